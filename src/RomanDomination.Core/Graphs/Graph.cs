@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using RomanDomination.Graphs;
+using RomanDomination.Runtime;
+
+namespace RomanDomination;
+
+/// <summary>An undirected edge, by the names of its ends.</summary>
+public readonly record struct Edge(string Source, string Target)
+{
+    public override string ToString() => $"{Text.Word(Source)} -- {Text.Word(Target)}";
+}
+
+/// <summary>An immutable simple undirected graph.</summary>
+public sealed class Graph
+{
+    private FlatList<string>? vertices;
+    private FlatList<Edge>? edges;
+    private string? hash;
+
+    /// <summary>The neighbours of v are targets[offsets[v]..offsets[v + 1]], ascending. An index into targets is an arc.</summary>
+    internal Graph(int[] offsets, int[] targets, VertexNames? names = null)
+    {
+        (Offsets, Targets) = (offsets, targets);
+        Names = names ?? VertexNames.FromOne;
+    }
+
+    public string Name { get; internal init; } = "graph";
+
+    /// <summary>The number of vertices.</summary>
+    public int Order => Offsets.Length - 1;
+
+    /// <summary>The number of edges.</summary>
+    public int Size => Offsets[^1] / 2;
+
+    /// <summary>The file that the graph came from, if any.</summary>
+    public string? Path { get; internal init; }
+
+    /// <summary>Names in vertex order: ascending where all are integers, otherwise by first appearance.</summary>
+    public FlatList<string> Vertices => vertices ??= new([.. Enumerable.Range(0, Order).Select(NameOf)], " ", Text.Word);
+
+    public FlatList<Edge> Edges => edges ??= new([.. EdgeEnds().Select(e => new Edge(Vertices[e.U], Vertices[e.V]))], "; ");
+
+    /// <summary>Edges of the input that joined a vertex to itself.</summary>
+    public int DroppedLoops { get; internal init; }
+
+    /// <summary>Edges of the input that repeated another, in either direction.</summary>
+    public int DroppedRepeats { get; internal init; }
+
+    /// <summary>Edges that the input marked as directed.</summary>
+    public int IgnoredDirections { get; internal init; }
+
+    internal int[] Offsets { get; }
+
+    internal int[] Targets { get; }
+
+    internal VertexNames Names { get; }
+
+    /// <summary>A position for every vertex, with y growing downwards, where the source gave them.</summary>
+    internal Point[]? Coordinates { get; init; }
+
+    /// <summary>Identifies vertex names, their order and the edges, whatever file they came from. Stored results depend on it.</summary>
+    internal string Hash => hash ??= ComputeHash();
+
+    /// <summary>Builds a graph from named edges, and from vertices that need have none.</summary>
+    public static Graph FromEdges(IEnumerable<Edge> edges, IEnumerable<string>? vertices = null, string name = "graph")
+    {
+        var builder = new GraphBuilder();
+        foreach (string vertex in vertices ?? []) builder.Vertex(vertex);
+        foreach (Edge edge in edges) builder.AddEdge(builder.Vertex(edge.Source), builder.Vertex(edge.Target));
+        return builder.Build(name);
+    }
+
+    public override string ToString() => Name;
+
+    internal string NameOf(int vertex) => Names[vertex];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<int> Neighbours(int vertex) => new(Targets, Offsets[vertex], Degree(vertex));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Degree(int vertex) => Offsets[vertex + 1] - Offsets[vertex];
+
+    internal bool Adjacent(int u, int v) => (Degree(u) <= Degree(v) ? Neighbours(u).BinarySearch(v) : Neighbours(v).BinarySearch(u)) >= 0;
+
+    internal int MaxDegree()
+    {
+        int most = 0;
+        for (int v = 0; v < Order; v++) most = Math.Max(most, Degree(v));
+        return most;
+    }
+
+    /// <summary>Each edge once, the lower end first.</summary>
+    internal IEnumerable<(int U, int V)> EdgeEnds()
+    {
+        for (int u = 0; u < Order; u++)
+        {
+            for (int arc = Offsets[u]; arc < Offsets[u + 1]; arc++)
+            {
+                if (u < Targets[arc]) yield return (u, Targets[arc]);
+            }
+        }
+    }
+
+    internal Graph Renamed(string name) => new(Offsets, Targets, Names)
+    {
+        Name = name,
+        Path = Path,
+        Coordinates = Coordinates,
+        DroppedLoops = DroppedLoops,
+        DroppedRepeats = DroppedRepeats,
+        IgnoredDirections = IgnoredDirections,
+    };
+
+    private string ComputeHash()
+    {
+        using var sha = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        sha.AppendData(MemoryMarshal.AsBytes(Offsets.AsSpan()));
+        sha.AppendData(MemoryMarshal.AsBytes(Targets.AsSpan(0, Offsets[^1])));
+        var names = new StringBuilder();
+        for (int v = 0; v < Order; v++) names.Append(NameOf(v)).Append('\0');
+        sha.AppendData(Encoding.UTF8.GetBytes(names.ToString()));
+        return Convert.ToHexStringLower(sha.GetHashAndReset().AsSpan(0, 16));
+    }
+}

@@ -1,0 +1,3 @@
+namespace RomanDomination.Graphs;
+
+internal readonly record struct Point(double X, double Y);

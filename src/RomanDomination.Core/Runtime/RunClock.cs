@@ -1,0 +1,52 @@
+using System.Diagnostics;
+
+namespace RomanDomination.Runtime;
+
+/// <summary>A run's deadline and cancellation. Algorithms ask it at least every few hundredths of a second.</summary>
+internal sealed class RunClock
+{
+    private readonly long start;
+    private readonly double limit;
+
+    public RunClock(TimeSpan limit, CancellationToken cancellation)
+        : this(Stopwatch.GetTimestamp(), limit.TotalSeconds, cancellation)
+    {
+    }
+
+    private RunClock(long start, double limit, CancellationToken cancellation) =>
+        (this.start, this.limit, Cancellation) = (start, limit, cancellation);
+
+    public static RunClock Unlimited { get; } = new(TimeSpan.MaxValue, CancellationToken.None);
+
+    public CancellationToken Cancellation { get; }
+
+    public double Seconds => (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+
+    public double Remaining => limit - Seconds;
+
+    /// <summary>Other work that shares this thread. It runs whenever the clock is asked, and returns true to end the caller.</summary>
+    private Func<bool>? Companion { get; init; }
+
+    /// <summary>A clock with the same start that expires within the given seconds from now.</summary>
+    public RunClock Within(double seconds, Func<bool>? companion = null) =>
+        new(start, Math.Min(limit, Seconds + seconds), Cancellation) { Companion = companion };
+
+    /// <summary>Whether the time is up. Cancellation throws instead, since a cancelled run has no result.</summary>
+    public bool Expired()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        return Seconds >= limit || (Companion?.Invoke() ?? false);
+    }
+
+    /// <summary>For work that is worth nothing unless it finishes.</summary>
+    public void ThrowIfExpired()
+    {
+        if (Expired()) throw new TimeoutException();
+    }
+
+    /// <summary><see cref="ThrowIfExpired"/> for the body of a loop, on a fraction of its passes.</summary>
+    public void Poll(int pass)
+    {
+        if ((pass & 255) == 255) ThrowIfExpired();
+    }
+}

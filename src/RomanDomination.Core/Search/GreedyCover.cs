@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Problems;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Search;
+
+/// <summary>A first valid labelling for all three problems, in linear time.</summary>
+internal static class GreedyCover
+{
+    /// <summary>
+    /// Puts two legions wherever they cover the most, while that is more than two vertices, and one on each vertex left over.
+    /// Vertices wait in buckets by an upper bound on what they cover, and sink when it turns out too high.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public static byte[] Roman(Subproblem problem, Rng rng, RunClock clock)
+    {
+        Graph graph = problem.Graph;
+        bool[] covered = (bool[])problem.Covered.Clone();
+        byte[] labels = new byte[graph.Order];
+        int[] top = new int[graph.MaxDegree() + 2], below = new int[graph.Order];
+        for (int i = 0, start = rng.Next(graph.Order); i < graph.Order; i++)
+        {
+            int v = (start + i) % graph.Order;
+            if (LabelSet.Has(problem.Allowed[v], 2)) (below[v], top[graph.Degree(v) + 1]) = (top[graph.Degree(v) + 1], v + 1);
+        }
+        for (int bucket = top.Length - 1, pass = 0; bucket > 2; bucket--)
+        {
+            while (top[bucket] != 0)
+            {
+                clock.Poll(pass++);
+                int v = top[bucket] - 1, gain = covered[v] ? 0 : 1;
+                top[bucket] = below[v];
+                foreach (int u in graph.Neighbours(v)) gain += covered[u] ? 0 : 1;
+                if (gain < bucket)
+                {
+                    (below[v], top[gain]) = (top[gain], v + 1);
+                    continue;
+                }
+                (labels[v], covered[v]) = (2, true);
+                foreach (int u in graph.Neighbours(v)) covered[u] = true;
+            }
+        }
+        for (int v = 0; v < graph.Order; v++)
+        {
+            if (!covered[v]) labels[v] = 1;
+        }
+        return labels;
+    }
+
+    /// <summary>A vertex with label 0 and no such neighbour takes a legion, which deprives nobody.</summary>
+    public static byte[] Restrained(Subproblem problem, Rng rng, RunClock clock)
+    {
+        byte[] labels = Roman(problem, rng, clock);
+        for (int v = 0; v < labels.Length; v++)
+        {
+            if (labels[v] != 0) continue;
+            bool alone = true;
+            foreach (int u in problem.Graph.Neighbours(v)) alone &= labels[u] != 0;
+            if (alone) labels[v] = 1;
+        }
+        return labels;
+    }
+}

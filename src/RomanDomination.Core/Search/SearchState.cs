@@ -1,0 +1,85 @@
+using RomanDomination.Problems;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Search;
+
+/// <summary>Giving a vertex a label, packed so that moves fit an <see cref="IndexedSet"/>.</summary>
+internal static class Move
+{
+    public static int Of(int vertex, int label) => 3 * vertex + label;
+
+    public static int Vertex(int move) => (int)((uint)move / 3);
+
+    public static int Label(int move) => (int)((uint)move % 3);
+}
+
+/// <summary>
+/// A labelling, valid or not, with its violated conditions kept up to date. Condition 2v + i is the i-th condition on vertex v.
+/// Each has an importance, at first 1, and the penalty is the total importance of the violated ones. A new state has no legions.
+/// </summary>
+internal abstract class SearchState
+{
+    protected SearchState(Subproblem problem)
+    {
+        (Problem, Graph) = (problem, problem.Graph);
+        Labels = new byte[problem.Order];
+        Violated = new IndexedSet(2 * problem.Order);
+        Stale = new IndexedSet(problem.Order);
+        Importance = new int[2 * problem.Order];
+        Array.Fill(Importance, 1);
+    }
+
+    public Subproblem Problem { get; }
+
+    public Graph Graph { get; }
+
+    public byte[] Labels { get; }
+
+    public int Weight { get; private set; }
+
+    public IndexedSet Violated { get; }
+
+    public int[] Importance { get; }
+
+    /// <summary>Vertices whose label, or whose <see cref="Delta"/> for a lower label, may have changed. The reader clears it.</summary>
+    public IndexedSet Stale { get; }
+
+    public void Set(int vertex, int label)
+    {
+        int old = Labels[vertex];
+        if (old == label) return;
+        Weight += label - old;
+        Stale.Add(vertex);
+        Change(vertex, label);
+    }
+
+    /// <summary>Takes on a whole labelling, label 2 first: that spares most of the work around hubs.</summary>
+    public void Load(byte[] labels, RunClock clock)
+    {
+        for (int label = 2; label >= 0; label--)
+        {
+            for (int v = 0; v < labels.Length; v++)
+            {
+                clock.Poll(v);
+                if (labels[v] == label) Set(v, label);
+            }
+        }
+    }
+
+    /// <summary>By how much the penalty would grow if the vertex took another label.</summary>
+    public abstract long Delta(int vertex, int label);
+
+    /// <summary>Adds moves to allowed labels, among them every one that satisfies the violated condition.</summary>
+    public abstract void AddRepairs(int condition, IndexedSet moves);
+
+    /// <summary>Changes the importance of a condition.</summary>
+    public abstract void Stress(int condition, int amount);
+
+    /// <summary>Stores the new label in <see cref="Labels"/> and updates the counters.</summary>
+    protected abstract void Change(int vertex, int label);
+
+    protected void Offer(IndexedSet moves, int vertex, int label)
+    {
+        if (Labels[vertex] != label && LabelSet.Has(Problem.Allowed[vertex], label)) moves.Add(Move.Of(vertex, label));
+    }
+}
