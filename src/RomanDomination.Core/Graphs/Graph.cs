@@ -104,13 +104,18 @@ public sealed class Graph
         }
     }
 
-    internal Graph Renamed(string name) => new(Offsets, Targets, Names)
+    internal Graph Renamed(string name) => Copy(name, DroppedRepeats);
+
+    /// <summary>For formats that list an edge at both its ends, where the second listing is no repeat.</summary>
+    internal Graph ListedAtBothEnds() => Copy(Name, Math.Max(0, DroppedRepeats - Size));
+
+    private Graph Copy(string name, int repeats) => new(Offsets, Targets, Names)
     {
         Name = name,
         Path = Path,
         Coordinates = Coordinates,
         DroppedLoops = DroppedLoops,
-        DroppedRepeats = DroppedRepeats,
+        DroppedRepeats = repeats,
         IgnoredDirections = IgnoredDirections,
     };
 

@@ -76,6 +76,15 @@ internal sealed class GraphBuilder
         if (isDirected) directed++;
     }
 
+    /// <summary>Adds an edge that stood before all the others.</summary>
+    public void AddFirstEdge(int u, int v)
+    {
+        mentions.InsertRange(0, [(u, 0), (v, 0)]);
+        AddEdge(u, v);
+    }
+
+    public int CountVertices() => OrderedHandles(CollectionsMarshal.AsSpan(ends)).Length;
+
     /// <summary>Makes the graph, after which the builder is spent.</summary>
     public Graph Build(string name, string? path = null, CancellationToken cancellation = default)
     {

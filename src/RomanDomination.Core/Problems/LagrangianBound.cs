@@ -15,6 +15,8 @@ namespace RomanDomination.Problems;
 /// </summary>
 internal sealed class LagrangianBound
 {
+    public const string Name = "LagrangianBound";
+
     private const double Grain = 1 << 20;
 
     private readonly Subproblem problem;

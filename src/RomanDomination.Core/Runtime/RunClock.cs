@@ -31,6 +31,9 @@ internal sealed class RunClock
     public RunClock Within(double seconds, Func<bool>? companion = null) =>
         new(start, Math.Min(limit, Seconds + seconds), Cancellation) { Companion = companion };
 
+    /// <summary>A clock with the same start and a later deadline.</summary>
+    public RunClock Extended(double seconds) => new(start, limit + seconds, Cancellation);
+
     /// <summary>Whether the time is up. Cancellation throws instead, since a cancelled run has no result.</summary>
     public bool Expired()
     {

@@ -22,6 +22,7 @@ internal sealed class DenseWeakState : SearchState
     public DenseWeakState(Subproblem problem) : base(problem)
     {
         rows = problem.ClosedNeighbourhoods;
+        Breadth = 256;
         guards = new IndexedSet(problem.Order);
         ulong[] NewSet() => new ulong[Bits.WordsFor(problem.Order)];
         (needy, violated, single, trial, trialSingle, several, reach, dependants) = (NewSet(), NewSet(), NewSet(), NewSet(), NewSet(), NewSet(), NewSet(), NewSet());

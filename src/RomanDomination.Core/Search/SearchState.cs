@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RomanDomination.Problems;
 using RomanDomination.Runtime;
 
@@ -44,6 +45,13 @@ internal abstract class SearchState
     /// <summary>Vertices whose label, or whose <see cref="Delta"/> for a lower label, may have changed. The reader clears it.</summary>
     public IndexedSet Stale { get; }
 
+    /// <summary>How many repairs are worth evaluating in one step.</summary>
+    public int Breadth { get; protected init; } = int.MaxValue;
+
+    /// <summary>Whether <see cref="Delta"/> takes time in proportion to the degree, and some degree is large.</summary>
+    public bool HasDearHubs { get; protected init; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, int label)
     {
         int old = Labels[vertex];
@@ -78,6 +86,7 @@ internal abstract class SearchState
     /// <summary>Stores the new label in <see cref="Labels"/> and updates the counters.</summary>
     protected abstract void Change(int vertex, int label);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Offer(IndexedSet moves, int vertex, int label)
     {
         if (Labels[vertex] != label && LabelSet.Has(Problem.Allowed[vertex], label)) moves.Add(Move.Of(vertex, label));

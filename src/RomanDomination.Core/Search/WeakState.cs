@@ -38,6 +38,7 @@ internal sealed class WeakState : SearchState
             else Violated.Add(2 * v);
         }
         (dependants, defended, planned) = (new ulong[firstWord[n]], new ulong[firstWord[n]], new ulong[firstWord[n]]);
+        (Breadth, HasDearHubs) = (64, Graph.MaxDegree() > HubDegree);
         row = new ulong[Graph.MaxDegree() / 64 + 1];
         (affected, touched, near) = (new IndexedSet(n), new IndexedSet(n), new IndexedSet(n));
     }

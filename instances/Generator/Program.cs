@@ -1,0 +1,46 @@
+using RomanDomination.Experiments.Suites;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Instances;
+
+/// <summary>Writes a catalogue's graphs and their expected values beside it. Arguments: the catalogue, and the module's bin folder.</summary>
+internal static class Program
+{
+    private static int Main(string[] arguments)
+    {
+        Installation.Folder = Path.GetFullPath(arguments[1]);
+        try
+        {
+            Generate(new Catalog(arguments[0]), Path.GetDirectoryName(Path.GetFullPath(arguments[0]))!);
+            return 0;
+        }
+        catch (GraphFormatException e)
+        {
+            // MSBuild recognises this form, and shows it as an error at that line.
+            Console.Error.WriteLine($"{e.Path}({e.Line}): error RD001: {e.Message[(e.Path.Length + 2)..].Split(": ", 2)[1]}");
+            return 1;
+        }
+    }
+
+    private static void Generate(Catalog catalog, string folder)
+    {
+        string list = Path.Combine(folder, "generated.txt");
+        string[] files = [.. catalog.Instances.Select(instance => instance.File)];
+        foreach (string stale in (File.Exists(list) ? File.ReadAllLines(list) : []).Except(files).Select(file => Path.Combine(folder, file)).Where(File.Exists)) File.Delete(stale);
+        foreach ((string file, Graph graph) in catalog.Instances)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!);
+            GraphFile.Write(graph, Path.Combine(folder, file));
+        }
+        ILookup<string, KnownValue> known = catalog.Best.ToLookup(value => value.Instance);
+        AtomicFile.Write(Path.Combine(folder, "expected.csv"), writer =>
+        {
+            writer.WriteLine("File,Instance,Order,Size,Problem,Value,Proven,Source");
+            foreach ((string file, Graph graph) in catalog.Instances)
+            {
+                foreach (KnownValue value in known[graph.Name]) writer.WriteLine($"{file},{graph.Name},{graph.Order},{graph.Size},{value.Problem},{value.Value},{value.Proven},{value.Source}");
+            }
+        });
+        AtomicFile.Write(list, writer => Array.ForEach(files, writer.WriteLine));
+    }
+}

@@ -1,0 +1,69 @@
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Formats;
+
+internal sealed record LabelledGraph(Graph Graph, byte[]? Labels);
+
+/// <summary>A file format: its extensions, the usual one first, its reader and any writer.</summary>
+internal sealed record FormatDefinition(GraphFormat Format, string[] Extensions, Func<Input, IEnumerable<Graph>> Read, Action<TextWriter, LabelledGraph>? Write = null)
+{
+    private static readonly FormatDefinition[] All =
+    [
+        new(GraphFormat.Dimacs, [".col", ".dimacs", ".clq"], input => [Dimacs.Read(input)], Dimacs.Write) { NumbersFrom = 1 },
+        new(GraphFormat.Pace, [".gr", ".pace"], input => [Dimacs.Read(input)], Dimacs.WritePace) { NumbersFrom = 1 },
+        new(GraphFormat.EdgeList, [".edgelist", ".edges", ".txt", ".el", ".konect"], input => [EdgeList.Read(input)], EdgeListWriters.Plain) { KeepsIsolated = false },
+        new(GraphFormat.Csv, [".csv"], input => [EdgeList.Read(input)], EdgeListWriters.Csv) { KeepsIsolated = false },
+        new(GraphFormat.Tsv, [".tsv"], input => [EdgeList.Read(input)]),
+        new(GraphFormat.AdjacencyMatrix, [".matrix"], input => [AdjacencyMatrix.Read(input)]),
+        new(GraphFormat.AdjacencyList, [".adjlist", ".adj"], input => [AdjacencyList.Read(input)]),
+        new(GraphFormat.MatrixMarket, [".mtx"], input => [MatrixMarket.Read(input)]),
+        new(GraphFormat.Metis, [".graph", ".metis"], input => [Metis.Read(input)]),
+        new(GraphFormat.Graph6, [".g6", ".graph6"], Graph6.Read, Graph6.Write) { NumbersFrom = 0 },
+        new(GraphFormat.Sparse6, [".s6", ".sparse6"], Graph6.Read),
+        new(GraphFormat.Gml, [".gml"], Gml.Read, Gml.Write) { KeepsLabels = true },
+        new(GraphFormat.GraphML, [".graphml", ".xml"], GraphMl.Read, GraphMl.Write) { KeepsLabels = true },
+        new(GraphFormat.Pajek, [".net", ".paj"], input => [Pajek.Read(input)]),
+        new(GraphFormat.Dot, [".dot", ".gv"], Dot.Read, Dot.Write) { KeepsLabels = true },
+        new(GraphFormat.Gdl, [".gdl", ".vcg"], input => [Gdl.Read(input)]),
+        new(GraphFormat.Yaml, [".yaml", ".yml"], input => [NodeLinkDocument.Read(input, Document.FromYaml(input))]),
+        new(GraphFormat.Json, [".json"], input => [NodeLinkDocument.Read(input, Document.FromJson(input))]),
+    ];
+
+    /// <summary>Where the format has no names, the number of its first vertex.</summary>
+    private int? NumbersFrom { get; init; }
+
+    private bool KeepsIsolated { get; init; } = true;
+
+    private bool KeepsLabels { get; init; }
+
+    public static FormatDefinition Of(GraphFormat format) => All.Single(definition => definition.Format == format);
+
+    /// <summary>The format that a file's extension suggests, disregarding .gz.</summary>
+    public static GraphFormat Suggested(string path) =>
+        Array.Find(All, definition => definition.Extensions.Any(Path.GetExtension(WithoutGz(path)).Is))?.Format ?? GraphFormat.Auto;
+
+    public static string WithoutGz(string path) => Path.GetExtension(path).Is(".gz") ? path[..^3] : path;
+
+    public static FormatDefinition ForWriting(string path, GraphFormat format)
+    {
+        GraphFormat chosen = format == GraphFormat.Auto ? Suggested(path) : format;
+        if (chosen != GraphFormat.Auto && Of(chosen).Write is not null) return Of(chosen);
+        string choices = string.Join(", ", All.Where(definition => definition.Write is not null).Select(definition => $"{definition.Format} ({definition.Extensions[0]})"));
+        throw new ArgumentException($"{(chosen == GraphFormat.Auto ? $"The name '{Path.GetFileName(path)}' suggests no format" : $"{chosen} is read but not written")}. Use -Format or an extension: {choices}.");
+    }
+
+    public IEnumerable<string> Losses(LabelledGraph labelled)
+    {
+        Graph graph = labelled.Graph;
+        IEnumerable<int> vertices = Enumerable.Range(0, graph.Order);
+        if (NumbersFrom is int first && vertices.Any(v => graph.NameOf(v) != Text.Of(first + v)))
+        {
+            yield return $"{Format} cannot keep vertex names: the vertices are numbered from {first}, in vertex order.";
+        }
+        if (!KeepsIsolated && vertices.Count(v => graph.Degree(v) == 0) is int isolated and > 0)
+        {
+            yield return $"{Format} cannot keep isolated vertices: {isolated} of {graph.Name} are left out. GraphML keeps them.";
+        }
+        if (!KeepsLabels && labelled.Labels is not null) yield return $"{Format} has no attributes, so the labels are left out. GraphML, Gml and Dot keep them.";
+    }
+}

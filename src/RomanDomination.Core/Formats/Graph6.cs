@@ -1,0 +1,118 @@
+using System.Numerics;
+using RomanDomination.Graphs;
+
+namespace RomanDomination.Formats;
+
+/// <summary>nauty's graph6, sparse6 and digraph6: a graph a line, six bits a character, vertices from 0.</summary>
+internal static class Graph6
+{
+    /// <summary>A dense matrix of this order fills a line of 200 MB.</summary>
+    private const int MostWritten = 50_000;
+    private const int Bias = 63;
+
+    /// <summary>Whether the line is one whole graph.</summary>
+    public static bool Matches(string line)
+    {
+        ReadOnlySpan<byte> data = WithoutHeader(System.Text.Encoding.UTF8.GetBytes(line));
+        byte kind = TakeKind(ref data);
+        return !data.ContainsAnyExceptInRange((byte)Bias, (byte)126) && TakeOrder(ref data) is long n and >= 0 && (kind == ':' || data.Length == Length(n, kind));
+    }
+
+    public static IEnumerable<Graph> Read(Input input)
+    {
+        input.Rewind();
+        while (ReadNext(input) is Graph graph) yield return graph;
+    }
+
+    public static void Write(TextWriter writer, LabelledGraph labelled)
+    {
+        Graph graph = labelled.Graph;
+        int n = graph.Order;
+        if (n > MostWritten) throw new ArgumentException($"Graph6 stores the whole matrix, and is written for up to {MostWritten} vertices; {graph.Name} has {n}. Use Pace.");
+        writer.Write(n < 63 ? [(char)(Bias + n)] : new[] { '~', (char)(Bias + (n >> 12)), (char)(Bias + (n >> 6 & 63)), (char)(Bias + (n & 63)) });
+        byte[] groups = new byte[(int)Length(n, 0)];
+        foreach ((int u, int v) in graph.EdgeEnds())
+        {
+            long bit = (long)v * (v - 1) / 2 + u;
+            groups[bit / 6] |= (byte)(32 >> (int)(bit % 6));
+        }
+        foreach (byte group in groups) writer.Write((char)(Bias + group));
+        writer.WriteLine();
+    }
+
+    private static Graph? ReadNext(Input input)
+    {
+        while (input.Next(out ReadOnlySpan<byte> line))
+        {
+            ReadOnlySpan<byte> data = WithoutHeader(line);
+            // geng writes its remarks to the console as lines that begin with >A or >Z.
+            if (data.IsEmpty || data[0] is (byte)'#' or (byte)'>') continue;
+            byte kind = TakeKind(ref data);
+            if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)126) is int stray and >= 0) throw input.Expected("a graph6 character, from ? to ~", ((char)data[stray]).ToString());
+            long declared = TakeOrder(ref data);
+            int n = declared < 0 ? throw input.Error("the line is cut off within the number of vertices") : input.Within(declared, Limits.Vertices, "vertices");
+            if (kind != ':' && data.Length != Length(n, kind)) throw input.Error($"{n} vertices need {Length(n, kind)} characters after the size, but the line has {data.Length}");
+            GraphBuilder builder = new GraphBuilder().WithRange(0, n);
+            if (kind == ':') ReadSparse(data, n, builder);
+            else ReadMatrix(data, n, kind == '&', builder, input.Cancellation);
+            return input.Build(builder);
+        }
+        return null;
+    }
+
+    private static void ReadMatrix(ReadOnlySpan<byte> data, int n, bool directed, GraphBuilder builder, CancellationToken cancellation)
+    {
+        long bit = 0;
+        for (int v = 0; v < n; v++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int u = 0; u < (directed ? n : v); u++)
+            {
+                if (Bit(data, bit++) == 1) builder.AddEdge(u, v, directed);
+            }
+        }
+    }
+
+    /// <summary>Each item is a bit that advances the current vertex, and a number: a jump if above it, otherwise its neighbour.</summary>
+    private static void ReadSparse(ReadOnlySpan<byte> data, int n, GraphBuilder builder)
+    {
+        int width = n <= 1 ? 0 : BitOperations.Log2((uint)n - 1) + 1, v = 0;
+        for (long bit = 0; bit + width < 6L * data.Length;)
+        {
+            v += Bit(data, bit++);
+            int x = 0;
+            for (int i = 0; i < width; i++) x = 2 * x + Bit(data, bit++);
+            if (x >= n || v >= n) return;
+            if (x > v) v = x;
+            else builder.AddEdge(x, v);
+        }
+    }
+
+    private static int Bit(ReadOnlySpan<byte> data, long index) => (data[(int)(index / 6)] - Bias) >> (5 - (int)(index % 6)) & 1;
+
+    private static double Length(long n, byte kind) => Math.Ceiling((kind == '&' ? (double)n * n : n * (n - 1.0) / 2) / 6);
+
+    private static ReadOnlySpan<byte> WithoutHeader(ReadOnlySpan<byte> line)
+    {
+        line = line[System.Text.Ascii.Trim(line)];
+        return line.StartsWith(">>"u8) && line.IndexOf("<<"u8) is int end and > 0 ? line[(end + 2)..] : line;
+    }
+
+    private static byte TakeKind(ref ReadOnlySpan<byte> data)
+    {
+        byte kind = data is [(byte)':' or (byte)'&', ..] ? data[0] : (byte)0;
+        data = data[(kind == 0 ? 0 : 1)..];
+        return kind;
+    }
+
+    /// <summary>The order is one character, or three after a tilde, or six after two; -1 if they are missing.</summary>
+    private static long TakeOrder(ref ReadOnlySpan<byte> data)
+    {
+        (int skip, int digits) = data.StartsWith("~~"u8) ? (2, 6) : data.StartsWith("~"u8) ? (1, 3) : (0, 1);
+        if (data.Length < skip + digits) return -1;
+        long n = 0;
+        foreach (byte digit in data.Slice(skip, digits)) n = 64 * n + digit - Bias;
+        data = data[(skip + digits)..];
+        return n;
+    }
+}

@@ -1,0 +1,29 @@
+namespace RomanDomination;
+
+/// <summary>The integer programmes; docs/algorithms.md says where each is in the dissertation.</summary>
+public enum Formulation
+{
+    RD1,
+    RD1Relaxed,
+    RD2,
+    RD2Reduced,
+    RD2Relaxed,
+    RRD1,
+
+    /// <summary>Unsound, and kept only for comparisons.</summary>
+    WRDBVV,
+    WRD1,
+    WRD2,
+    WRDCompact,
+}
+
+public enum Solver
+{
+    SCIP,
+    CpSat,
+    CBC,
+    HiGHS,
+
+    /// <summary>Needs its own installation and licence.</summary>
+    Gurobi,
+}

@@ -1,0 +1,30 @@
+namespace RomanDomination;
+
+public enum Method
+{
+    /// <summary>Reductions, the weighting search, and whichever exact method suits each component.</summary>
+    Auto,
+    VNS,
+    VnsCai,
+    Weighted,
+    MILP,
+    BlockGraph,
+    TreeDecomposition,
+    BranchAndBound,
+}
+
+public enum SolutionStatus
+{
+    /// <summary>The weight equals a proved lower bound.</summary>
+    Optimal,
+    Feasible,
+}
+
+public enum StopReason
+{
+    Proved,
+    Target,
+    TimeLimit,
+    IterationLimit,
+    SizeLimit,
+}

@@ -1,0 +1,105 @@
+using RomanDomination.Formulations;
+using RomanDomination.Runtime;
+using RomanDomination.Search;
+using RomanDomination.Solving;
+
+namespace RomanDomination;
+
+public enum ModelStatus
+{
+    Optimal,
+    Feasible,
+    NoSolution,
+    TooLarge,
+}
+
+/// <summary>What a bare model did on one solver: no warm start and no reduction.</summary>
+public sealed record FormulationResult
+{
+    private FormulationResult()
+    {
+    }
+
+    public string Instance { get; private init; } = "";
+
+    public Problem Problem { get; private init; }
+
+    public Formulation Formulation { get; private init; }
+
+    public Solver Solver { get; private init; }
+
+    public long Variables { get; private init; }
+
+    public long IntegerVariables { get; private init; }
+
+    public long Constraints { get; private init; }
+
+    public long NonZeros { get; private init; }
+
+    /// <summary>The optimum of the linear relaxation, if it was found within the time limit.</summary>
+    public double? LpBound { get; private init; }
+
+    public int? Weight { get; private init; }
+
+    /// <summary>A proved bound on the problem. An unsound model proves none.</summary>
+    public int LowerBound { get; private init; }
+
+    /// <summary>Optimal only where the labelling is valid and its weight is the bound.</summary>
+    public ModelStatus Status { get; private init; }
+
+    /// <summary>Whether the model's answer passed the checker; null without an answer.</summary>
+    public bool? Valid { get; private init; }
+
+    public long Nodes { get; private init; }
+
+    public double BuildSeconds { get; private init; }
+
+    /// <summary>Building and solving, without the linear relaxation.</summary>
+    public double Seconds { get; private init; }
+
+    /// <summary>Why the model was refused, changed for its solver, or wrong.</summary>
+    public string? Note { get; private init; }
+
+    internal static FormulationResult Measure(Graph graph, Formulation formulation, Solver solver, TimeSpan limit, CancellationToken cancellation)
+    {
+        var definition = FormulationDefinition.Of(formulation);
+        ModelSize size = definition.Size(graph);
+        var row = new FormulationResult
+        {
+            Instance = graph.Name,
+            Problem = definition.Problem,
+            Formulation = formulation,
+            Solver = solver,
+            Variables = (long)size.Variables,
+            IntegerVariables = (long)size.IntegerVariables,
+            Constraints = (long)size.Rows,
+            NonZeros = (long)size.NonZeros,
+            Status = ModelStatus.NoSolution,
+            Note = definition.Caveat(solver),
+        };
+        if (definition.Refusal(graph, new RunClock(TimeSpan.MaxValue, cancellation)) is string refusal) return row with { Status = ModelStatus.TooLarge, Note = refusal };
+        SolverWorker.WarmUp(solver, cancellation);
+        var clock = new RunClock(limit, cancellation);
+        try
+        {
+            LinearModel model = definition.Build(graph, clock);
+            row = row with { Constraints = model.Rows.Count, NonZeros = model.Terms.Count, BuildSeconds = Math.Round(clock.Seconds, 6) };
+            SolverAnswer answer = SolverWorker.Solve(model, solver, [], clock);
+            row = row with { Seconds = Math.Round(clock.Seconds, 6), Nodes = answer.Nodes, LowerBound = definition.IsSound ? answer.WholeBound : 0 };
+            SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), relaxed: true);
+            if (relaxation.Values.Length == model.VariableCount) row = row with { LpBound = Math.Round(relaxation.Bound, 6) };
+            return answer.Values.Length == model.VariableCount ? row.Checked(graph, definition.Decode(answer.Values, graph.Order)) : row;
+        }
+        catch (TimeoutException)
+        {
+            return row with { BuildSeconds = Math.Round(clock.Seconds, 6), Seconds = Math.Round(clock.Seconds, 6) };
+        }
+    }
+
+    private FormulationResult Checked(Graph graph, byte[] labels)
+    {
+        int weight = Incumbent.WeightOf(labels);
+        string? fault = ProblemDefinition.Of(Problem).Faults(graph, labels).Select(f => $"Vertex {graph.NameOf(f.Vertex)} {f.Reason}.").FirstOrDefault();
+        return this with { Weight = weight, Valid = fault is null, Status = fault is null && weight == LowerBound ? ModelStatus.Optimal : ModelStatus.Feasible, Note = fault ?? Note };
+    }
+}

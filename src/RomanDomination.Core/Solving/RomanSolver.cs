@@ -1,0 +1,76 @@
+using RomanDomination.Problems;
+using RomanDomination.Runtime;
+using RomanDomination.Solving;
+
+namespace RomanDomination;
+
+/// <summary>The entry point: solve, list the optima, check a labelling, or look up bounds.</summary>
+public static class RomanSolver
+{
+    /// <exception cref="ArgumentException">The options are impossible, or do not fit the graph.</exception>
+    /// <exception cref="NotSupportedException">The method cannot take this graph, or its solver is not installed.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Solution Solve(Graph graph, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        Solve(graph, options ?? new SolveOptions(), null, cancellation);
+
+    /// <summary>Every optimal labelling, once each and as they are found. Time spent by the caller does not count.</summary>
+    /// <exception cref="TimeoutException">The optimum was not proved, or the list not finished, within the limits.</exception>
+    public static IEnumerable<Solution> AllOptimal(Graph graph, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        AllOptimal(graph, options ?? new SolveOptions(), null, cancellation);
+
+    /// <summary>Checks a labelling against the problem's definition.</summary>
+    /// <exception cref="ArgumentException">The labelling's length is not the graph's order.</exception>
+    public static LabellingCheck Check(Graph graph, Labelling labelling, Problem problem = Problem.Roman) => new(
+        graph.Name, problem, labelling.Weight,
+        [.. ProblemDefinition.Of(problem).Faults(graph, labelling.For(graph)).Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason))]);
+
+    /// <summary>The general bounds and closed forms that apply to the graph.</summary>
+    public static IReadOnlyList<Bound> Bounds(Graph graph, Problem problem = Problem.Roman, CancellationToken cancellation = default) =>
+    [
+        .. ProblemDefinition.Of(problem).Theorems(new GraphFacts(graph, new RunClock(TimeSpan.MaxValue, cancellation)))
+            .Select(theorem => new Bound(graph.Name, problem, theorem.Kind, theorem.Value, theorem.Reason)),
+    ];
+
+    internal static Solution Solve(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation) =>
+        Execute(graph, options, log, cancellation).Finish();
+
+    internal static void ValidateForAllOptimal(SolveOptions options)
+    {
+        if (!MethodDefinition.Of(options.Method).Proves) throw new ArgumentException($"AllOptimal needs a proof, which {options.Method} does not give. Use Auto.");
+        if (options.Target is not null || options.MaxIterations is not null) throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
+    }
+
+    internal static IEnumerable<Solution> AllOptimal(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation)
+    {
+        ValidateForAllOptimal(options);
+        Run run = Execute(graph, options, log, cancellation);
+        Solution first = run.Finish();
+        if (first.Status != SolutionStatus.Optimal)
+        {
+            throw new TimeoutException($"No optimum was proved ({first.StopReason}): it lies between {first.LowerBound} and {first.Weight}. Raise the limit.");
+        }
+        var optima = new Optima(graph, first.Labelling.For(graph), run.Definition, run.Clock);
+        for (Solution? next = first; next is not null; next = optima.Next() is byte[] labels ? run.Result(labels, optima.Clock) : null)
+        {
+            double paused = optima.Clock.Seconds;
+            yield return next;
+            optima.Clock = optima.Clock.Extended(optima.Clock.Seconds - paused);
+        }
+    }
+
+    private static Run Execute(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation)
+    {
+        options.Validate();
+        var run = new Run(graph, options, log, cancellation);
+        using Cores.Claim core = Cores.TakeOne();
+        try
+        {
+            MethodDefinition.Of(options.Method).Solve(run);
+        }
+        catch (TimeoutException)
+        {
+            run.GaveUp = StopReason.TimeLimit;
+        }
+        return run;
+    }
+}

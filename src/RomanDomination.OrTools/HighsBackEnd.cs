@@ -1,0 +1,98 @@
+using System.Runtime.InteropServices;
+using RomanDomination.Formulations;
+
+namespace RomanDomination.OrTools;
+
+/// <summary>
+/// The HiGHS that OR-Tools ships, through its own C API. OR-Tools' wrapper loses the incumbent at the time limit and crashes on a hint.
+/// </summary>
+internal static partial class HighsBackEnd
+{
+    private const string Library = "highs";
+    private const int RowWise = 2, Minimise = 1, Optimal = 7, TimeLimit = 13, FeasiblePoint = 2;
+
+    static HighsBackEnd() => NativeLibrary.SetDllImportResolver(typeof(HighsBackEnd).Assembly, (_, assembly, _) => NativeLibrary.Load(Path.Combine(
+        Path.GetDirectoryName(assembly.Location)!, OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1")));
+
+    public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft)
+    {
+        nint highs = Highs_create();
+        try
+        {
+            Highs_setOptionValue(highs, "output_flag", "false");
+            Highs_setOptionValue(highs, "threads", "1");
+            Highs_setOptionValue(highs, "mip_rel_gap", "0");
+            if (request.Relaxed) Highs_setOptionValue(highs, "solver", "ipm");
+            if (Load(highs, request) < 0) return SolverAnswer.Nothing with { Error = "HiGHS refused the model." };
+            int[] hint = request.Hint;
+            if (hint.Length > 0) Highs_setSparseSolution(highs, hint.Length, [.. Enumerable.Range(0, hint.Length)], [.. hint.Select(value => (double)value)]);
+            Highs_setOptionValue(highs, "time_limit", Runtime.Text.Of(secondsLeft(), "0.###"));
+            Highs_run(highs);
+
+            int status = Highs_getModelStatus(highs);
+            if (status != Optimal && (status != TimeLimit || request.Relaxed)) return SolverAnswer.Nothing;
+            Highs_getIntInfoValue(highs, "primal_solution_status", out int point);
+            Highs_getDoubleInfoValue(highs, status == Optimal ? "objective_function_value" : "mip_dual_bound", out double bound);
+            Highs_getInt64InfoValue(highs, "mip_node_count", out long nodes);
+            double[] values = point == FeasiblePoint ? new double[request.Model.VariableCount] : [];
+            if (point == FeasiblePoint) Highs_getSolution(highs, values, 0, 0, 0);
+            return new SolverAnswer(values, bound, Math.Max(0, nodes));
+        }
+        finally
+        {
+            Highs_destroy(highs);
+        }
+    }
+
+    private static int Load(nint highs, SolverRequest request)
+    {
+        LinearModel model = request.Model;
+        Variables[] groups = [.. model.EachVariable()];
+        return Highs_passMip(
+            highs, groups.Length, model.Rows.Count, model.Terms.Count, RowWise, Minimise, 0,
+            [.. groups.Select(group => (double)group.Cost)],
+            new double[groups.Length],
+            [.. groups.Select(group => group.Domain == Domain.NonNegative ? double.PositiveInfinity : 1)],
+            [.. model.Rows.Select(row => row.IsAtLeast ? row.Limit : double.NegativeInfinity)],
+            [.. model.Rows.Select(row => row.IsAtLeast ? double.PositiveInfinity : row.Limit)],
+            [0, .. model.Rows.Select(row => row.End)],
+            [.. model.Terms.Select(term => term.Variable)],
+            [.. model.Terms.Select(term => (double)term.Coefficient)],
+            [.. groups.Select(group => group.Domain == Domain.Binary && !request.Relaxed ? 1 : 0)]);
+    }
+
+    [LibraryImport(Library)]
+    private static partial nint Highs_create();
+
+    [LibraryImport(Library)]
+    private static partial void Highs_destroy(nint highs);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8, EntryPoint = "Highs_setStringOptionValue")]
+    private static partial void Highs_setOptionValue(nint highs, string option, string value);
+
+    [LibraryImport(Library)]
+    private static partial int Highs_passMip(
+        nint highs, int columns, int rows, int nonZeros, int format, int sense, double offset, double[] costs, double[] columnLower, double[] columnUpper,
+        double[] rowLower, double[] rowUpper, int[] starts, int[] indices, double[] values, int[] integrality);
+
+    [LibraryImport(Library)]
+    private static partial void Highs_setSparseSolution(nint highs, int count, int[] indices, double[] values);
+
+    [LibraryImport(Library)]
+    private static partial void Highs_run(nint highs);
+
+    [LibraryImport(Library)]
+    private static partial int Highs_getModelStatus(nint highs);
+
+    [LibraryImport(Library)]
+    private static partial void Highs_getSolution(nint highs, [Out] double[] columnValues, nint columnDuals, nint rowValues, nint rowDuals);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    private static partial void Highs_getIntInfoValue(nint highs, string name, out int value);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    private static partial void Highs_getInt64InfoValue(nint highs, string name, out long value);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    private static partial void Highs_getDoubleInfoValue(nint highs, string name, out double value);
+}
