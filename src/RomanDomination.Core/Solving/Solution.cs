@@ -9,8 +9,12 @@ public readonly record struct TracePoint(double Seconds, int Weight)
 }
 
 /// <summary>The result of one run. Its labelling has passed the checker.</summary>
-public class Solution
+public sealed class Solution
 {
+    internal const int CurrentFormat = 1;
+
+    private static readonly string ThisMachine = Environment.MachineName;
+
     private readonly Func<Graph> graph;
 
     internal Solution(Func<Graph> graph, byte[] labels) => (this.graph, Labelling) = (graph, new Labelling(labels, graph));
@@ -63,6 +67,14 @@ public class Solution
 
     /// <summary>The improvements in order; empty unless they were asked for.</summary>
     public FlatList<TracePoint> Trace { get; internal init; } = new([], " ");
+
+    public string ModuleVersion { get; internal init; } = Installation.Version;
+
+    /// <summary>The name of the computer that ran it.</summary>
+    public string Machine { get; internal init; } = ThisMachine;
+
+    /// <summary>The version of this set of properties, so that an exported row carries it.</summary>
+    public int FormatVersion { get; } = CurrentFormat;
 
     internal Graph Graph => graph();
 

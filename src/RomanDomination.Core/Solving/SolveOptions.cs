@@ -77,6 +77,12 @@ public sealed record SolveOptions
         Require(FormulationDefinition.Of(formulation).IsSound, $"{formulation} is unsound: its optimum can be an invalid labelling. Compare-Formulation shows the flaw.");
     }
 
+    internal SolveOptions Validated()
+    {
+        Validate();
+        return this;
+    }
+
     /// <summary>The time limit and the options given, such as <c>TimeLimit=10 KMax=5</c>. Stored results are matched by this text.</summary>
     internal string Describe() =>
         string.Join(' ', Given().Select(option => $"{option.Name}={option.Value}").Prepend($"TimeLimit={Text.Of(TimeLimit.TotalSeconds)}"));

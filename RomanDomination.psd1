@@ -1,0 +1,33 @@
+@{
+    RootModule           = 'bin/RomanDomination.PowerShell.dll'
+    ModuleVersion        = '1.0.0'
+    GUID                 = 'b467378d-00b1-44bb-9cc8-9d3fae44190f'
+    Author               = 'RomanDomination contributors'
+    Copyright            = 'MIT licence'
+    Description          = 'Roman, weak Roman and restrained Roman domination of graphs: fast search, proofs, MILP models and experiments.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = @('Core')
+    RequiredAssemblies   = @('bin/RomanDomination.Core.dll', 'bin/RomanDomination.Experiments.dll')
+    FormatsToProcess     = @('bin/RomanDomination.Format.ps1xml')
+    CmdletsToExport      = @(
+        'Compare-Formulation'
+        'Compare-RomanResult'
+        'Export-RomanGraph'
+        'Export-RomanModel'
+        'Export-RomanPicture'
+        'Export-RomanReport'
+        'Get-RomanBound'
+        'Import-Graph'
+        'Import-RomanResult'
+        'Invoke-RomanExperiment'
+        'Invoke-RomanSolve'
+        'Measure-RomanSolution'
+        'New-RomanGraph'
+        'Test-RomanLabelling'
+        'Test-WeakRomanLabelling'
+    )
+    AliasesToExport      = @('Import-RomanGraph')
+    FunctionsToExport    = @()
+    VariablesToExport    = @()
+    PrivateData          = @{ PSData = @{ Tags = @('graph', 'domination', 'optimization', 'PSEdition_Core') } }
+}

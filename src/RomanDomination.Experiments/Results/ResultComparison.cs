@@ -1,0 +1,44 @@
+namespace RomanDomination;
+
+public enum Verdict
+{
+    Same,
+    Better,
+    Worse,
+
+    /// <summary>Only in the baseline.</summary>
+    Missing,
+
+    /// <summary>Only in the current results.</summary>
+    New,
+}
+
+/// <summary>The runs of one instance, problem and method, over all their seeds, against a baseline.</summary>
+public sealed class ResultComparison
+{
+    internal ResultComparison()
+    {
+    }
+
+    public string Instance { get; internal init; } = "";
+
+    public Problem Problem { get; internal init; }
+
+    public Method Method { get; internal init; }
+
+    public Verdict Verdict { get; internal init; }
+
+    /// <summary>The least weight.</summary>
+    public int? BaselineWeight { get; internal init; }
+
+    public int? CurrentWeight { get; internal init; }
+
+    /// <summary>The median time of a run.</summary>
+    public double? BaselineSeconds { get; internal init; }
+
+    public double? CurrentSeconds { get; internal init; }
+
+    public string Options { get; internal init; } = "";
+
+    public string Reason { get; internal init; } = "";
+}

@@ -1,0 +1,44 @@
+using System.Management.Automation;
+using RomanDomination.Experiments.Suites;
+
+namespace RomanDomination.PowerShell;
+
+/// <summary>Turns arguments into graphs: a graph, a file, a folder or a wildcard. A bad one costs only its own error.</summary>
+internal sealed class GraphSource(RomanCmdlet owner, Action<object?, Action> attempt, ReadOptions options, bool recurse)
+{
+    /// <summary>Get-ChildItem -Recurse gives a folder and then its files, which must not be read twice.</summary>
+    private readonly HashSet<string> readWithFolder = [];
+
+    /// <summary>Files that are known to be coming and not yet read.</summary>
+    public int FilesAhead { get; private set; }
+
+    public void Each(object? item, bool literal, Action<Graph> use) => attempt(item, () =>
+    {
+        object? value = Values.Unwrap(item);
+        if ((value as Graph ?? (value as Solution)?.Graph) is Graph graph)
+        {
+            use(graph);
+            return;
+        }
+        string[] files = [.. Paths.Existing(owner.SessionState, item, literal).SelectMany(path => Directory.Exists(path) ? Suite.FilesIn(path, recurse) : [path])];
+        if (files.Length == 0 && value is not DirectoryInfo) owner.WriteWarning($"There are no files in '{value}'.");
+        if (value is DirectoryInfo) files = [.. files.Where(readWithFolder.Add)];
+        FilesAhead = files.Length;
+        foreach (string file in files)
+        {
+            FilesAhead--;
+            if (value is not FileInfo || !readWithFolder.Contains(file)) Read(file, options, use);
+        }
+    });
+
+    public void Read(string file, ReadOptions how, Action<Graph> use) => attempt(file, () =>
+    {
+        foreach (Graph graph in GraphFile.Read(file, how, owner.Cancellation))
+        {
+            owner.WaitUntil(() => true, () => ($"Reading {Path.GetFileName(file)}", -1));
+            owner.WriteVerbose($"{graph.Name}: {graph.Order} vertices and {graph.Size} edges; dropped {graph.DroppedLoops} loops and {graph.DroppedRepeats} repeats, "
+                + $"and ignored {graph.IgnoredDirections} directions");
+            attempt(graph, () => use(graph));
+        }
+    });
+}

@@ -1,0 +1,71 @@
+using System.Management.Automation;
+using RomanDomination.Formulations;
+
+namespace RomanDomination.PowerShell;
+
+[Cmdlet(VerbsData.Compare, "Formulation")]
+[OutputType(typeof(FormulationResult), typeof(FormulationSummary))]
+public sealed class CompareFormulationCommand : GraphQueryCmdlet
+{
+    private readonly List<List<FormulationResult>> graphs = [];
+    private (Formulation Formulation, Solver Solver)[] contenders = [];
+    private OrderedJobs? jobs;
+
+    [Parameter]
+    public Problem? Problem { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public Formulation[]? Formulation { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public Solver[] Solver { get; set; } = [default];
+
+    [Parameter]
+    [Seconds]
+    public TimeSpan TimeLimit { get; set; } = new SolveOptions().TimeLimit;
+
+    /// <summary>One at a time by default, since the times are the point.</summary>
+    [Parameter]
+    [ValidateRange(1, 4096)]
+    public int ThrottleLimit { get; set; } = 1;
+
+    [Parameter]
+    public SwitchParameter Summary { get; set; }
+
+    private OrderedJobs Jobs => jobs ??= new OrderedJobs(this, ThrottleLimit);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Problem problem = Problem ?? (Formulation is null ? default : FormulationDefinition.Of(Formulation[0]).Problem);
+        contenders = [.. (from formulation in Formulation ?? FormulationDefinition.SoundFor(problem) from solver in Solver select (formulation, solver)).Distinct()];
+        foreach ((Formulation formulation, _) in contenders) FormulationDefinition.Of(formulation).RequireProblem(problem);
+        RequireSolvers(Solver.Cast<Solver?>());
+        foreach (string caveat in contenders.Select(entry => FormulationDefinition.Of(entry.Formulation).Caveat(entry.Solver)).OfType<string>()) WriteWarning(caveat);
+    }
+
+    private protected override void Use(Graph graph, Solution? solution)
+    {
+        List<FormulationResult> rows = [];
+        graphs.Add(rows);
+        Jobs.Expected = (graphs.Count + Source.FilesAhead) * contenders.Length;
+        foreach ((Formulation formulation, Solver solver) in contenders)
+        {
+            Jobs.Submit(graph, () =>
+            {
+                var row = FormulationResult.Measure(graph, formulation, solver, TimeLimit, Cancellation);
+                return Summary ? () => rows.Add(row) : () => WriteObject(row);
+            });
+        }
+    }
+
+    private protected override void Report(ErrorRecord error) => Jobs.Report(error);
+
+    private protected override void End()
+    {
+        Jobs.Drain();
+        WriteObject(FormulationSummary.Of(graphs, TimeLimit).ToList(), enumerateCollection: true);
+    }
+}

@@ -1,0 +1,35 @@
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Benchmarks;
+
+/// <summary>Runs the sections named as arguments, and prints a Markdown table for each. docs/benchmarks.md has the method.</summary>
+internal static class Program
+{
+    private static readonly Dictionary<string, Action> Sections = new()
+    {
+        ["vns"] = VnsBenchmarks.Run,
+        ["weighted"] = WeightedBenchmarks.Run,
+        ["peer"] = PeerBenchmark.Run,
+        ["scale"] = ScaleBenchmarks.Run,
+        ["formulations"] = FormulationBenchmarks.Run,
+        ["proofs"] = ProofBenchmarks.Run,
+        ["long-proofs"] = ProofBenchmarks.RunLong,
+        ["records"] = WeightedBenchmarks.SetRecords,
+    };
+
+    private static void Main(string[] arguments)
+    {
+        Installation.Folder = Bench.PathOf("bin");
+        if (arguments is ["probe", .. string[] probe])
+        {
+            ScaleBenchmarks.Probe(probe);
+            return;
+        }
+        Bench.WarmUp();
+        foreach (string section in arguments)
+        {
+            Console.WriteLine($"\n## {section}");
+            Sections[section]();
+        }
+    }
+}
