@@ -22,7 +22,7 @@ internal sealed class MsaglLayout : ILayoutEngine
             NodeSeparation = 10,
             RemoveOverlaps = true,
             // An iteration takes time in the square of the order.
-            IterationsWithMajorization = Math.Clamp((int)(1e8 / ((double)graph.Order * graph.Order)), 5, 100),
+            IterationsWithMajorization = Math.Clamp((int)(3e7 / ((double)graph.Order * graph.Order)), 5, 100),
             EdgeRoutingSettings = { EdgeRoutingMode = EdgeRoutingMode.None },
         };
         new MdsGraphLayout(settings, geometry).Run();

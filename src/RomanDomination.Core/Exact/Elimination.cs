@@ -78,7 +78,7 @@ internal sealed class Elimination
         }
         Least = least;
         builder.Release(table);
-        return builder.Finish(site.Degree, share, vertex, table.Trail, null);
+        return builder.Finish(share, vertex, table.Trail, null);
     }
 
     /// <summary>Fills in the site, and returns the bits of the neighbours' columns.</summary>

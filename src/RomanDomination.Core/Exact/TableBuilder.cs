@@ -86,13 +86,13 @@ internal sealed class TableBuilder
         if (row == known || cost < rows[row].Cost) rows[row] = (cost, from, with);
     }
 
-    /// <summary>Makes the table, testing dominance in the last <paramref name="changed"/> columns.</summary>
+    /// <summary>Makes the table. Testing dominance in every column, not only the changed ones, pays for itself in fewer rows.</summary>
     [MethodImpl(Jit.Hot)]
-    public BagTable Finish(int changed, double share, int vertex, Trail? first, Trail? second)
+    public BagTable Finish(double share, int vertex, Trail? first, Trail? second)
     {
         int count = index.Count, kept = count;
         RowsMade += count;
-        for (int c = columns.Count - 1; c >= (WeightedP[3] == 1 ? 0 : columns.Count - changed) && count > 8; c--) kept -= MarkDominated(columns[c]);
+        for (int c = columns.Count - 1; c >= 0 && count > 8; c--) kept -= MarkDominated(columns[c]);
         (ulong[] keys, int[] costs, int[] from) = (Memory.Allocate<ulong>(kept), Memory.Allocate<int>(kept), Memory.Allocate<int>(kept));
         int[]? with = second is null ? null : Memory.Allocate<int>(kept);
         for (int row = 0, next = 0; row < count; row++)
@@ -103,8 +103,6 @@ internal sealed class TableBuilder
         }
         return new BagTable([.. columns], keys, costs, share, new Trail(vertex, first, from, second, with));
     }
-
-    private static int[] WeightedP => Search.WeightedSearch.P;
 
     public void Release(BagTable table)
     {

@@ -45,7 +45,7 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
         }
         builder.Release(a);
         builder.Release(b);
-        return builder.Finish(shared.Count, share, -1, a.Trail, b.Trail);
+        return builder.Finish(share, -1, a.Trail, b.Trail);
     }
 
     /// <summary>Tabulates the join of each shared column, and returns the least outlook that they can have together.</summary>

@@ -34,6 +34,10 @@ internal sealed partial class EdgeListHead
             else if (words > first && words <= MostTitleRows && words < rows.Count && numericBody && !NamesRecur(rows, words - 1)) (first, HasNames) = (words, true);
             else if (first + 1 < rows.Count && NamesAWeight(rows[first], rows[first + 1])) (first, HasNames) = (first + 1, true);
             else if (input.Options.Header == HeaderRow.Present && first < rows.Count && !rows[first].Fields.All(TableSample.IsInteger)) (first, HasNames) = (first + 1, true);
+            if (HasNames && named < 0 && input.Options is { Header: HeaderRow.Auto, Format: GraphFormat.Auto } && sample.Delimiter != ' ' && rows[first - 1].Fields.Length > 4)
+            {
+                throw input.Error("this table has no columns such as Source and Target. If its first two are the ends of edges, use Import-Graph -Header Present", rows[first - 1].Line);
+            }
             if (HasNames && named < 0 && rows[first - 1].Fields is [string index, _, _, ..] && IndexName().IsMatch(index)) Columns = (1, 2);
         }
         FirstRow = rows.ElementAtOrDefault(first);

@@ -47,18 +47,32 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
         Differing.Clear();
     }
 
-    /// <summary>The vertex that loses the given number of legions most cheaply, or -1, and the violations that this adds.</summary>
+    /// <summary>
+    /// The vertex that loses the given number of legions most cheaply, and the violations that this adds; or -1 if every one adds
+    /// more than <paramref name="most"/>. The stale vertices are evaluated but not filed, so a trial move leaves no trace.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    public (int Vertex, int Cost) Cheapest(int legions, int except)
+    public (int Vertex, int Cost) Cheapest(int legions, int except, int most)
     {
-        Refresh(null);
         VertexHeap heap = legions == 1 ? dropOne : dropBoth;
-        int v = heap.Least(except);
-        return (v, v < 0 ? 0 : (int)(heap.KeyOf(v) >> 32));
+        (int chosen, long least) = heap.LeastOutside(state.Stale, ((long)most + 1) << 32);
+        while (chosen >= 0 && state.Estimates && state.Delta(chosen, labels[chosen] - legions) != least >> 32)
+        {
+            state.Stale.Add(chosen);
+            (chosen, least) = heap.LeastOutside(state.Stale, ((long)most + 1) << 32);
+        }
+        foreach (int v in state.Stale.Items)
+        {
+            if (v == except || labels[v] < legions || state.LeastDelta(v, labels[v] - legions) > least >> 32) continue;
+            long key = (state.Delta(v, labels[v] - legions) << 32) + (uint)rng.NextBits();
+            if (key < least) (chosen, least) = (v, key);
+        }
+        return (chosen, (int)(least >> 32));
     }
 
+    /// <summary>Files the costs of the stale vertices.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Refresh(RunClock? clock)
+    public void Refresh(RunClock? clock = null)
     {
         foreach (int v in state.Stale.Items)
         {

@@ -51,6 +51,16 @@ internal abstract class SearchState
     /// <summary>Whether <see cref="Delta"/> takes time in proportion to the degree, and some degree is large.</summary>
     public bool HasDearHubs { get; protected init; }
 
+    public bool HasLeastDelta { get; protected init; }
+
+    /// <summary>A state may keep staleness from spreading through vertices above this degree.</summary>
+    public int SpreadDegree { get; set; } = 512;
+
+    /// <summary>Whether it does so, and a cost may be out of date although its vertex is not stale.</summary>
+    public virtual bool Estimates => false;
+
+    protected bool Undoing { get; private set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, int label)
     {
@@ -59,6 +69,15 @@ internal abstract class SearchState
         Weight += label - old;
         Stale.Add(vertex);
         Change(vertex, label);
+    }
+
+    /// <summary>Takes back trial changes that began with nothing stale, so that nothing is stale again.</summary>
+    public void Undo(int vertex, int label)
+    {
+        Undoing = true;
+        Set(vertex, label);
+        Undoing = false;
+        Stale.Clear();
     }
 
     /// <summary>Takes on a whole labelling, label 2 first: that spares most of the work around hubs.</summary>
@@ -76,6 +95,9 @@ internal abstract class SearchState
 
     /// <summary>By how much the penalty would grow if the vertex took another label.</summary>
     public abstract long Delta(int vertex, int label);
+
+    /// <summary>A quick lower bound on <see cref="Delta"/> for a lower label, where that itself is slow.</summary>
+    public virtual long LeastDelta(int vertex, int label) => long.MinValue;
 
     /// <summary>Adds moves to allowed labels, among them every one that satisfies the violated condition.</summary>
     public abstract void AddRepairs(int condition, IndexedSet moves);

@@ -19,11 +19,17 @@ internal sealed class VertexHeap(int capacity)
         return Count < 2 ? -1 : entries[Count > 2 && entries[3].Key < entries[2].Key ? 3 : 2].Vertex;
     }
 
-    public int At(int index) => entries[index + 1].Vertex;
+    public int Any(Rng rng) => entries[1 + rng.Next(Count)].Vertex;
 
-    public long KeyAt(int index) => entries[index + 1].Key;
-
-    public long KeyOf(int vertex) => entries[places[vertex]].Key;
+    /// <summary>The least entry below a key whose vertex is not in the set; or -1 and that key.</summary>
+    [MethodImpl(Jit.Hot)]
+    public (int Vertex, long Key) LeastOutside(IndexedSet set, long below, int place = 1)
+    {
+        if (place > Count || entries[place].Key >= below) return (-1, below);
+        if (!set.Contains(entries[place].Vertex)) return (entries[place].Vertex, entries[place].Key);
+        (int Vertex, long Key) left = LeastOutside(set, below, 2 * place), right = LeastOutside(set, left.Key, 2 * place + 1);
+        return right.Vertex < 0 ? left : right;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Put(int vertex, long key)

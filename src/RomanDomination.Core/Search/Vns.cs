@@ -122,11 +122,9 @@ internal sealed class Vns
         {
             Keep();
             if ((pass & 15) == 15) clock.ThrowIfExpired();
-            (int v, int cost) = legions.Cheapest(1, except: -1);
-            if (v < 0 || cost > 0) return;
-            // Near a hub the cached cost is an estimate.
-            if (state.Delta(v, labels[v] - 1) > 0) state.Stale.Add(v);
-            else legions.Set(v, labels[v] - 1);
+            legions.Refresh();
+            if (legions.Cheapest(1, except: -1, most: 0).Vertex is not (int v and >= 0)) return;
+            legions.Set(v, labels[v] - 1);
         }
     }
 

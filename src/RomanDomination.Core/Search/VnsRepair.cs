@@ -28,7 +28,7 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
             if (Improve(1, clock)) continue;
             if (sidewaysSeen == 0 || patience <= 0 || rng.NextDouble() >= settings.PlateauProbability)
             {
-                if (Improve(2, clock))
+                if (legions.Doubled.Count > 0 && Improve(2, clock))
                 {
                     patience = settings.KMax;
                     continue;
@@ -45,6 +45,7 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
     [MethodImpl(Jit.Hot)]
     private bool Improve(int moved, RunClock clock)
     {
+        legions.Refresh();
         destinations.Clear();
         int count = state.Violated.Count;
         for (int i = 0, first = rng.Next(count), tried = 0; i < count; i++)
@@ -66,13 +67,14 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
         int old = labels[vertex], before = state.Violated.Count;
         // Only the restrained rule is ever repaired by taking legions away; they then go wherever they do most good.
         if (label < old ? old != moved : moved == 1 ? label != old + 1 : label != 2) return false;
-        state.Set(vertex, label);
-        (int source, int cost) = label < old ? (-1, 0) : legions.Cheapest(moved, except: vertex);
         int left = label < old ? old : moved - (label - old);
+        state.Set(vertex, label);
+        bool helps = left > 0 || state.Violated.Count < before;
+        (int source, int cost) = label < old || !helps ? (-1, 0) : legions.Cheapest(moved, except: vertex, most: left > 0 ? labels.Length : before - state.Violated.Count);
         var transfer = new Transfer(Move.Of(vertex, label), source < 0 ? -1 : Move.Of(source, labels[source] - moved), -1);
         int after = source < 0 && label > old ? int.MaxValue : state.Violated.Count + cost;
         if (left > 0 && after < int.MaxValue) (transfer, after) = PlaceSpare(transfer, left);
-        state.Set(vertex, old);
+        state.Undo(vertex, old);
         if (after < before)
         {
             Apply(transfer);

@@ -14,12 +14,10 @@ namespace RomanDomination.Search;
 /// </summary>
 internal sealed class WeakState : SearchState
 {
-    /// <summary>Staleness does not spread through vertices above this degree. Near them, cached drop costs are estimates.</summary>
-    private const int HubDegree = 512;
-
     private readonly ulong[] shared, dependants, defended, planned, row;
     private readonly int[] offsets, targets, firstWord;
     private readonly Site[] sites;
+    private readonly int maxDegree;
 
     // The plan of one label change: the dependant bits flipped, the guards that they belong to, the defender counts that move.
     private readonly List<(int Guard, int Arc)> flips = [];
@@ -38,10 +36,13 @@ internal sealed class WeakState : SearchState
             else Violated.Add(2 * v);
         }
         (dependants, defended, planned) = (new ulong[firstWord[n]], new ulong[firstWord[n]], new ulong[firstWord[n]]);
-        (Breadth, HasDearHubs) = (64, Graph.MaxDegree() > HubDegree);
-        row = new ulong[Graph.MaxDegree() / 64 + 1];
+        maxDegree = Graph.MaxDegree();
+        (Breadth, HasLeastDelta, HasDearHubs) = (64, true, maxDegree > SharedNeighbours.NarrowDegree);
+        row = new ulong[maxDegree / 64 + 1];
         (affected, touched, near) = (new IndexedSet(n), new IndexedSet(n), new IndexedSet(n));
     }
+
+    public override bool Estimates => maxDegree > SpreadDegree;
 
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label)
@@ -56,6 +57,26 @@ internal sealed class WeakState : SearchState
             site.Planned = 0;
         }
         foreach ((int guard, int arc) in flips) FlipDependant(guard, arc);
+        return delta;
+    }
+
+    /// <summary>
+    /// A guard that goes leaves its dependants, and perhaps itself, with no guard at all. One that keeps a single legion can no
+    /// longer defend a dependant that is not next to its first.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public override long LeastDelta(int vertex, int label)
+    {
+        long delta = label == 0 && sites[vertex].Guards == 0 ? Importance[2 * vertex] : 0;
+        for (int word = firstWord[vertex], origin = offsets[vertex], first = -1, seen = 0; word < firstWord[vertex + 1] && seen < 64; word++, origin += 64)
+        {
+            for (ulong rest = dependants[word] & defended[word]; rest != 0; rest &= rest - 1, seen++)
+            {
+                int w = targets[origin + BitOperations.TrailingZeroCount(rest)];
+                if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w))) delta += Importance[2 * w];
+                if (first < 0) first = w;
+            }
+        }
         return delta;
     }
 
@@ -115,13 +136,15 @@ internal sealed class WeakState : SearchState
             site.Defenders += site.Planned;
             site.Planned = 0;
             Violated.Include(2 * v, site.Defenders == 0);
-            NoteGuardsAround(v);
+            if (!Undoing) NoteGuardsAround(v);
         }
+        if (Undoing) return;
         foreach (int u in Graph.Neighbours(vertex))
         {
             if (Labels[u] > 0 || sites[u].Guards <= 3) NoteGuardsAround(u);
         }
         NoteGuardsAround(vertex);
+        foreach (int guard in affected.Items) Stale.Add(guard);
         MarkStale();
     }
 
@@ -226,7 +249,7 @@ internal sealed class WeakState : SearchState
     private void NoteGuardsAround(int v)
     {
         if (Labels[v] > 0) near.Add(v);
-        if (Graph.Degree(v) > HubDegree) return;
+        if (Graph.Degree(v) > SpreadDegree) return;
         foreach (int u in Graph.Neighbours(v))
         {
             if (Labels[u] > 0) near.Add(u);
@@ -240,7 +263,7 @@ internal sealed class WeakState : SearchState
         foreach (int guard in near.Items)
         {
             Stale.Add(guard);
-            if (Labels[guard] != 1 || Graph.Degree(guard) > HubDegree) continue;
+            if (Labels[guard] != 1 || Graph.Degree(guard) > SpreadDegree) continue;
             foreach (int w in Graph.Neighbours(guard))
             {
                 if (Labels[w] == 0 && sites[w].Guards == 2) Stale.Add(sites[w].GuardXor ^ guard);

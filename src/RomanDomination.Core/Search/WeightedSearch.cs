@@ -6,12 +6,25 @@ namespace RomanDomination.Search;
 
 /// <summary>
 /// Local search with weighted conditions. The labelling is kept just lighter than the best valid one. A step repairs a random
-/// violated condition by the move that gains most per legion, drops the legions that cost least, and makes each condition that
-/// is still violated more important. Ties go to the vertex that has been left alone longest.
+/// violated condition by the move that gains most per legion, drops the legions that cost least, and makes conditions that
+/// are still violated more important. Ties go to the vertex that has been left alone longest.
 /// </summary>
 internal sealed class WeightedSearch
 {
-    public static int[] P = [.. (Environment.GetEnvironmentVariable("RP") ?? "2,3,0,0,0,0,0,0").Split(',').Select(int.Parse)];
+    /// <summary>One repair and one drop in so many are random. Without them the search can circle among twins for ever.</summary>
+    private const int RandomRepairs = 400, RandomDrops = 2000;
+
+    /// <summary>A vertex that has lost legions may not be used in a repair for this many steps and up to two more.</summary>
+    private const int Tenure = 2;
+
+    /// <summary>Importances are scaled down when they have grown by this much a vertex. Doing so sooner was measured to harm.</summary>
+    private const long Memory = 100_000;
+
+    /// <summary>A head start in importance, and a cap on the conditions stressed in a step, keep the first steps from running wild.</summary>
+    private const int HeadStart = 7, StressedPerStep = 4;
+
+    /// <summary>Following every change through denser vertices costs more than exact drop costs are worth.</summary>
+    private const int SpreadDegree = 12;
 
     private readonly SearchState state;
     private readonly Incumbent best;
@@ -23,22 +36,26 @@ internal sealed class WeightedSearch
     private readonly IndexedSet repairs, differing;
 
     /// <summary>The step at which each vertex last changed, and the first at which that change may be undone.</summary>
-    private readonly long[] changedAt, frozenUntil;
-    private long step, stress;
+    private readonly long[] changedAt, frozenUntil, verifiedAt;
+
+    /// <summary>Whether a guard's key is only a lower bound. <see cref="verifiedAt"/> has the step at which it was last filed.</summary>
+    private readonly bool[] estimated;
+    private long step, stress, improvedAt;
     private int replacementsSeen = -1;
 
     public WeightedSearch(SearchState state, Incumbent best, Rng rng)
     {
         (this.state, this.best, this.rng, labels) = (state, best, rng, state.Labels);
         int n = labels.Length;
+        state.SpreadDegree = SpreadDegree;
+        for (int condition = 0; condition < 2 * n; condition++) state.Stress(condition, HeadStart);
         (drops, repairs, differing) = (new VertexHeap(n), new IndexedSet(3 * n), new IndexedSet(n));
-        (dropTo, changedAt, frozenUntil) = (new byte[n], new long[n], new long[n]);
+        verifiedAt = new long[n];
+        (dropTo, estimated, changedAt, frozenUntil) = (new byte[n], new bool[n], new long[n], new long[n]);
     }
 
     /// <summary>The steps since the last improvement.</summary>
-    public long Stagnation => step - ImprovedAt;
-
-    public long ImprovedAt { get; private set; }
+    public long Stagnation => step - improvedAt;
 
     /// <summary>Takes up to the given number of steps, and returns how many it took.</summary>
     [MethodImpl(Jit.Hot)]
@@ -53,7 +70,7 @@ internal sealed class WeightedSearch
             if (state.Violated.Count > 0 || state.Weight >= best.Weight) continue;
             best.Follow(state, differing.Items);
             differing.Clear();
-            ImprovedAt = step;
+            improvedAt = step;
         }
         return taken;
     }
@@ -76,12 +93,11 @@ internal sealed class WeightedSearch
         while (state.Weight >= best.Weight && Drop(except: vertex))
         {
         }
-        foreach (int condition in state.Violated.Items) state.Stress(condition, 1);
-        stress += state.Violated.Count;
-        if (stress > (long)(P[2] > 0 ? P[2] : 100000) * labels.Length) Forget();
+        int violated = state.Violated.Count;
+        for (int i = 0; i < violated && i < StressedPerStep; i++, stress++) state.Stress(state.Violated[violated > StressedPerStep ? rng.Next(violated) : i], 1);
+        if (stress > Math.Min(Memory * labels.Length, int.MaxValue / 2)) Forget();
     }
 
-    /// <summary>Scales the importances down, so that old troubles fade.</summary>
     [MethodImpl(Jit.Hot)]
     private void Forget()
     {
@@ -99,6 +115,7 @@ internal sealed class WeightedSearch
         repairs.Clear();
         state.AddRepairs(condition, repairs);
         (int chosen, long chosenGain, long chosenAge) = (-1, long.MinValue, 0);
+        if (repairs.Count > 0 && rng.Next(RandomRepairs) == 0) return repairs[rng.Next(repairs.Count)];
         bool sampled = repairs.Count > state.Breadth;
         for (int i = 0; i < repairs.Count && i < state.Breadth; i++)
         {
@@ -114,11 +131,17 @@ internal sealed class WeightedSearch
     private bool Drop(int except)
     {
         Refresh(null);
-        int v = drops.Least(except);
+        while (state.HasLeastDelta && drops.Least(except) is int top and >= 0 && (estimated[top] || (state.Estimates && verifiedAt[top] != step)))
+        {
+            // A hub that cannot be afforded waits behind the others until it next goes stale.
+            if (Affordable(top)) File(top, exactly: true);
+            else Postpone(top);
+        }
+        int v = drops.Count > 0 && rng.Next(RandomDrops) == 0 ? drops.Any(rng) : drops.Least(except);
         if (v < 0) v = except;
         if (v < 0 || labels[v] == 0) return false;
         Apply(v, dropTo[v] < labels[v] ? dropTo[v] : 0);
-        frozenUntil[v] = step + P[0] + rng.Next(P[1]);
+        frozenUntil[v] = step + Tenure + rng.Next(3);
         return true;
     }
 
@@ -136,19 +159,28 @@ internal sealed class WeightedSearch
         foreach (int v in state.Stale.Items)
         {
             clock?.Poll(v);
-            byte allowed = state.Problem.Allowed[v];
-            if (labels[v] <= LabelSet.Least(allowed))
-            {
-                drops.Remove(v);
-                continue;
-            }
-            if (clock is null && changedAt[v] < step - 1 && !Affordable(v)) continue;
-            long toZero = LabelSet.Has(allowed, 0) ? state.Delta(v, 0) * (3 - labels[v]) : long.MaxValue;
-            long toOne = labels[v] == 2 && LabelSet.Has(allowed, 1) ? state.Delta(v, 1) * 2 : long.MaxValue;
-            dropTo[v] = (byte)(toOne < toZero ? 1 : 0);
-            drops.Put(v, (Math.Clamp(Math.Min(toZero, toOne), int.MinValue, int.MaxValue) << 32) + (uint)changedAt[v]);
+            if (labels[v] <= LabelSet.Least(state.Problem.Allowed[v])) drops.Remove(v);
+            else File(v, exactly: !state.HasLeastDelta);
         }
         state.Stale.Clear();
+    }
+
+    /// <summary>Where the exact cost is slow, a guard waits under a lower bound, and is evaluated only when that comes to the top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void File(int v, bool exactly)
+    {
+        byte allowed = state.Problem.Allowed[v];
+        long toZero = LabelSet.Has(allowed, 0) ? (exactly ? state.Delta(v, 0) : state.LeastDelta(v, 0)) * (3 - labels[v]) : long.MaxValue;
+        long toOne = labels[v] == 2 && LabelSet.Has(allowed, 1) ? (exactly ? state.Delta(v, 1) : state.LeastDelta(v, 1)) * 2 : long.MaxValue;
+        dropTo[v] = (byte)(toOne < toZero ? 1 : 0);
+        if (state.HasLeastDelta) (estimated[v], verifiedAt[v]) = (!exactly, step);
+        drops.Put(v, (Math.Clamp(Math.Min(toZero, toOne), int.MinValue, int.MaxValue) << 32) + (uint)changedAt[v]);
+    }
+
+    private void Postpone(int v)
+    {
+        (estimated[v], verifiedAt[v]) = (false, step);
+        drops.Put(v, long.MaxValue);
     }
 
     /// <summary>A vertex that is dear to evaluate is evaluated that much less often, unless a step is dear anyway.</summary>

@@ -41,8 +41,8 @@ internal sealed class AutoMethod
 
     private void Solve()
     {
-        Search(Math.Min(8 * search.OpenOrder, 10_000), run.Clock);
         SearchMethods.QuickBound(run, run.Clock);
+        Search(Math.Min(8 * search.OpenOrder, 10_000), run.Options.MaxIterations is null ? run.Clock.Within(run.Clock.Remaining / 10) : run.Clock);
         foreach (Incumbent part in OpenParts) ProveCheaply(part);
         // A count of iterations asks for a repeatable run, so then nothing may depend on the clock.
         if (run.Options.MaxIterations is null)

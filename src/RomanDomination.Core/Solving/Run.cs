@@ -17,6 +17,10 @@ internal sealed class Run : IStopRule
     private readonly List<TracePoint> trace = [];
     private byte[] settled;
     private int[]?[] origins = [];
+
+    /// <summary>A labelling of the whole graph from before it was split. It stands until the parts together are lighter.</summary>
+    private byte[] early;
+    private int partsWeight = int.MaxValue;
     private double reportedAt = double.NegativeInfinity;
     private int reportedWeight = int.MaxValue;
 
@@ -29,7 +33,8 @@ internal sealed class Run : IStopRule
         settled = options.InitialLabelling?.For(graph) ?? new byte[graph.Order];
         if (options.InitialLabelling is null) Array.Fill(settled, (byte)1);
         else Complete(settled);
-        Weight = Incumbent.WeightOf(settled);
+        (early, Weight) = (settled, Incumbent.WeightOf(settled));
+        if (options.Trace) trace.Add(new TracePoint(0, Weight));
     }
 
     public Graph Graph { get; }
@@ -74,6 +79,8 @@ internal sealed class Run : IStopRule
     public void Split()
     {
         bool given = Options.InitialLabelling is not null;
+        // Reducing a large graph takes longer than some users will wait for any answer.
+        if (!given && Graph.Size > 200_000) OfferEarly(Definition.Greedy(Subproblem.Whole(Graph), Rng, Clock));
         Reduction reduction = given ? new Reduction(Graph) : Definition.Reduce(Graph);
         List<Part> parts = reduction.Run(Clock);
         Incumbent Start(Part part) => new(part.Subproblem, given ? Array.ConvertAll(part.Origin, v => settled[v]) : Definition.Greedy(part.Subproblem, Rng, Clock));
@@ -85,12 +92,12 @@ internal sealed class Run : IStopRule
     /// <summary>The result, checked against the definition.</summary>
     public Solution Finish()
     {
+        if (Weight < reportedWeight) Report();
+        if (Weight < partsWeight) return Result(early, Clock);
         foreach ((Incumbent part, int[]? origin) in Parts.Zip(origins))
         {
             for (int v = 0; v < part.Labels.Length; v++) settled[origin?[v] ?? v] = part.Labels[v];
         }
-        if (Weight < reportedWeight) Report();
-        if (Options.Trace && trace.Count == 0) trace.Add(new TracePoint(SecondsToBest, Weight));
         return Result(settled, Clock);
     }
 
@@ -135,21 +142,23 @@ internal sealed class Run : IStopRule
     private void Adopt(Incumbent[] parts, int[]?[] partOrigins, byte[] labels, int settledWeight)
     {
         (Parts, origins, settled) = (parts, partOrigins, labels);
-        (Weight, LowerBound) = (settledWeight + parts.Sum(part => part.Weight), settledWeight);
+        (partsWeight, LowerBound) = (settledWeight + parts.Sum(part => part.Weight), settledWeight);
         foreach (Incumbent part in parts) part.Changed = OnChange;
-        Improved();
+        Improve(partsWeight);
     }
 
     private void OnChange(int fall, int rise)
     {
-        Weight -= fall;
         LowerBound += rise;
-        if (fall > 0) Improved();
+        Improve(partsWeight -= fall);
     }
 
-    private void Improved()
+    private void OfferEarly(byte[] labels) => Improve(Incumbent.WeightOf(early = labels));
+
+    private void Improve(int weight)
     {
-        SecondsToBest = Clock.Seconds;
+        if (weight >= Weight) return;
+        (Weight, SecondsToBest) = (weight, Clock.Seconds);
         if (Options.Trace) trace.Add(new TracePoint(Math.Round(SecondsToBest, 6), Weight));
         if (log is not null && SecondsToBest - reportedAt >= ReportSeconds) Report();
     }

@@ -29,7 +29,8 @@ internal static class SearchMethods
     {
         run.Split();
         var search = new PartSearch(run);
-        search.Advance(Math.Min(4 * search.OpenOrder, 100_000), run.Clock);
+        // A small graph is often solved in less time than its bound takes.
+        if (search.OpenOrder < 5000) search.Advance(4 * search.OpenOrder, run.Clock);
         QuickBound(run, run.Clock);
         search.Advance(long.MaxValue, run.Clock);
         if (search.Finished) run.GaveUp = StopReason.IterationLimit;

@@ -18,7 +18,7 @@ internal sealed class Picture
 
     private readonly Graph graph;
     private readonly Point[] points;
-    private readonly double radius, width, height;
+    private readonly double radius, zoom, width, height;
     private readonly bool named;
 
     private Picture(Graph graph, double leastWidth)
@@ -29,10 +29,13 @@ internal sealed class Picture
         (double across, double down) = (raw.Max(p => p.X) - left, raw.Max(p => p.Y) - top);
         double longestName = named ? graph.Vertices.Select(name => WidthOf(Shortened(name, NameLength))).DefaultIfEmpty().Max() : 0;
         double gap = TypicalGap(raw), scale = Math.Min((named ? Math.Clamp(longestName + 40, 56, 120) : 26) / gap, LargestSide / Math.Max(Math.Max(across, down), 1e-12));
-        radius = Math.Clamp(gap * scale * 0.27, 2.5, 9);
+        // A large picture is shown smaller, so its title and legend are drawn larger.
+        zoom = Math.Max(1, Math.Max(across, down) * scale / 700);
+        radius = Math.Clamp(gap * scale * 0.27, 3 * zoom, 9 * zoom);
+        if (named) radius = Math.Min(radius, 9);
         double side = Margin + radius + longestName, rim = named ? 22 : radius;
-        (width, height) = (Math.Max(leastWidth, across * scale + 2 * side), down * scale + Heading + Legend + 2 * rim + Margin / 2);
-        points = [.. raw.Select(p => new Point((width - across * scale) / 2 + (p.X - left) * scale, Heading + rim + Margin / 4 + (p.Y - top) * scale))];
+        (width, height) = (Math.Max(leastWidth * zoom, across * scale + 2 * side), down * scale + (Heading + Legend) * zoom + 2 * rim + Margin / 2);
+        points = [.. raw.Select(p => new Point((width - across * scale) / 2 + (p.X - left) * scale, Heading * zoom + rim + Margin / 4 + (p.Y - top) * scale))];
     }
 
     /// <exception cref="NotSupportedException">The graph is too large to draw.</exception>
@@ -47,11 +50,11 @@ internal sealed class Picture
         string title = Shortened(graph.Name, 60) + (labelling is null ? "" : $": {problem}, weight {labelling.Weight}{(violating.Count > 0 ? ", invalid" : "")}");
         var picture = new Picture(graph, Math.Max(WidthOf(title) * 1.15, labelling is null ? 0 : violating.Count > 0 ? 410 : 300) + 2 * Margin);
         return Root(picture.width, picture.height, title).With(
-            Label(picture.width / 2, 24, title, "middle").With(new XAttribute("font-size", 15)),
+            Label(picture.width / 2, 24 * picture.zoom, title, "middle").With(new XAttribute("font-size", Math.Round(15 * picture.zoom))),
             picture.Edges(),
             Enumerable.Range(0, graph.Order).Select(v => picture.Vertex(v, labelling?[v] ?? 0, violating.Contains(graph.NameOf(v)))),
             picture.named ? Enumerable.Range(0, graph.Order).Select(picture.Name) : null,
-            labelling is null ? null : picture.Key(violating.Count > 0));
+            labelling is null ? null : Element("g", ("transform", $"scale({Text.Of(picture.zoom, "0.###")})")).With(picture.Key(violating.Count > 0)));
     }
 
     /// <summary>The lower quartile of the distances to a nearest neighbour.</summary>
@@ -73,7 +76,7 @@ internal sealed class Picture
     private static XElement Ring(Point p, double r) =>
         Element("circle", ("class", "violation"), ("cx", p.X), ("cy", p.Y), ("r", 1.35 * r), ("fill", "none"), ("stroke", Alarm), ("stroke-width", 2.2), ("stroke-dasharray", "4 2"));
 
-    private XElement Edges() => Element("g", ("stroke", "#8A8A8A"), ("stroke-width", radius < 5 ? 0.6 : 1.2), ("stroke-opacity", graph.Size > 6 * graph.Order ? 0.35 : 1)).With(
+    private XElement Edges() => Element("g", ("stroke", "#8A8A8A"), ("stroke-width", radius < 5 ? 0.6 : 1.2), ("stroke-opacity", graph.Size > 5 * graph.Order ? 0.35 : 1)).With(
         graph.EdgeEnds().Select(e => Element("line", ("x1", points[e.U].X), ("y1", points[e.U].Y), ("x2", points[e.V].X), ("y2", points[e.V].Y))));
 
     private XElement[] Vertex(int v, int label, bool violates) =>
@@ -93,7 +96,7 @@ internal sealed class Picture
     private IEnumerable<XElement> Key(bool withViolations)
     {
         const double Step = 104;
-        (double x, double y) = (width / 2 - (withViolations ? 2 : 1.5) * Step + 16, height - Legend / 2);
+        (double x, double y) = (width / zoom / 2 - (withViolations ? 2 : 1.5) * Step + 16, height / zoom - Legend / 2);
         for (int label = 2; label >= 0; label--, x += Step)
         {
             yield return Marker(new Point(x, y), label, 7);
