@@ -41,6 +41,12 @@ internal static class Program
                 foreach (KnownValue value in known[graph.Name]) writer.WriteLine($"{file},{graph.Name},{graph.Order},{graph.Size},{value.Problem},{value.Value},{value.Proven},{value.Source}");
             }
         });
+        Dictionary<string, string> fileOf = catalog.Instances.ToDictionary(instance => instance.Graph.Name, instance => instance.File);
+        AtomicFile.Write(Path.Combine(folder, "published.csv"), writer =>
+        {
+            writer.WriteLine("File,Instance,Order,Size,Problem,Value,Proven,Vns,Cai");
+            foreach (KnownValue v in catalog.Published) writer.WriteLine($"{fileOf.GetValueOrDefault(v.Instance)},{v.Instance},{v.Order},{v.Size},{v.Problem},{v.Value},{v.Proven},{v.Vns},{v.Cai}");
+        });
         AtomicFile.Write(list, writer => Array.ForEach(files, writer.WriteLine));
     }
 }

@@ -23,7 +23,7 @@ internal static class Bench
     public static IEnumerable<(KnownValue Row, Graph Graph)> Published(bool withCorpus)
     {
         Graph[] others = withCorpus ? [.. CorpusFiles("dissertation").Select(file => file.Graph)] : [];
-        foreach (KnownValue row in LoadedCatalog.Value.Known.Where(row => row.Source == "ivanovic2022"))
+        foreach (KnownValue row in LoadedCatalog.Value.Published)
         {
             if (LoadedCatalog.Value.Instances.Exists(i => i.Graph.Name == row.Instance)) yield return (row, Instance(row.Instance));
             else if (Array.Find(others, graph => graph.Name == row.Instance) is Graph graph) yield return (row, graph);

@@ -13,7 +13,6 @@ internal static class Program
         ["scale"] = ScaleBenchmarks.Run,
         ["formulations"] = FormulationBenchmarks.Run,
         ["proofs"] = ProofBenchmarks.Run,
-        ["long-proofs"] = ProofBenchmarks.RunLong,
         ["records"] = WeightedBenchmarks.SetRecords,
     };
 

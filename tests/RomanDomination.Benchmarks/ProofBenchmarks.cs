@@ -16,6 +16,7 @@ internal static class ProofBenchmarks
         [
             ("WeakRoman, grid 8x10", 20, Of(Problem.WeakRoman, ["grid08x10"])),
             ("WeakRoman, grids 6x14, 6x15, 7x13, 8x11, 8x12", 60, Of(Problem.WeakRoman, ["grid06x14", "grid06x15", "grid07x13", "grid08x11", "grid08x12"])),
+            ("WeakRoman, grids 9x10, 9x11, 10x10", 1200, Of(Problem.WeakRoman, ["grid09x10", "grid09x11", "grid10x10"])),
             ("WeakRoman, G(50, 0.1) to G(50, 0.9)", 30, Of(Problem.WeakRoman, Enumerable.Range(1, 9).Select(p => $"gnp-050-p{p}0-s1"))),
             ("WeakRoman, G(100, 0.5)", 60, Of(Problem.WeakRoman, ["gnp-100-p50-s1"])),
             ("Roman, the 91 grids from 3x3 to 15x15", 15, Of(Problem.Roman, from r in Enumerable.Range(3, 13) from c in Enumerable.Range(r, 16 - r) select $"grid{r:00}x{c:00}")),
@@ -25,6 +26,7 @@ internal static class ProofBenchmarks
             ("All three, a tree of a million vertices", 10, AllProblems([GraphFamilies.Create(GraphFamily.RandomTree, [1_000_000])])),
         ];
         var cases = groups.SelectMany(group => group.Cases.Select(entry => (group.Title, group.Target, entry.Graph, Auto: Prove(entry.Graph, entry.Problem, group.Target)))).ToList();
+        Console.WriteLine($"\nPeak memory over all of Auto's proofs: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
         Solution?[] milp = OnEachCore(cases, entry => entry.Graph.Order > 100_000 ? null : Solve(entry.Graph, entry.Auto.Problem, Method.MILP, MilpSeconds));
 
         Table("Proof", "Target, s", "Proved", "Slowest, s", "By", "MILP proves in 60 s");
@@ -36,16 +38,6 @@ internal static class ProofBenchmarks
                 string.Join(", ", group.Select(row => row.Auto.ProvedBy).Distinct()), group.Count(row => row.Milp is not null));
         }
         Console.WriteLine($"\nGeometric mean of MILP's time over Auto's, where MILP finishes (target 10): {GeometricMean(rows.Where(row => row.Milp is not null).Select(row => row.Milp!.Seconds / row.Auto.Seconds)):0.#}");
-    }
-
-    public static void RunLong()
-    {
-        Table("WeakRoman, 20 minutes, 16 GB", "Weight", "Bound", "Seconds", "By", "Peak MB so far");
-        foreach (string name in (string[])["grid09x10", "grid09x11", "grid10x10"])
-        {
-            Solution solution = Prove(Renumbered(name), Problem.WeakRoman, 1200);
-            Row(name, solution.Weight, solution.LowerBound, solution.Seconds, solution.ProvedBy, System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20);
-        }
     }
 
     private static Solution Prove(Graph graph, Problem problem, double seconds)

@@ -14,9 +14,6 @@ internal sealed record KnownValue(string Instance, int Order, int Size, Problem 
     public int? Vns { get; init; }
 
     public int? Cai { get; init; }
-
-    /// <summary>Its fastest proof.</summary>
-    public double? MilpSeconds { get; init; }
 }
 
 /// <summary>catalog.yaml: the instance sets to generate, and the known values with their sources.</summary>
@@ -42,6 +39,9 @@ internal sealed class Catalog
 
     /// <summary>For each graph and problem, the least weight, and a proved one before others.</summary>
     public IEnumerable<KnownValue> Best => Known.GroupBy(known => (known.Instance, known.Problem)).Select(group => group.MinBy(known => (known.Value, !known.Proven))!);
+
+    /// <summary>The dissertation's rows.</summary>
+    public IEnumerable<KnownValue> Published => Known.Where(known => known.Source == "ivanovic2022");
 
     private void ReadSet(Document set)
     {
@@ -89,7 +89,7 @@ internal sealed class Catalog
         Problem problem = file.Name<Problem>(file.Required(group, "problem"));
         foreach (Document entry in values.Members ?? throw file.Error(values, "expected a map from instance names to values"))
         {
-            file.Map(entry, "optimum", "best", "order", "size", "vns", "cai", "milpSeconds");
+            file.Map(entry, "optimum", "best", "order", "size", "vns", "cai");
             Graph? graph = byName.GetValueOrDefault(entry.Key);
             int Count(string key, int? generated) => (Settings.Optional(entry, key, file.Integer) ?? generated) is int count
                 ? generated is null || generated == count ? count : throw file.Error(entry, $"the generated {entry.Key} has {key} {generated}, not {count}")
@@ -99,7 +99,6 @@ internal sealed class Catalog
             {
                 Vns = Settings.Optional(entry, "vns", file.Integer),
                 Cai = Settings.Optional(entry, "cai", file.Integer),
-                MilpSeconds = Settings.Optional(entry, "milpSeconds", file.Number),
             };
             if (known.Value < 0 || known.Value > known.Order) throw file.Error(entry, $"a weight of {known.Value} is impossible on {known.Order} vertices");
             if (Known.Find(other => other.Instance == known.Instance && other.Problem == problem && (other.Proven && known.Value < other.Value || known.Proven && other.Value < known.Value)) is KnownValue rival)

@@ -18,6 +18,7 @@ public sealed class CompareRomanResultCommand : RomanCmdlet
     public object[]? Baseline { get; set; }
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [AllowEmptyCollection]
     public object[] Current { get; set; } = [];
 
     private protected override void Begin()

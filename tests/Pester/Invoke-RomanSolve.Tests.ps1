@@ -1,0 +1,76 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+AfterAll { Set-Location $Root }
+
+Describe 'Invoke-RomanSolve' {
+    It 'solves the generated instances to their expected values' {
+        foreach ($row in Import-Csv "$Instances/expected.csv" | Where-Object { $_.Proven -eq 'True' -and [int] $_.Order -le 42 }) {
+            $solution = Invoke-RomanSolve "$Instances/$($row.File)" -Problem $row.Problem -TimeLimit 300
+            "$($solution.Instance) $($solution.Weight) $($solution.Status)" | Should -Be "$($row.Instance) $($row.Value) Optimal"
+        }
+    }
+
+    It 'takes seeds in each form' {
+        ($Empire | Invoke-RomanSolve -Seeds 1..3).Seed | Should -Be 1, 2, 3
+        ($Empire | Invoke-RomanSolve -Seeds (2..3)).Seed | Should -Be 2, 3
+        ($Empire | Invoke-RomanSolve -Seed 1..2, 9).Seed | Should -Be 1, 2, 9
+        @($Empire | Invoke-RomanSolve -Method TreeDecomposition -Seeds 1..3).Count | Should -Be 1
+    }
+
+    It 'takes a time limit as seconds or a TimeSpan' {
+        ($Empire | Invoke-RomanSolve -TimeLimit 0.5).Options | Should -Be 'TimeLimit=0.5'
+        ($Empire | Invoke-RomanSolve -TimeLimit (New-TimeSpan -Minutes 2)).Options | Should -Be 'TimeLimit=120'
+        { $Empire | Invoke-RomanSolve -TimeLimit -1 } | Should -Throw '*positive*'
+    }
+
+    It 'gives the same rows in the same order whatever the throttle limit' {
+        $rows = foreach ($limit in 1, 5) {
+            "$(Get-Item "$Instances/grids/grid12x12.gr", "$Instances/grids/grid03x09.gr" |
+                Invoke-RomanSolve -Method VNS -Seeds 1..6 -MaxIterations 3 -TimeLimit 300 -ThrottleLimit $limit | ForEach-Object { "$($_.Instance) $($_.Seed) $($_.Labelling)" })"
+        }
+        $rows[0] | Should -Be $rows[1]
+        $rows[0] | Should -BeLike 'grid12x12 1 *grid12x12 6 *grid03x09 1 *'
+    }
+
+    It 'goes on after a bad graph' {
+        Get-ErrorId { $Empire, 'missing.gr', (New-RomanGraph Path 3) | Invoke-RomanSolve -Method BlockGraph -Problem WeakRoman } | Should -Be 'UnsupportedGraph', 'PathNotFound'
+        ($Empire, (New-RomanGraph Path 3) | Invoke-RomanSolve -InitialLabelling 1, 1, 1 -ErrorAction SilentlyContinue).Weight | Should -Be 2
+    }
+
+    It 'ends before any work on impossible arguments' {
+        { 'missing.gr' | Invoke-RomanSolve -Method Weighted -KMax 5 } | Should -Throw -ErrorId 'InvalidArgument,*'
+        { $Empire | Invoke-RomanSolve -Method MILP -Formulation WRD2 } | Should -Throw '*WeakRoman, not of Roman*'
+        { $Empire | Invoke-RomanSolve -Method VNS -AllOptimal } | Should -Throw '*needs a proof*'
+        { Invoke-RomanSolve } | Should -Throw '*Give a graph*'
+    }
+
+    It 'loses nothing to CSV or JSON, and fits 100 columns' {
+        $solution = $Empire | Invoke-RomanSolve -Trace -Method TreeDecomposition -Problem RestrainedRoman
+        ($solution | ConvertTo-Csv | ConvertFrom-Csv).Labelling | Should -Match '^[012]( [012]){7}$'
+        $check = $Empire | Test-RomanLabelling @{} -Detailed
+        Get-Warning { $solution, $solution, $Empire, $check | ConvertTo-Json } | Should -BeNullOrEmpty
+        ($solution | ConvertTo-Json | ConvertFrom-Json).Labelling | Should -Be $solution.Labelling
+        foreach ($item in $solution, $Empire, $check, ($solution | Measure-RomanSolution), ($Empire | Get-RomanBound), ($solution | Compare-RomanResult), ($Empire | Compare-Formulation)) {
+            ($item | Format-Table | Out-String -Stream -Width 400 | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
+        }
+    }
+
+    It 'streams the optima and stops with the pipeline' {
+        'Roman', 'WeakRoman', 'RestrainedRoman' | ForEach-Object { ($Empire | Invoke-RomanSolve -Problem $_ -AllOptimal).Count } | Should -Be 6, 36, 6
+        (New-RomanGraph Path 200 | Invoke-RomanSolve -Problem WeakRoman -AllOptimal -TimeLimit 3000 | Select-Object -First 3).Weight | Should -Be 86, 86, 86
+    }
+
+    It 'stops <_> when asked, and leaves the shell usable' -ForEach 'VNS', 'Auto', 'MILP', 'TreeDecomposition', 'BranchAndBound' {
+        $shell = [powershell]::Create().AddScript("Import-Module '$Manifest'; New-RomanGraph Grid 11, 30 | Invoke-RomanSolve -Problem WeakRoman -Method $_ -TimeLimit 3000")
+        $null = $shell.BeginInvoke()
+        while ($shell.Streams.Progress.Count -eq 0 -and $shell.InvocationStateInfo.State -eq 'Running') { Start-Sleep -Milliseconds 20 }
+        $shell.Stop()
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+        $shell.Commands.Clear()
+        $shell.AddScript('New-RomanGraph Empire | Invoke-RomanSolve').Invoke().Weight | Should -Be 4
+        $shell.Dispose()
+    }
+
+    It 'lets no native solver print' {
+        Invoke-Fresh "'SCIP', 'CBC', 'HiGHS', 'CpSat' | ForEach-Object { (New-RomanGraph Grid 4, 4 | Invoke-RomanSolve -Method MILP -Solver `$_).LowerBound }" | Should -Be 8, 8, 8, 8
+    }
+}

@@ -1,0 +1,47 @@
+using RomanDomination.Experiments.Results;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Tests;
+
+public class RegressionTests
+{
+    [Fact]
+    public void Seed_and_timing_noise_is_not_a_change()
+    {
+        var rng = new Rng(1);
+        RunRow[] Draw() => [.. Enumerable.Range(0, 20).Select(_ => Run(100 + rng.Next(4), 1 + rng.NextDouble()))];
+        Assert.InRange(Enumerable.Range(0, 300).Count(_ => Judge(Draw(), Draw()) != Verdict.Same), 0, 3);
+        Assert.Equal(Verdict.Same, Judge([Run(10_000, 10, stop: StopReason.TimeLimit)], [Run(10_020, 10, stop: StopReason.TimeLimit)]));
+        Assert.Equal(Verdict.Same, Judge([Run(9, 0.01)], [Run(9, 0.3)]));
+        Assert.Equal(Verdict.Same, Judge([Run(9, 9.5, bound: 9)], [Run(9, 10, stop: StopReason.TimeLimit)]));
+    }
+
+    [Fact]
+    public void Real_changes_are_found_in_both_directions()
+    {
+        (RunRow[] Good, RunRow[] Bad)[] pairs =
+        [
+            ([Run(9, 1)], [Run(10, 1)]),
+            ([.. Enumerable.Range(0, 20).Select(i => Run(100 + i % 3, 1))], [.. Enumerable.Range(0, 20).Select(i => Run(102 + i % 3, 1))]),
+            ([Run(9, 1, bound: 9)], [Run(9, 10, stop: StopReason.TimeLimit)]),
+            ([Run(9, 1)], [Run(9, 4)]),
+        ];
+        Assert.All(pairs, pair => Assert.Equal((Verdict.Worse, Verdict.Better), (Judge(pair.Good, pair.Bad), Judge(pair.Bad, pair.Good))));
+    }
+
+    [Fact]
+    public void A_contradiction_is_worse_even_when_the_weight_is_lower()
+    {
+        Assert.Equal(Verdict.Worse, Judge([Run(9, 1, bound: 9)], [Run(8, 1)]));
+        Assert.Equal(Verdict.Worse, Judge([Run(9, 1), Run(11, 1)], [Run(10, 1, bound: 10)]));
+    }
+
+    [Fact]
+    public void A_changed_graph_is_not_compared_with_the_old_one() =>
+        Assert.Equal([Verdict.Missing, Verdict.New], Regressions.Compare([Run(9, 1)], [Run(9, 1) with { GraphHash = "other" }]).Select(row => row.Verdict));
+
+    private static RunRow Run(int weight, double seconds, int bound = 0, StopReason stop = StopReason.IterationLimit) =>
+        new("g", Problem.Roman, Method.Auto, weight, seconds, seconds) { LowerBound = bound, StopReason = bound == weight ? StopReason.Proved : stop };
+
+    private static Verdict Judge(RunRow[] baseline, RunRow[] current) => Regressions.Compare(baseline, current).Single().Verdict;
+}
