@@ -3,7 +3,7 @@
 param()
 . "$PSScriptRoot/../Common.ps1"
 
-Invoke-Program 'dotnet', 'build', "$Root/RomanDomination.slnx", '--nologo', '--verbosity', 'quiet', '--disable-build-servers', '-consoleLoggerParameters:NoSummary' | Out-Host
+Invoke-Program 'dotnet', 'msbuild', "$Root/RomanDomination.slnx", '-restore', '-maxCpuCount', '-nologo', '-verbosity:quiet', '-terminalLogger:off', '-nodeReuse:false' | Out-Host
 
 $help = "$Root/en-US/RomanDomination.PowerShell.dll-Help.xml"
 $sources = Get-Item -LiteralPath "$Root/docs/cmdlets.md", "$Root/bin/RomanDomination.PowerShell.dll", "$Root/scripts/Write-Help.ps1"

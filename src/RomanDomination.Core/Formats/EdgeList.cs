@@ -30,8 +30,8 @@ internal sealed partial class EdgeList
     public static Graph Read(Input input) => new EdgeList(input, new TableSample(input)).Read();
 
     /// <summary>A name as a spreadsheet or NumPy may have changed it: with a guard against formulas, or an integer as a real.</summary>
-    public static string Restored(string field, bool quoted) =>
-        field is ['\'', ..] && GuardedFormula().IsMatch(field) ? field[1..]
+    private string Restored(string field, bool quoted) =>
+        rows.Delimiter != ' ' && field is ['\'', ..] && GuardedFormula().IsMatch(field) ? field[1..]
         : !quoted && field.AsSpan().ContainsAny('.', 'e') && WholeReal().IsMatch(field) && Text.TryNumber(field, out double value) && value == (int)value ? Text.Of((int)value)
         : field;
 
@@ -94,7 +94,7 @@ internal sealed partial class EdgeList
         (int source, int target) = head.Columns;
         if (row is [_, "--" or "->" or "-" or "<->", _, ..] && rows.Delimiter == ' ') target = 2;
         // Files that were joined end to end repeat their column names.
-        if (head.HasNames && row.Count > 1 && row[source % row.Count].Is("source") && EdgeListHead.NamedColumns([.. row]) == head.Columns && input.Line > head.FirstRow?.Line) return;
+        if (rows.Quoted == 0 && row.SequenceEqual(head.Names)) return;
         if (row.Count <= source || row[source].Length == 0) throw input.Expected("a vertex", "");
         if (row.Count <= target || row[target].Length == 0)
         {

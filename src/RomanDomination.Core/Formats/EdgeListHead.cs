@@ -40,6 +40,7 @@ internal sealed partial class EdgeListHead
             }
             if (HasNames && named < 0 && rows[first - 1].Fields is [string index, _, _, ..] && IndexName().IsMatch(index)) Columns = (1, 2);
         }
+        Names = HasNames ? rows[first - 1].Fields : [];
         FirstRow = rows.ElementAtOrDefault(first);
         LastLine = first == 0 ? 0 : rows[first - 1].Line;
     }
@@ -50,6 +51,8 @@ internal sealed partial class EdgeListHead
     public SampleRow? FirstRow { get; }
 
     public bool HasNames { get; }
+
+    public string[] Names { get; }
 
     public (int Source, int Target) Columns { get; } = (0, 1);
 

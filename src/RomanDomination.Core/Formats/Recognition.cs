@@ -60,13 +60,15 @@ internal static partial class Recognition
         if (metisHeader && suggested == GraphFormat.Metis && lengths is not [2]) return GraphFormat.Metis;
         if (AdjacencyList.Matches(sample)) return GraphFormat.AdjacencyList;
         if (metisHeader && integers && (lengths.Length > 2 || (ragged && lengths.Max() > 4))) return GraphFormat.Metis;
-        if (integers && rows.Skip(1).FirstOrDefault(row => row.Fields.Length != rows[^1].Fields.Length && Math.Max(row.Fields.Length, rows[^1].Fields.Length) > 2) is SampleRow odd
-            && rows[^1].Fields.Length > 1 && rows.Count > 1 && rows.DistinctBy(row => row.Fields[0]).Count() == rows.Count)
+        if (integers && rows.Skip(MayBeCounts(rows[0]) ? 1 : 0).ToList() is [SampleRow first, ..] body && body.Find(row => row.Fields.Length != first.Fields.Length) is SampleRow odd
+            && body.Exists(row => row.Fields.Length > 2) && rows.DistinctBy(row => row.Fields[0]).Count() == rows.Count)
         {
             throw input.Error("the rows differ in length, so they may be edges with some weights or lists of neighbours. Settle it with Import-Graph -Format EdgeList or -Format AdjacencyList", odd.Line);
         }
         return GraphFormat.EdgeList;
     }
+
+    private static bool MayBeCounts(SampleRow row) => row.Fields.Length <= 2 || row.Fields[0] == row.Fields[1];
 
     /// <summary>METIS has no keyword, but it is so redundant that hardly anything else passes for it.</summary>
     private static bool ReadsAsMetis(Input input)
@@ -84,7 +86,7 @@ internal static partial class Recognition
     [GeneratedRegex(@"^(readme|licen[cs]e|changelog|copying|notice)(\..*)?$|\.(md|rst|tex|html?|ps1|py|sh|log)$", RegexOptions.IgnoreCase)]
     private static partial Regex Prose();
 
-    [GeneratedRegex("""^"?p[\s,;"]+(((edges?|col|sp|ds|tw|td|hs|cnf|vc|cep|tww|graph)\b)|[a-z-]+[\s,;"]+\d+[\s,;"]+\d)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""^(p +(edges?|col|sp|ds)\b|"?p[\s,;"]+[a-z-]+[\s,;"]+-?\d+[\s,;"]+-?\d)""", RegexOptions.IgnoreCase)]
     private static partial Regex DimacsHeader();
 
     [GeneratedRegex(@"^e\s+\d+\s+\d+$")]
