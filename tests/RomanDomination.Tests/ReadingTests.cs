@@ -30,6 +30,8 @@ public class ReadingTests : WithFolder
         ("1 2 5\n2 3 1\n3 1 4\n", "1,2,3|1-2 1-3 2-3"),
         ("1 2 {'weight': 3, 'kind': 'road'}\n1 3 {}\n2 3 {}\n3 4 {}\n", Listed),
         ("1.000000e+00 2.000000e+00\n1.0 3.0\n2 3\n3 4\n", Listed),
+        ("u;v\n1E+00;2\n1,0;3\n2;3\n3;4\n", Listed),
+        ("Niš,Novi\u00A0Sad\nNovi Sad,Ужице\n", Named),
         ("(1, 2)\n(1, 3)\n(2, 3)\n(3, 4)\n", Listed),
         ("Road network\n\nfrom to\n1 2\n1 3\n2 3\n3 4 # a bridge\n", Listed),
         ("a -- b\nb -- c\n", "a,b,c|a-b b-c"),
@@ -97,6 +99,9 @@ public class ReadingTests : WithFolder
     [InlineData("# Nodes: 4 Edges: 3\n1 2\n", 2, "cut off")]
     [InlineData("0 1 1 0\n1 0 1 0\n1 1 0 1\n", 3, "cut off")]
     [InlineData("6 7\n2 3 4 5 6\n1 3\n1 2 4\n", 4, "cut off")]
+    [InlineData("0,x,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", 1, "expected a number")]
+    [InlineData("From,To,Km\na,b,1\nTotal,,1\n", 3, "only 'Total'")]
+    [InlineData("a title\n5 6\n2 3 4 5\n1 3\n1 2 4\n1 3 5\n1 4\n", 3, "-Format")]
     [InlineData("Dx?\nDx\n", 2, "need 2 characters")]
     [InlineData("graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", 2, "not a declared node")]
     [InlineData("graph [ node [ id 1 ]\n", 1, "cut off")]

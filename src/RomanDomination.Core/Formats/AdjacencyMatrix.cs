@@ -12,7 +12,7 @@ internal static class AdjacencyMatrix
         (SampleRow? names, bool rowNames, List<SampleRow> body) = Layout(sample);
         if (rowNames) return true;
         double[][] cells = [.. body.Select(row => Cells(row.Fields).Select(cell => Value(cell) ?? double.NaN).ToArray())];
-        if (cells is not [{ Length: >= 3 } top, ..] || top.Any(double.IsNaN) || (names is not null && EdgeListHead.NamedColumns(names.Fields) is not null)) return false;
+        if (cells is not [{ Length: >= 3 } top, ..] || 3 * top.Count(double.IsNaN) > top.Length || (names is not null && EdgeListHead.NamedColumns(names.Fields) is not null)) return false;
         int n = top.Length;
         if (cells.Length > 2 * n || cells[..^1].Any(row => row.Length > n) || 2 * cells.Count(row => row.Length == n) < cells.Length) return false;
         if (cells.All(row => row.All(value => value is 0 or 1 or double.NaN))) return cells.Length > 1 || n > 4;
@@ -67,7 +67,7 @@ internal static class AdjacencyMatrix
                 }
             }
         }
-        int first = rows.Take(4).TakeWhile(row => !row.Fields.All(cell => Value(cell) is not null) || (Cells(row.Fields).Count == 1 && rows.Count > 1) || IsOrder(row, rows)).Count();
+        int first = rows.Take(4).TakeWhile(row => 3 * row.Fields.Count(cell => Value(cell) is null) > row.Fields.Length || (Cells(row.Fields).Count == 1 && rows.Count > 1) || IsOrder(row, rows)).Count();
         bool named = first > 0 && first < rows.Count && rows[first - 1].Fields.Length == rows[first].Fields.Length && rows[first].Fields.Length > 1 && sample.Delimiter != ' ';
         return (named ? rows[first - 1] : null, false, rows[first..]);
     }

@@ -32,13 +32,13 @@ internal sealed partial class EdgeList
     /// <summary>A name as a spreadsheet or NumPy may have changed it: with a guard against formulas, or an integer as a real.</summary>
     private string Restored(string field, bool quoted) =>
         rows.Delimiter != ' ' && field is ['\'', ..] && GuardedFormula().IsMatch(field) ? field[1..]
-        : !quoted && field.AsSpan().ContainsAny('.', 'e') && WholeReal().IsMatch(field) && Text.TryNumber(field, out double value) && value == (int)value ? Text.Of((int)value)
+        : !quoted && field.AsSpan().ContainsAny(".,+") && WholeReal().IsMatch(field) && Text.TryNumber(field, out double value) && value == (int)value ? Text.Of((int)value)
         : field;
 
     [GeneratedRegex("^'+[-=+@\t\r]")]
     private static partial Regex GuardedFormula();
 
-    [GeneratedRegex(@"^\d+\.(0+|\d+e\+\d\d)$")]
+    [GeneratedRegex(@"^\d+([.,]0+|([.,]\d+)?[eE]\+\d\d)$")]
     private static partial Regex WholeReal();
 
     private Graph Read()
@@ -98,7 +98,7 @@ internal sealed partial class EdgeList
         if (row.Count <= source || row[source].Length == 0) throw input.Expected("a vertex", "");
         if (row.Count <= target || row[target].Length == 0)
         {
-            if (input.Unterminated || (row.Count <= target && !rows.EndsEmpty)) throw input.Error($"expected two vertices, but found only {Text.Cite(row[source])}");
+            if (input.Unterminated || row.Count > source + 1 || !rows.EndsEmpty) throw input.Error($"expected two vertices, but found only {Text.Cite(row[source])}");
             input.Warn($"{Text.Cite(row[source])} has no second vertex, and is kept as a vertex without that edge", input.Line);
             Handle(row, source, "L");
             builder.Vertex(Name(row, source, "L"));

@@ -57,11 +57,12 @@ internal static partial class Recognition
         int[] lengths = [.. rows.Skip(1).Select(row => row.Fields.Length).Distinct()];
         bool metisHeader = rows[0].Fields.Length is >= 2 and <= 4 && rows[0].Fields.All(TableSample.IsInteger), ragged = lengths.Length > 1;
         if (metisHeader && (ragged || sample.IsWholeFile || suggested == GraphFormat.Metis || lengths is [> 3]) && (rows.Count > 1 || suggested == GraphFormat.Metis) && ReadsAsMetis(input)) return GraphFormat.Metis;
-        if (metisHeader && suggested == GraphFormat.Metis && lengths is not [2]) return GraphFormat.Metis;
+        if (suggested == GraphFormat.Metis && (ragged || (metisHeader && lengths is not [2] && !lengths.Contains(rows[0].Fields.Length)))) return GraphFormat.Metis;
         if (AdjacencyList.Matches(sample)) return GraphFormat.AdjacencyList;
         if (metisHeader && integers && (lengths.Length > 2 || (ragged && lengths.Max() > 4))) return GraphFormat.Metis;
-        if (integers && rows.Skip(MayBeCounts(rows[0]) ? 1 : 0).ToList() is [SampleRow first, ..] body && body.Find(row => row.Fields.Length != first.Fields.Length) is SampleRow odd
-            && body.Exists(row => row.Fields.Length > 2) && rows.DistinctBy(row => row.Fields[0]).Count() == rows.Count)
+        List<SampleRow> body = [.. rows.Where(row => row.Fields.All(TableSample.IsInteger) && !(row == rows[0] && MayBeCounts(row)))];
+        if (body.Find(row => row.Fields.Length != body[0].Fields.Length) is SampleRow odd && body.Exists(row => row.Fields.Length > 2)
+            && ((integers && rows.DistinctBy(row => row.Fields[0]).Count() == rows.Count) || body.DistinctBy(row => Math.Max(2, row.Fields.Length)).Count() > 2))
         {
             throw input.Error("the rows differ in length, so they may be edges with some weights or lists of neighbours. Settle it with Import-Graph -Format EdgeList or -Format AdjacencyList", odd.Line);
         }

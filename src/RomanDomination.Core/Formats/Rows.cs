@@ -54,7 +54,7 @@ internal sealed class Rows(Input input, char delimiter)
             if (inQuotes) ReadQuoted(ref line, ref at);
             int first = at;
             while (at < line.Length && (Delimiter == ' ' ? !IsBlank(line[at]) : line[at] != Delimiter)) at++;
-            string bare = line.AsSpan(first..at).Trim().Trim("\u200B\uFEFF").ToString();
+            string bare = line.AsSpan(first..at).Trim().Trim("\u200B\uFEFF").ToString().Replace('\u00A0', ' ');
             if (inQuotes && bare.Length > 0) throw input.Expected("a delimiter after the closing quote", bare);
             if (inQuotes && fields.Count < 64) Quoted |= 1UL << fields.Count;
             fields.Add(inQuotes ? quoted.ToString() : bare);

@@ -55,6 +55,8 @@ internal sealed partial class TableSample
         while (lines.Count < DelimiterLines && input.NextText() is string line)
         {
             if (lines.Count == 0 && line.Trim('"') is ['s', 'e', 'p', '=', char declared]) return declared;
+            // A quoted name may run over several lines.
+            while (line.Length < 500 && line.Count(c => c == '"') % 2 == 1 && !Formats.Rows.IsComment(line, ' ') && input.NextText() is string more) line += " " + more;
             string start = line[..Math.Min(line.Length, 500)];
             if (!string.IsNullOrWhiteSpace(start) && !Formats.Rows.IsComment(start, ' ')) lines.Add(QuotedOrAttributes().Replace(start, "q").Trim(' '));
         }
