@@ -83,6 +83,17 @@ public class SearchTests
     public void Hubs_do_not_hide_the_optimum(Problem problem, int optimum) => Assert.Equal(optimum, RomanSolver.Solve(
         Samples.Of(GraphFamily.CompleteBipartite, 3, 5000), new() { Method = Method.Weighted, Problem = problem, Target = optimum, MaxIterations = 100_000, TimeLimit = Ample }).Weight);
 
+    [Theory]
+    [InlineData(Problem.Roman)]
+    [InlineData(Problem.WeakRoman)]
+    [InlineData(Problem.RestrainedRoman)]
+    public void The_greedy_start_is_valid_on_dense_graphs(Problem problem) => Assert.All(Enumerable.Range(1, 20), seed =>
+    {
+        Graph graph = GraphFamilies.Create(seed % 2 == 0 ? GraphFamily.Random : GraphFamily.UnitDisk, [120], 0.1 + 0.04 * seed, seed);
+        Solution start = RomanSolver.Solve(graph, new() { Method = Method.Weighted, Problem = problem, MaxIterations = 0, TimeLimit = Ample });
+        Assert.True(start.Weight < 40 && RomanSolver.Check(graph, start.Labelling, problem).Valid);
+    });
+
     [Fact]
     public void An_option_that_the_method_cannot_use_is_refused() =>
         Assert.Contains("it is for VNS, VnsCai", Assert.Throws<ArgumentException>(new SolveOptions { Method = Method.Weighted, KMax = 3 }.Validate).Message);

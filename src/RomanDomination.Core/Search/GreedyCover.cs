@@ -47,6 +47,13 @@ internal static class GreedyCover
         return labels;
     }
 
+    /// <summary>The lighter of a Roman labelling and, where the graph is dense enough for it to win, a double cover.</summary>
+    public static byte[] Weak(Subproblem problem, Rng rng, RunClock clock)
+    {
+        byte[] roman = Roman(problem, rng, clock);
+        return problem.Graph.Size > 8L * problem.Order && DoubleCover(problem, clock) is var ones && Incumbent.WeightOf(ones) <= Incumbent.WeightOf(roman) ? ones : roman;
+    }
+
     /// <summary>A vertex with label 0 and no such neighbour takes a legion, which deprives nobody.</summary>
     public static byte[] Restrained(Subproblem problem, Rng rng, RunClock clock)
     {
@@ -57,6 +64,30 @@ internal static class GreedyCover
             bool alone = true;
             foreach (int u in problem.Graph.Neighbours(v)) alone &= labels[u] != 0;
             if (alone) labels[v] = 1;
+        }
+        return labels;
+    }
+
+    /// <summary>Lone legions, two beside each unguarded vertex. Nobody is then a dependant, so every legion is free to move.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static byte[] DoubleCover(Subproblem problem, RunClock clock)
+    {
+        Graph graph = problem.Graph;
+        byte[] labels = new byte[graph.Order], lacks = Array.ConvertAll(problem.Covered, covered => (byte)(covered ? 0 : 2));
+        var waiting = new PriorityQueue<int, int>(Enumerable.Range(0, graph.Order).Select(v => (v, -2 * graph.Degree(v) - 2)));
+        for (int pass = 0; waiting.TryDequeue(out int v, out int expected); pass++)
+        {
+            clock.Poll(pass);
+            int gain = lacks[v];
+            foreach (int u in graph.Neighbours(v)) gain += lacks[u];
+            if (gain == 0) continue;
+            if (gain < -expected)
+            {
+                waiting.Enqueue(v, -gain);
+                continue;
+            }
+            (labels[v], lacks[v]) = (1, 0);
+            foreach (int u in graph.Neighbours(v)) lacks[u] >>= 1;
         }
         return labels;
     }

@@ -36,7 +36,7 @@ internal sealed record ProblemDefinition
         {
             Faults = Checkers.WeakRoman,
             Reduce = graph => new WeakReduction(graph),
-            Greedy = GreedyCover.Roman,
+            Greedy = GreedyCover.Weak,
             NewState = (problem, clock) => DenseWeakState.Suits(problem.Graph) ? new DenseWeakState(problem) : new WeakState(problem, clock),
             NewBagRules = () => new WeakBagRules(),
             NewBrancher = problem => new WeakBrancher(problem),

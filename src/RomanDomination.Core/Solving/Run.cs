@@ -93,6 +93,8 @@ internal sealed class Run : IStopRule
     public Solution Finish()
     {
         if (Weight < reportedWeight) Report();
+        // The time ran out before any bound. Under every rule the guards dominate the graph.
+        if (LowerBound == 0) LowerBound = (Graph.Order + Graph.MaxDegree()) / (Graph.MaxDegree() + 1);
         if (Weight < partsWeight) return Result(early, Clock);
         foreach ((Incumbent part, int[]? origin) in Parts.Zip(origins))
         {
