@@ -26,7 +26,13 @@ internal static class Program
     {
         string list = Path.Combine(folder, "generated.txt");
         string[] files = [.. catalog.Instances.Select(instance => instance.File)];
-        foreach (string stale in (File.Exists(list) ? File.ReadAllLines(list) : []).Except(files).Select(file => Path.Combine(folder, file)).Where(File.Exists)) File.Delete(stale);
+        foreach (
+            string stale in (File.Exists(list) ? File.ReadAllLines(list) : [])
+                .Except(files)
+                .Select(file => Path.Combine(folder, file))
+                .Where(File.Exists)
+        )
+            File.Delete(stale);
         foreach ((string file, Graph graph) in catalog.Instances)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!);
@@ -38,14 +44,20 @@ internal static class Program
             writer.WriteLine("File,Instance,Order,Size,Problem,Value,Proven,Source");
             foreach ((string file, Graph graph) in catalog.Instances)
             {
-                foreach (KnownValue value in known[graph.Name]) writer.WriteLine($"{file},{graph.Name},{graph.Order},{graph.Size},{value.Problem},{value.Value},{value.Proven},{value.Source}");
+                foreach (KnownValue value in known[graph.Name])
+                    writer.WriteLine(
+                        $"{file},{graph.Name},{graph.Order},{graph.Size},{value.Problem},{value.Value},{value.Proven},{value.Source}"
+                    );
             }
         });
         Dictionary<string, string> fileOf = catalog.Instances.ToDictionary(instance => instance.Graph.Name, instance => instance.File);
         AtomicFile.Write(Path.Combine(folder, "published.csv"), writer =>
         {
             writer.WriteLine("File,Instance,Order,Size,Problem,Value,Proven,Vns,Cai");
-            foreach (KnownValue v in catalog.Published) writer.WriteLine($"{fileOf.GetValueOrDefault(v.Instance)},{v.Instance},{v.Order},{v.Size},{v.Problem},{v.Value},{v.Proven},{v.Vns},{v.Cai}");
+            foreach (KnownValue v in catalog.Published)
+                writer.WriteLine(
+                    $"{fileOf.GetValueOrDefault(v.Instance)},{v.Instance},{v.Order},{v.Size},{v.Problem},{v.Value},{v.Proven},{v.Vns},{v.Cai}"
+                );
         });
         AtomicFile.Write(list, writer => Array.ForEach(files, writer.WriteLine));
     }

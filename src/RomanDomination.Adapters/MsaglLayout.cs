@@ -13,8 +13,10 @@ internal sealed class MsaglLayout : ILayoutEngine
     {
         var geometry = new GeometryGraph();
         Node[] nodes = [.. Enumerable.Range(0, graph.Order).Select(_ => new Node(CurveFactory.CreateRectangle(14, 14, default)))];
-        foreach (Node node in nodes) geometry.Nodes.Add(node);
-        foreach ((int u, int v) in graph.EdgeEnds()) geometry.Edges.Add(new Microsoft.Msagl.Core.Layout.Edge(nodes[u], nodes[v]));
+        foreach (Node node in nodes)
+            geometry.Nodes.Add(node);
+        foreach ((int u, int v) in graph.EdgeEnds())
+            geometry.Edges.Add(new Microsoft.Msagl.Core.Layout.Edge(nodes[u], nodes[v]));
         var settings = new MdsLayoutSettings
         {
             ScaleX = 50,

@@ -17,8 +17,10 @@ internal sealed class YamlParser : IYamlParser
         Document ReadValue(int depth)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (depth > Limits.Nesting) throw error($"values are nested more than {Limits.Nesting} deep, which is the limit", Line());
-            if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias)) return anchors.GetValueOrDefault(alias.Value) ?? throw error($"the alias *{alias.Value} has no anchor", alias.Start.Line);
+            if (depth > Limits.Nesting)
+                throw error($"values are nested more than {Limits.Nesting} deep, which is the limit", Line());
+            if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
+                return anchors.GetValueOrDefault(alias.Value) ?? throw error($"the alias *{alias.Value} has no anchor", alias.Start.Line);
             NodeEvent start = parser.Consume<NodeEvent>();
             Document value = start switch
             {
@@ -27,20 +29,29 @@ internal sealed class YamlParser : IYamlParser
                 SequenceStart => new(start.Start.Line, Items: []),
                 _ => new(start.Start.Line, Members: []),
             };
-            while (value.Items is not null && !parser.TryConsume<SequenceEnd>(out _)) value.Items.Add(ReadValue(depth + 1));
+            while (value.Items is not null && !parser.TryConsume<SequenceEnd>(out _))
+                value.Items.Add(ReadValue(depth + 1));
             while (value.Members is not null && !parser.TryConsume<MappingEnd>(out _))
             {
                 Document key = ReadValue(depth + 1);
-                value.Members.Add(ReadValue(depth + 1) with { Key = key.Scalar ?? throw error("expected a plain key", key.Line), Line = key.Line });
+                value.Members.Add(
+                    ReadValue(depth + 1) with
+                    {
+                        Key = key.Scalar ?? throw error("expected a plain key", key.Line),
+                        Line = key.Line,
+                    }
+                );
             }
-            if (!start.Anchor.IsEmpty) anchors[start.Anchor] = value;
+            if (!start.Anchor.IsEmpty)
+                anchors[start.Anchor] = value;
             return value;
         }
 
         try
         {
             parser.Consume<StreamStart>();
-            if (!parser.TryConsume<DocumentStart>(out _)) return new Document(1);
+            if (!parser.TryConsume<DocumentStart>(out _))
+                return new Document(1);
             Document root = ReadValue(0);
             parser.Consume<DocumentEnd>();
             return parser.Accept<StreamEnd>(out _) ? root : throw error("a second YAML document starts here; keep one in a file", Line());

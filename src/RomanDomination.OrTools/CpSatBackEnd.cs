@@ -21,13 +21,17 @@ internal static class CpSatBackEnd
         foreach ((int v, Variables group) in request.Model.EachVariable().Index())
         {
             proto.Variables.Add(new IntegerVariableProto { Domain = { 0, group.Domain == Domain.NonNegative ? LargestLabel : 1 } });
-            if (group.Cost == 0) continue;
+            if (group.Cost == 0)
+                continue;
             proto.Objective.Vars.Add(v);
             proto.Objective.Coeffs.Add(group.Cost);
         }
         foreach ((int r, Row row) in request.Model.Rows.Index())
         {
-            var linear = new LinearConstraintProto { Domain = { row.IsAtLeast ? row.Limit : long.MinValue, row.IsAtLeast ? long.MaxValue : row.Limit } };
+            var linear = new LinearConstraintProto
+            {
+                Domain = { row.IsAtLeast ? row.Limit : long.MinValue, row.IsAtLeast ? long.MaxValue : row.Limit },
+            };
             foreach (Formulations.Term term in request.Model.TermsOf(r))
             {
                 linear.Vars.Add(term.Variable);
@@ -35,11 +39,20 @@ internal static class CpSatBackEnd
             }
             proto.Constraints.Add(new ConstraintProto { Linear = linear });
         }
-        proto.SolutionHint = new PartialVariableAssignment { Vars = { Enumerable.Range(0, request.Hint.Length) }, Values = { request.Hint.Select(value => (long)value) } };
+        proto.SolutionHint = new PartialVariableAssignment
+        {
+            Vars = { Enumerable.Range(0, request.Hint.Length) },
+            Values = { request.Hint.Select(value => (long)value) },
+        };
 
         using var solver = new CpSolver { StringParameters = $"{Parameters} max_time_in_seconds:{Text.Of(secondsLeft(), "0.###")}" };
         CpSolverStatus status = solver.Solve(model);
-        if (status == CpSolverStatus.ModelInvalid) return SolverAnswer.Nothing with { Error = $"CP-SAT refused the model: {solver.SolutionInfo()}" };
-        return new SolverAnswer([.. solver.Response!.Solution.Select(value => (double)value)], solver.BestObjectiveBound, solver.NumBranches());
+        if (status == CpSolverStatus.ModelInvalid)
+            return SolverAnswer.Nothing with { Error = $"CP-SAT refused the model: {solver.SolutionInfo()}" };
+        return new SolverAnswer(
+            [.. solver.Response!.Solution.Select(value => (double)value)],
+            solver.BestObjectiveBound,
+            solver.NumBranches()
+        );
     }
 }

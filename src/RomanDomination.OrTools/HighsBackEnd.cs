@@ -9,10 +9,20 @@ namespace RomanDomination.OrTools;
 internal static partial class HighsBackEnd
 {
     private const string Library = "highs";
-    private const int RowWise = 2, Minimise = 1, Optimal = 7, TimeLimit = 13, FeasiblePoint = 2;
+    private const int RowWise = 2,
+        Minimise = 1,
+        Optimal = 7,
+        TimeLimit = 13,
+        FeasiblePoint = 2;
 
-    static HighsBackEnd() => NativeLibrary.SetDllImportResolver(typeof(HighsBackEnd).Assembly, (_, assembly, _) => NativeLibrary.Load(Path.Combine(
-        Path.GetDirectoryName(assembly.Location)!, OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1")));
+    static HighsBackEnd() => NativeLibrary.SetDllImportResolver(typeof(HighsBackEnd).Assembly, (_, assembly, _) => NativeLibrary.Load(
+                Path.Combine(
+                    Path.GetDirectoryName(assembly.Location)!,
+                    OperatingSystem.IsWindows() ? "highs.dll"
+                        : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
+                        : "libhighs.so.1"
+                )
+            ));
 
     public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft)
     {
@@ -22,20 +32,30 @@ internal static partial class HighsBackEnd
             Highs_setOptionValue(highs, "output_flag", "false");
             Highs_setOptionValue(highs, "threads", "1");
             Highs_setOptionValue(highs, "mip_rel_gap", "0");
-            if (request.Relaxed) Highs_setOptionValue(highs, "solver", "ipm");
-            if (Load(highs, request) < 0) return SolverAnswer.Nothing with { Error = "HiGHS refused the model." };
+            if (request.Relaxed)
+                Highs_setOptionValue(highs, "solver", "ipm");
+            if (Load(highs, request) < 0)
+                return SolverAnswer.Nothing with { Error = "HiGHS refused the model." };
             int[] hint = request.Hint;
-            if (hint.Length > 0) Highs_setSparseSolution(highs, hint.Length, [.. Enumerable.Range(0, hint.Length)], [.. hint.Select(value => (double)value)]);
+            if (hint.Length > 0)
+                Highs_setSparseSolution(
+                    highs,
+                    hint.Length,
+                    [.. Enumerable.Range(0, hint.Length)],
+                    [.. hint.Select(value => (double)value)]
+                );
             Highs_setOptionValue(highs, "time_limit", Runtime.Text.Of(secondsLeft(), "0.###"));
             Highs_run(highs);
 
             int status = Highs_getModelStatus(highs);
-            if (status != Optimal && (status != TimeLimit || request.Relaxed)) return SolverAnswer.Nothing;
+            if (status != Optimal && (status != TimeLimit || request.Relaxed))
+                return SolverAnswer.Nothing;
             Highs_getIntInfoValue(highs, "primal_solution_status", out int point);
             Highs_getDoubleInfoValue(highs, status == Optimal ? "objective_function_value" : "mip_dual_bound", out double bound);
             Highs_getInt64InfoValue(highs, "mip_node_count", out long nodes);
             double[] values = point == FeasiblePoint ? new double[request.Model.VariableCount] : [];
-            if (point == FeasiblePoint) Highs_getSolution(highs, values, 0, 0, 0);
+            if (point == FeasiblePoint)
+                Highs_getSolution(highs, values, 0, 0, 0);
             return new SolverAnswer(values, bound, Math.Max(0, nodes));
         }
         finally
@@ -49,7 +69,13 @@ internal static partial class HighsBackEnd
         LinearModel model = request.Model;
         Variables[] groups = [.. model.EachVariable()];
         return Highs_passMip(
-            highs, groups.Length, model.Rows.Count, model.Terms.Count, RowWise, Minimise, 0,
+            highs,
+            groups.Length,
+            model.Rows.Count,
+            model.Terms.Count,
+            RowWise,
+            Minimise,
+            0,
             [.. groups.Select(group => (double)group.Cost)],
             new double[groups.Length],
             [.. groups.Select(group => group.Domain == Domain.NonNegative ? double.PositiveInfinity : 1)],
@@ -58,7 +84,8 @@ internal static partial class HighsBackEnd
             [0, .. model.Rows.Select(row => row.End)],
             [.. model.Terms.Select(term => term.Variable)],
             [.. model.Terms.Select(term => (double)term.Coefficient)],
-            [.. groups.Select(group => group.Domain == Domain.Binary && !request.Relaxed ? 1 : 0)]);
+            [.. groups.Select(group => group.Domain == Domain.Binary && !request.Relaxed ? 1 : 0)]
+        );
     }
 
     [LibraryImport(Library)]
@@ -72,8 +99,23 @@ internal static partial class HighsBackEnd
 
     [LibraryImport(Library)]
     private static partial int Highs_passMip(
-        nint highs, int columns, int rows, int nonZeros, int format, int sense, double offset, double[] costs, double[] columnLower, double[] columnUpper,
-        double[] rowLower, double[] rowUpper, int[] starts, int[] indices, double[] values, int[] integrality);
+        nint highs,
+        int columns,
+        int rows,
+        int nonZeros,
+        int format,
+        int sense,
+        double offset,
+        double[] costs,
+        double[] columnLower,
+        double[] columnUpper,
+        double[] rowLower,
+        double[] rowUpper,
+        int[] starts,
+        int[] indices,
+        double[] values,
+        int[] integrality
+    );
 
     [LibraryImport(Library)]
     private static partial void Highs_setSparseSolution(nint highs, int count, int[] indices, double[] values);

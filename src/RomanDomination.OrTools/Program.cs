@@ -13,13 +13,19 @@ internal static class Program
         // Ctrl+C reaches the whole process group, but it is the parent's to act on.
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
         new Thread(EndWithParent) { IsBackground = true }.Start();
-        using var pipe = new NamedPipeClientStream(".", Environment.GetEnvironmentVariable("ROMAN_PIPE") ?? "", PipeDirection.InOut, PipeOptions.CurrentUserOnly);
+        using var pipe = new NamedPipeClientStream(
+            ".",
+            Environment.GetEnvironmentVariable("ROMAN_PIPE") ?? "",
+            PipeDirection.InOut,
+            PipeOptions.CurrentUserOnly
+        );
         pipe.Connect(TimeSpan.FromMinutes(1));
         using var reader = new BinaryReader(pipe);
         using var writer = new BinaryWriter(pipe);
         try
         {
-            while (true) Answer(SolverRequest.Read(reader)).Write(writer);
+            while (true)
+                Answer(SolverRequest.Read(reader)).Write(writer);
         }
         catch (IOException)
         {
@@ -49,7 +55,11 @@ internal static class Program
         }
         catch (Exception e) when (e is DllNotFoundException or TypeInitializationException or BadImageFormatException)
         {
-            return SolverAnswer.Nothing with { Error = $"The native solvers do not load on {RuntimeInformation.RuntimeIdentifier}; this copy of the module may have been built for another platform." };
+            return SolverAnswer.Nothing with
+            {
+                Error =
+                    $"The native solvers do not load on {RuntimeInformation.RuntimeIdentifier}; this copy of the module may have been built for another platform.",
+            };
         }
     }
 }

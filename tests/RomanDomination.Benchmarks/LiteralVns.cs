@@ -17,7 +17,8 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
     /// <summary>Runs whole rounds for at least the given time, and returns the rounds a second.</summary>
     public double Run(double seconds)
     {
-        while (Violations() > 0) labels[Draw(label => label < 2)]++;
+        while (Violations() > 0)
+            labels[Draw(label => label < 2)]++;
         DropRedundant();
         var watch = Stopwatch.StartNew();
         int rounds = 0;
@@ -32,7 +33,8 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
             do labels[Draw(label => label > 0)]--;
             while (Violations() == 0);
             bool repaired = Repair();
-            if (repaired) DropRedundant();
+            if (repaired)
+                DropRedundant();
             k = repaired ? 1 : k % KMax + 1;
         }
         return rounds / watch.Elapsed.TotalSeconds;
@@ -42,7 +44,8 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
     {
         while (true)
         {
-            if (rng.Next(labels.Length) is int v && fits(labels[v])) return v;
+            if (rng.Next(labels.Length) is int v && fits(labels[v]))
+                return v;
         }
     }
 
@@ -53,7 +56,8 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
             while (labels[v] > 0)
             {
                 labels[v]--;
-                if (Violations() == 0) continue;
+                if (Violations() == 0)
+                    continue;
                 labels[v]++;
                 break;
             }
@@ -66,8 +70,10 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
         for (int patience = KMax, current = Violations(); current > 0;)
         {
             (int from, int to, int legions, int after) = BestMove(1);
-            if (after > current || (after == current && (patience == 0 || rng.NextDouble() >= 0.5))) (from, to, legions, after) = BestMove(2);
-            if (after > current || (after == current && patience-- == 0)) return false;
+            if (after > current || (after == current && (patience == 0 || rng.NextDouble() >= 0.5)))
+                (from, to, legions, after) = BestMove(2);
+            if (after > current || (after == current && patience-- == 0))
+                return false;
             (labels[from], labels[to], current) = ((byte)(labels[from] - legions), (byte)(labels[to] + legions), after);
         }
         return true;
@@ -80,13 +86,17 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
         {
             for (int to = 0; to < labels.Length && labels[from] >= legions; to++)
             {
-                if (to == from || labels[to] + legions > 2) continue;
+                if (to == from || labels[to] + legions > 2)
+                    continue;
                 (labels[from], labels[to]) = ((byte)(labels[from] - legions), (byte)(labels[to] + legions));
                 int count = Violations();
                 (labels[from], labels[to]) = ((byte)(labels[from] + legions), (byte)(labels[to] - legions));
-                if (count < best.Violations) ties = 0;
-                if (count <= best.Violations && rng.Next(++ties) == 0) best = (from, to, legions, count);
-                if (count == 0) return best;
+                if (count < best.Violations)
+                    ties = 0;
+                if (count <= best.Violations && rng.Next(++ties) == 0)
+                    best = (from, to, legions, count);
+                if (count == 0)
+                    return best;
             }
         }
         return best;
@@ -97,10 +107,12 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
         for (int v = 0; problem == Problem.WeakRoman && v < labels.Length; v++)
         {
             guardsAround[v] = Math.Sign(labels[v]);
-            foreach (int u in graph.Neighbours(v)) guardsAround[v] += Math.Sign(labels[u]);
+            foreach (int u in graph.Neighbours(v))
+                guardsAround[v] += Math.Sign(labels[u]);
         }
         int count = 0;
-        for (int v = 0; v < labels.Length; v++) count += labels[v] > 0 || IsDefended(v) ? 0 : 1;
+        for (int v = 0; v < labels.Length; v++)
+            count += labels[v] > 0 || IsDefended(v) ? 0 : 1;
         return count;
     }
 
@@ -108,7 +120,8 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
     {
         foreach (int u in graph.Neighbours(v))
         {
-            if (labels[u] == 2 || (labels[u] == 1 && problem == Problem.WeakRoman && CanLeave(u, v))) return true;
+            if (labels[u] == 2 || (labels[u] == 1 && problem == Problem.WeakRoman && CanLeave(u, v)))
+                return true;
         }
         return false;
     }
@@ -117,7 +130,8 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
     {
         foreach (int w in graph.Neighbours(from))
         {
-            if (guardsAround[w] == 1 && w != to && !graph.Adjacent(w, to)) return false;
+            if (guardsAround[w] == 1 && w != to && !graph.Adjacent(w, to))
+                return false;
         }
         return true;
     }

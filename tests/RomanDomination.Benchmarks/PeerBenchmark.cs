@@ -12,25 +12,41 @@ namespace RomanDomination.Benchmarks;
 /// </summary>
 internal static class PeerBenchmark
 {
-    private const int Seconds = 10, Seeds = 5;
+    private const int Seconds = 10,
+        Seeds = 5;
 
     /// <summary>The peer's clock ticks in hundredths, so on average it reads half a tick short.</summary>
     private const double HalfTick = 0.005;
 
     public static void Run()
     {
-        string peer = Environment.GetEnvironmentVariable("ROMAN_PEER") is { Length: > 0 } path ? path : throw new InvalidOperationException("The peer section needs -Peer.");
-        var graphs = CorpusFiles("pace2025/exact", "pace2025/heuristic", "harwell-boeing").Select(file => (Set: file.File.Split('/')[0], file.Graph))
-            .Concat(((int[])[50, 100]).Select(side => (Set: "grids", Graph: Adjacency.Shuffled(GraphFamilies.Create(GraphFamily.Grid, [side, side]), 1))));
+        string peer = Environment.GetEnvironmentVariable("ROMAN_PEER") is { Length: > 0 } path
+            ? path
+            : throw new InvalidOperationException("The peer section needs -Peer.");
+        var graphs = CorpusFiles("pace2025/exact", "pace2025/heuristic", "harwell-boeing")
+            .Select(file => (Set: file.File.Split('/')[0], file.Graph))
+            .Concat(
+                ((int[])[50, 100]).Select(side =>
+                    (Set: "grids", Graph: Adjacency.Shuffled(GraphFamilies.Create(GraphFamily.Grid, [side, side]), 1))
+                )
+            );
         var rows = OnEachCore(graphs.OrderByDescending(entry => entry.Graph.Order), entry => Compare(peer, entry.Set, entry.Graph));
 
         Table("Graph", "Peer", "Ours", "Peer's clock", "Peer's set-up", "Ours to the peer's weight");
-        foreach (Result row in rows) Row(row.Name, row.PeerWeight, row.Weight, row.PeerSeconds, row.SetUp, row.Seconds);
+        foreach (Result row in rows)
+            Row(row.Name, row.PeerWeight, row.Weight, row.PeerSeconds, row.SetUp, row.Seconds);
         Table("Set", "Graphs", "Lower", "Equal", "Higher", "Time ratio, by its clock", "With its set-up");
         foreach (IGrouping<string, Result> set in rows.GroupBy(row => row.Set).Concat(rows.GroupBy(_ => "all")))
         {
-            Row(set.Key, set.Count(), set.Count(row => row.Weight < row.PeerWeight), set.Count(row => row.Weight == row.PeerWeight), set.Count(row => row.Weight > row.PeerWeight),
-                GeometricMean(set.Select(row => row.Seconds / (row.PeerSeconds + HalfTick))), GeometricMean(set.Select(row => row.Seconds / (row.PeerSeconds + row.SetUp + HalfTick))));
+            Row(
+                set.Key,
+                set.Count(),
+                set.Count(row => row.Weight < row.PeerWeight),
+                set.Count(row => row.Weight == row.PeerWeight),
+                set.Count(row => row.Weight > row.PeerWeight),
+                GeometricMean(set.Select(row => row.Seconds / (row.PeerSeconds + HalfTick))),
+                GeometricMean(set.Select(row => row.Seconds / (row.PeerSeconds + row.SetUp + HalfTick)))
+            );
         }
     }
 
@@ -41,13 +57,36 @@ internal static class PeerBenchmark
         {
             WriteSetCover(graph, file);
             // A solver that has reached a proved optimum cannot improve, so there a short run stands for the long one.
-            int bound = graph.Order <= 2000 ? RomanSolver.Solve(graph, new() { TimeLimit = TimeSpan.FromSeconds(2), Cores = 1 }).LowerBound : 0;
-            PeerRun[] theirs = [.. Enumerable.Range(1, Seeds).Select(seed => bound > 0 && RunPeer(peer, file, graph, 1, seed) is var brief && brief.Weight == bound ? brief : RunPeer(peer, file, graph, Seconds, seed))];
-            Solution[] ours = [.. Enumerable.Range(1, Seeds).Select(seed => Solve(graph, Problem.Roman, Method.Weighted, Seconds, seed, bound, trace: true))];
+            int bound =
+                graph.Order <= 2000 ? RomanSolver.Solve(graph, new() { TimeLimit = TimeSpan.FromSeconds(2), Cores = 1 }).LowerBound : 0;
+            PeerRun[] theirs =
+            [
+                .. Enumerable
+                    .Range(1, Seeds)
+                    .Select(seed =>
+                        bound > 0 && RunPeer(peer, file, graph, 1, seed) is var brief && brief.Weight == bound
+                            ? brief
+                            : RunPeer(peer, file, graph, Seconds, seed)
+                    ),
+            ];
+            Solution[] ours =
+            [
+                .. Enumerable
+                    .Range(1, Seeds)
+                    .Select(seed => Solve(graph, Problem.Roman, Method.Weighted, Seconds, seed, bound, trace: true)),
+            ];
             int weight = Median(theirs.Select(run => run.Weight));
-            double Reached(IEnumerable<TracePoint> trace) => trace.Where(point => point.Weight <= weight).Select(point => point.Seconds).FirstOrDefault(Seconds);
-            return new(set, graph.Name, weight, Median(ours.Select(run => run.Weight)),
-                Median(theirs.Select(run => Reached(run.Trace))), Median(theirs.Select(run => run.SetUp)), Median(ours.Select(run => Reached(run.Trace))));
+            double Reached(IEnumerable<TracePoint> trace) =>
+                trace.Where(point => point.Weight <= weight).Select(point => point.Seconds).FirstOrDefault(Seconds);
+            return new(
+                set,
+                graph.Name,
+                weight,
+                Median(ours.Select(run => run.Weight)),
+                Median(theirs.Select(run => Reached(run.Trace))),
+                Median(theirs.Select(run => run.SetUp)),
+                Median(ours.Select(run => Reached(run.Trace)))
+            );
         }
         finally
         {
@@ -57,28 +96,45 @@ internal static class PeerBenchmark
 
     /// <summary>Set v is the closed neighbourhood of v at cost 2, and set n + v is v alone at cost 1.</summary>
     private static void WriteSetCover(Graph graph, string path) => AtomicFile.Write(path, writer =>
-    {
-        int n = graph.Order;
-        writer.WriteLine($"{n} {2 * n}\n{string.Join(' ', Enumerable.Repeat(2, n).Concat(Enumerable.Repeat(1, n)))}");
-        for (int v = 0; v < n; v++) writer.WriteLine($"{graph.Degree(v) + 2} {string.Join(' ', graph.Neighbours(v).ToArray().Append(v).Append(n + v).Order().Select(index => index + 1))}");
-    });
+        {
+            int n = graph.Order;
+            writer.WriteLine($"{n} {2 * n}\n{string.Join(' ', Enumerable.Repeat(2, n).Concat(Enumerable.Repeat(1, n)))}");
+            for (int v = 0; v < n; v++)
+                writer.WriteLine(
+                    $"{graph.Degree(v) + 2} {string.Join(' ', graph.Neighbours(v).ToArray().Append(v).Append(n + v).Order().Select(index => index + 1))}"
+                );
+        });
 
     private static PeerRun RunPeer(string peer, string file, Graph graph, int seconds, int seed)
     {
-        using Process process = Process.Start(new ProcessStartInfo(peer, [file, Text.Of(seconds), Text.Of(seed)]) { RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(peer, [file, Text.Of(seconds), Text.Of(seed)]) { RedirectStandardOutput = true }
+        )!;
         var watch = Stopwatch.StartNew();
         List<TracePoint> trace = [];
         (double setUp, string[] cover) = (0, []);
         while (process.StandardOutput.ReadLine()?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is string[] words)
         {
-            if (words is ["o", string cost, string time]) trace.Add(new(double.Parse(time, CultureInfo.InvariantCulture), int.Parse(cost, CultureInfo.InvariantCulture)));
+            if (words is ["o", string cost, string time])
+                trace.Add(new(double.Parse(time, CultureInfo.InvariantCulture), int.Parse(cost, CultureInfo.InvariantCulture)));
             // Its clock leaves out reading and reduction; they show as the delay before its first line.
-            if (words is ["o", ..] && trace.Count == 1) setUp = Math.Max(0, watch.Elapsed.TotalSeconds - trace[0].Seconds);
-            if (words is ["v", ..]) cover = words[1..];
+            if (words is ["o", ..] && trace.Count == 1)
+                setUp = Math.Max(0, watch.Elapsed.TotalSeconds - trace[0].Seconds);
+            if (words is ["v", ..])
+                cover = words[1..];
         }
         process.WaitForExit();
-        if (cover.Length != 2 * graph.Order || trace.Count == 0) throw new InvalidOperationException($"The peer printed no cover for {graph.Name}.");
-        var labelling = Labelling.FromLabels(Enumerable.Range(0, graph.Order).Select(v => cover[v] == "1" ? 2 : cover[graph.Order + v] == "1" ? 1 : 0));
+        if (cover.Length != 2 * graph.Order || trace.Count == 0)
+            throw new InvalidOperationException($"The peer printed no cover for {graph.Name}.");
+        var labelling = Labelling.FromLabels(
+            Enumerable
+                .Range(0, graph.Order)
+                .Select(v =>
+                    cover[v] == "1" ? 2
+                    : cover[graph.Order + v] == "1" ? 1
+                    : 0
+                )
+        );
         return RomanSolver.Check(graph, labelling).Valid && labelling.Weight <= trace[^1].Weight
             ? new(labelling.Weight, setUp, [.. trace, trace[^1] with { Weight = labelling.Weight }])
             : throw new InvalidOperationException($"The peer's cover of {graph.Name} is invalid, or heavier than it said.");

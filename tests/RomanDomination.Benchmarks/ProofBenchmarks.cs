@@ -10,34 +10,69 @@ internal static class ProofBenchmarks
 
     public static void Run()
     {
-        static IEnumerable<(Graph, Problem)> Of(Problem problem, IEnumerable<string> names) => names.Select(name => (Renumbered(name), problem));
-        static IEnumerable<(Graph, Problem)> AllProblems(IEnumerable<Graph> graphs) => graphs.SelectMany(graph => Enum.GetValues<Problem>().Select(problem => (Adjacency.Shuffled(graph, 1), problem)));
+        static IEnumerable<(Graph, Problem)> Of(Problem problem, IEnumerable<string> names) =>
+            names.Select(name => (Renumbered(name), problem));
+        static IEnumerable<(Graph, Problem)> AllProblems(IEnumerable<Graph> graphs) =>
+            graphs.SelectMany(graph => Enum.GetValues<Problem>().Select(problem => (Adjacency.Shuffled(graph, 1), problem)));
         (string Title, double Target, IEnumerable<(Graph Graph, Problem Problem)> Cases)[] groups =
         [
             ("WeakRoman, grid 8x10", 20, Of(Problem.WeakRoman, ["grid08x10"])),
-            ("WeakRoman, grids 6x14, 6x15, 7x13, 8x11, 8x12", 60, Of(Problem.WeakRoman, ["grid06x14", "grid06x15", "grid07x13", "grid08x11", "grid08x12"])),
+            (
+                "WeakRoman, grids 6x14, 6x15, 7x13, 8x11, 8x12",
+                60,
+                Of(Problem.WeakRoman, ["grid06x14", "grid06x15", "grid07x13", "grid08x11", "grid08x12"])
+            ),
             ("WeakRoman, grids 9x10, 9x11, 10x10", 1200, Of(Problem.WeakRoman, ["grid09x10", "grid09x11", "grid10x10"])),
             ("WeakRoman, G(50, 0.1) to G(50, 0.9)", 30, Of(Problem.WeakRoman, Enumerable.Range(1, 9).Select(p => $"gnp-050-p{p}0-s1"))),
             ("WeakRoman, G(100, 0.5)", 60, Of(Problem.WeakRoman, ["gnp-100-p50-s1"])),
-            ("Roman, the 91 grids from 3x3 to 15x15", 15, Of(Problem.Roman, from r in Enumerable.Range(3, 13) from c in Enumerable.Range(r, 16 - r) select $"grid{r:00}x{c:00}")),
+            (
+                "Roman, the 91 grids from 3x3 to 15x15",
+                15,
+                Of(Problem.Roman, from r in Enumerable.Range(3, 13) from c in Enumerable.Range(r, 16 - r) select $"grid{r:00}x{c:00}")
+            ),
             ("Roman, G(300, 0.5)", 10, Of(Problem.Roman, ["gnp-300-p50-s1"])),
             ("Roman, G(400, 0.5)", 60, Of(Problem.Roman, ["gnp-400-p50-s1"])),
-            ("All three, bremen_subgraph_100", 2, AllProblems(CorpusFiles("pace2025/bremen/bremen_subgraph_100").Select(file => file.Graph))),
+            (
+                "All three, bremen_subgraph_100",
+                2,
+                AllProblems(CorpusFiles("pace2025/bremen/bremen_subgraph_100").Select(file => file.Graph))
+            ),
             ("All three, a tree of a million vertices", 10, AllProblems([GraphFamilies.Create(GraphFamily.RandomTree, [1_000_000])])),
         ];
-        var cases = groups.SelectMany(group => group.Cases.Select(entry => (group.Title, group.Target, entry.Graph, Auto: Prove(entry.Graph, entry.Problem, group.Target)))).ToList();
-        Console.WriteLine($"\nPeak memory over all of Auto's proofs: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
-        Solution?[] milp = OnEachCore(cases, entry => entry.Graph.Order > 100_000 ? null : Solve(entry.Graph, entry.Auto.Problem, Method.MILP, MilpSeconds));
+        var cases = groups
+            .SelectMany(group =>
+                group.Cases.Select(entry => (group.Title, group.Target, entry.Graph, Auto: Prove(entry.Graph, entry.Problem, group.Target)))
+            )
+            .ToList();
+        Console.WriteLine(
+            $"\nPeak memory over all of Auto's proofs: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+        );
+        Solution?[] milp = OnEachCore(cases, entry =>
+            entry.Graph.Order > 100_000 ? null : Solve(entry.Graph, entry.Auto.Problem, Method.MILP, MilpSeconds)
+        );
 
         Table("Proof", "Target, s", "Proved", "Slowest, s", "By", "MILP proves in 60 s");
-        var rows = cases.Zip(milp, (entry, other) => (entry.Title, entry.Target, entry.Auto, Milp: other?.Status == SolutionStatus.Optimal ? other : null)).ToList();
-        if (rows.Exists(row => row.Milp?.Weight < row.Auto.LowerBound || row.Milp?.Weight > row.Auto.Weight)) throw new InvalidOperationException("Auto and MILP disagree.");
+        var rows = cases
+            .Zip(milp, (entry, other) =>
+                (entry.Title, entry.Target, entry.Auto, Milp: other?.Status == SolutionStatus.Optimal ? other : null)
+            )
+            .ToList();
+        if (rows.Exists(row => row.Milp?.Weight < row.Auto.LowerBound || row.Milp?.Weight > row.Auto.Weight))
+            throw new InvalidOperationException("Auto and MILP disagree.");
         foreach (var group in rows.GroupBy(row => (row.Title, row.Target)))
         {
-            Row(group.Key.Title, group.Key.Target, $"{group.Count(row => row.Auto.Status == SolutionStatus.Optimal)} of {group.Count()}", group.Max(row => row.Auto.Seconds),
-                string.Join(", ", group.Select(row => row.Auto.ProvedBy).Distinct()), group.Count(row => row.Milp is not null));
+            Row(
+                group.Key.Title,
+                group.Key.Target,
+                $"{group.Count(row => row.Auto.Status == SolutionStatus.Optimal)} of {group.Count()}",
+                group.Max(row => row.Auto.Seconds),
+                string.Join(", ", group.Select(row => row.Auto.ProvedBy).Distinct()),
+                group.Count(row => row.Milp is not null)
+            );
         }
-        Console.WriteLine($"\nGeometric mean of MILP's time over Auto's, where MILP finishes (target 10): {GeometricMean(rows.Where(row => row.Milp is not null).Select(row => row.Milp!.Seconds / row.Auto.Seconds)):0.#}");
+        Console.WriteLine(
+            $"\nGeometric mean of MILP's time over Auto's, where MILP finishes (target 10): {GeometricMean(rows.Where(row => row.Milp is not null).Select(row => row.Milp!.Seconds / row.Auto.Seconds)):0.#}"
+        );
     }
 
     private static Solution Prove(Graph graph, Problem problem, double seconds)

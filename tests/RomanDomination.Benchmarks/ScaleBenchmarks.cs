@@ -12,17 +12,21 @@ internal static class ScaleBenchmarks
         string folder = Directory.CreateTempSubdirectory("roman-").FullName;
         try
         {
-            string[] Files(GraphFamily family, string extension) => [.. ((int[])[100_000, 1_000_000]).Select(order =>
-            {
-                string path = Path.Combine(folder, $"{family}{order}{extension}");
-                GraphFile.Write(Graphs.Adjacency.Shuffled(GraphFamilies.Create(family, [order]), 1), path);
-                return path;
-            })];
+            string[] Files(GraphFamily family, string extension) =>
+                [
+                    .. ((int[])[100_000, 1_000_000]).Select(order =>
+                    {
+                        string path = Path.Combine(folder, $"{family}{order}{extension}");
+                        GraphFile.Write(Graphs.Adjacency.Shuffled(GraphFamilies.Create(family, [order]), 1), path);
+                        return path;
+                    }),
+                ];
             string[] disks = Files(GraphFamily.UnitDisk, ".gr");
             Table("A million vertices", "Seconds", "Peak MB", "Time against a tenth", "Memory against a tenth");
             Measure("Read 5,000,000 edges, PACE", disks, "read");
             Measure("Read 5,000,000 edges, edge list", Files(GraphFamily.UnitDisk, ".edgelist"), "read");
-            foreach (Problem problem in Enum.GetValues<Problem>()) Measure($"Weighted, {problem}, first labelling of a unit-disk graph", disks, "first", problem.ToString());
+            foreach (Problem problem in Enum.GetValues<Problem>())
+                Measure($"Weighted, {problem}, first labelling of a unit-disk graph", disks, "first", problem.ToString());
             Measure("BlockGraph", Files(GraphFamily.RandomBlock, ".gr"), "blocks");
         }
         finally
@@ -39,7 +43,9 @@ internal static class ScaleBenchmarks
         double seconds = arguments[1] switch
         {
             "read" => watch.Elapsed.TotalSeconds,
-            "first" => Solve(graph, Enum.Parse<Problem>(arguments[2]), Method.Weighted, graph.Order / 125_000.0, trace: true).Trace.First(point => point.Weight < graph.Order).Seconds,
+            "first" => Solve(graph, Enum.Parse<Problem>(arguments[2]), Method.Weighted, graph.Order / 125_000.0, trace: true)
+                .Trace.First(point => point.Weight < graph.Order)
+                .Seconds,
             _ => Solve(graph, Problem.WeakRoman, Method.BlockGraph, 60).Seconds,
         };
         Console.WriteLine($"{seconds} {Process.GetCurrentProcess().PeakWorkingSet64}");
@@ -47,12 +53,41 @@ internal static class ScaleBenchmarks
 
     private static void Measure(string title, string[] files, params string[] work)
     {
-        (double Seconds, double Bytes)[] results = [.. files.Select(file => Median(Enumerable.Range(0, 3).Select(_ =>
-        {
-            using Process child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [typeof(ScaleBenchmarks).Assembly.Location, "probe", file, .. work]) { RedirectStandardOutput = true })!;
-            double[] figures = [.. child.StandardOutput.ReadToEnd().Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))];
-            return (figures[0], figures[1]);
-        })))];
-        Row(title, results[1].Seconds, results[1].Bytes / (1 << 20), results[1].Seconds / results[0].Seconds, results[1].Bytes / results[0].Bytes);
+        (double Seconds, double Bytes)[] results =
+        [
+            .. files.Select(file =>
+                Median(
+                    Enumerable
+                        .Range(0, 3)
+                        .Select(_ =>
+                        {
+                            using Process child = Process.Start(
+                                new ProcessStartInfo(
+                                    Environment.ProcessPath!,
+                                    [typeof(ScaleBenchmarks).Assembly.Location, "probe", file, .. work]
+                                )
+                                {
+                                    RedirectStandardOutput = true,
+                                }
+                            )!;
+                            double[] figures =
+                            [
+                                .. child
+                                    .StandardOutput.ReadToEnd()
+                                    .Split(' ')
+                                    .Select(figure => double.Parse(figure, CultureInfo.InvariantCulture)),
+                            ];
+                            return (figures[0], figures[1]);
+                        })
+                )
+            ),
+        ];
+        Row(
+            title,
+            results[1].Seconds,
+            results[1].Bytes / (1 << 20),
+            results[1].Seconds / results[0].Seconds,
+            results[1].Bytes / results[0].Bytes
+        );
     }
 }

@@ -18,23 +18,35 @@ internal static class VnsBenchmarks
             Graph graph = Instance(name);
             var baseline = new LiteralVns(graph, problem, seed: 1);
             (double literal, double ours) = (baseline.Run(Seconds), RoundsPerSecond(graph, problem));
-            if (ProblemDefinition.Of(problem).Faults(graph, baseline.Best).Any()) throw new InvalidOperationException("The baseline's labelling is invalid.");
+            if (ProblemDefinition.Of(problem).Faults(graph, baseline.Best).Any())
+                throw new InvalidOperationException("The baseline's labelling is invalid.");
             Row($"{problem}, {name}", literal, ours, ours / literal);
         }
 
-        var rows = OnEachCore(Published(withCorpus: true).Where(entry => entry.Row.Vns is not null || entry.Graph.Path!.Contains("dissertation")), entry =>
-        {
-            (int target, int best, int seeds, double seconds) = (entry.Row.Vns ?? entry.Row.Value, int.MaxValue, 0, 0);
-            while (best > target && seeds < 20)
+        var rows = OnEachCore(
+            Published(withCorpus: true).Where(entry => entry.Row.Vns is not null || entry.Graph.Path!.Contains("dissertation")),
+            entry =>
             {
-                Solution solution = Solve(entry.Graph, entry.Row.Problem, Method.VNS, 10, ++seeds, target);
-                (best, seconds) = (Math.Min(best, solution.Weight), seconds + solution.Seconds);
+                (int target, int best, int seeds, double seconds) = (entry.Row.Vns ?? entry.Row.Value, int.MaxValue, 0, 0);
+                while (best > target && seeds < 20)
+                {
+                    Solution solution = Solve(entry.Graph, entry.Row.Problem, Method.VNS, 10, ++seeds, target);
+                    (best, seconds) = (Math.Min(best, solution.Weight), seconds + solution.Seconds);
+                }
+                return (entry.Row, Target: target, Best: best, Seeds: seeds, Seconds: seconds);
             }
-            return (entry.Row, Target: target, Best: best, Seeds: seeds, Seconds: seconds);
-        });
+        );
         Table("Best of 20 seeds at 10 s", "Rows", "No worse than published", "Most seeds needed", "Seconds in all");
-        foreach (var group in rows.GroupBy(row => row.Row.Problem)) Row(group.Key, group.Count(), group.Count(row => row.Best <= row.Target), group.Max(row => row.Seeds), group.Sum(row => row.Seconds));
-        foreach (var row in rows.Where(row => row.Best > row.Target || row.Seeds > 5)) Console.WriteLine($"{row.Row.Problem} {row.Row.Instance}: {row.Best} against {row.Target}, after {row.Seeds} seeds");
+        foreach (var group in rows.GroupBy(row => row.Row.Problem))
+            Row(
+                group.Key,
+                group.Count(),
+                group.Count(row => row.Best <= row.Target),
+                group.Max(row => row.Seeds),
+                group.Sum(row => row.Seconds)
+            );
+        foreach (var row in rows.Where(row => row.Best > row.Target || row.Seeds > 5))
+            Console.WriteLine($"{row.Row.Problem} {row.Row.Instance}: {row.Best} against {row.Target}, after {row.Seeds} seeds");
     }
 
     private static double RoundsPerSecond(Graph graph, Problem problem)

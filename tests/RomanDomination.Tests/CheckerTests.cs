@@ -16,7 +16,10 @@ public class CheckerTests
             {
                 foreach (Problem problem in Repository.Problems)
                 {
-                    Assert.Equal(Exhaustive.Violators(masks, labels, problem) == 0, RomanSolver.Check(graph, new Labelling(labels, null), problem).Valid);
+                    Assert.Equal(
+                        Exhaustive.Violators(masks, labels, problem) == 0,
+                        RomanSolver.Check(graph, new Labelling(labels, null), problem).Valid
+                    );
                 }
             }
         }
@@ -26,7 +29,10 @@ public class CheckerTests
     public void A_violation_names_the_neighbour_that_each_move_would_expose()
     {
         LabellingCheck check = RomanSolver.Check(Samples.Parse("a-b b-c c-d d-e"), Labelling.Parse("0 1 0 1 0"), Problem.WeakRoman);
-        Assert.Equal("c cannot be defended: a move from b would leave a exposed, and a move from d would leave e exposed", check.Violations.ToString());
+        Assert.Equal(
+            "c cannot be defended: a move from b would leave a exposed, and a move from d would leave e exposed",
+            check.Violations.ToString()
+        );
     }
 
     [Fact]

@@ -2,25 +2,42 @@ namespace RomanDomination.Tests;
 
 public class CorpusTests
 {
-    private static readonly (Problem Problem, string Column)[] Columns = [(Problem.Roman, "roman"), (Problem.WeakRoman, "weak"), (Problem.RestrainedRoman, "restrained")];
+    private static readonly (Problem Problem, string Column)[] Columns =
+    [
+        (Problem.Roman, "roman"),
+        (Problem.WeakRoman, "weak"),
+        (Problem.RestrainedRoman, "restrained"),
+    ];
 
     private static List<Dictionary<string, string>> Rows => Repository.Table(Path.Combine(Repository.Corpus, "expected.csv"));
 
     [CorpusFact]
     public void Every_file_gives_its_vertices_and_edges_without_a_warning() => Assert.All(Rows, row =>
-    {
-        Graph graph = Read(row);
-        Assert.Equal((row.Number("vertices"), row.Number("edges")), (graph.Order, graph.Size));
-    });
+        {
+            Graph graph = Read(row);
+            Assert.Equal((row.Number("vertices"), row.Number("edges")), (graph.Order, graph.Size));
+        });
 
     [CorpusFact]
     public void The_dissertations_files_give_the_published_optima()
     {
         foreach (Dictionary<string, string> row in Rows.Where(row => row["file"].StartsWith("dissertation/", StringComparison.Ordinal)))
         {
-            foreach (((Problem problem, string column), Method method) in Columns.SelectMany(column => new[] { Method.MILP, Method.TreeDecomposition, Method.Auto }.Select(method => (column, method))))
+            foreach (
+                ((Problem problem, string column), Method method) in Columns.SelectMany(column =>
+                    new[] { Method.MILP, Method.TreeDecomposition, Method.Auto }.Select(method => (column, method))
+                )
+            )
             {
-                Solution solution = RomanSolver.Solve(Read(row), new() { Problem = problem, Method = method, TimeLimit = TimeSpan.FromMinutes(5) });
+                Solution solution = RomanSolver.Solve(
+                    Read(row),
+                    new()
+                    {
+                        Problem = problem,
+                        Method = method,
+                        TimeLimit = TimeSpan.FromMinutes(5),
+                    }
+                );
                 Assert.Equal((row.Number(column), row.Number(column)), (solution.LowerBound, solution.Weight));
             }
         }
@@ -33,11 +50,24 @@ public class CorpusTests
         {
             foreach ((Problem problem, string column) in Columns.Where(entry => row[entry.Column] != ""))
             {
-                Solution solution = RomanSolver.Solve(Read(row), new() { Problem = problem, MaxIterations = 2000, TimeLimit = TimeSpan.FromMinutes(5) });
-                Assert.True(solution.LowerBound <= row.Number(column) && (row[column + "_proven"] != "True" || solution.Weight >= row.Number(column)), solution.ToString());
+                Solution solution = RomanSolver.Solve(
+                    Read(row),
+                    new()
+                    {
+                        Problem = problem,
+                        MaxIterations = 2000,
+                        TimeLimit = TimeSpan.FromMinutes(5),
+                    }
+                );
+                Assert.True(
+                    solution.LowerBound <= row.Number(column)
+                        && (row[column + "_proven"] != "True" || solution.Weight >= row.Number(column)),
+                    solution.ToString()
+                );
             }
         }
     }
 
-    private static Graph Read(Dictionary<string, string> row) => GraphFile.Read(Path.Combine(Repository.Corpus, row["file"]), new() { Warn = Assert.Fail }).Single();
+    private static Graph Read(Dictionary<string, string> row) =>
+        GraphFile.Read(Path.Combine(Repository.Corpus, row["file"]), new() { Warn = Assert.Fail }).Single();
 }

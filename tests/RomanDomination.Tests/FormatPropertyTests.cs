@@ -6,7 +6,32 @@ namespace RomanDomination.Tests;
 public class FormatPropertyTests : WithFolder
 {
     private static readonly string[] AwkwardNames =
-        ["a b", "=SUM(A1)", "'=x", "-x", "<&>\"", "Ђорђе", "#1", "%", "x,y;z", "back\\", "007", "1.0", "7", "-3", "source", "target", "graph", " padded ", "{", "two\nlines", "--", "p", "c", "😀"];
+    [
+        "a b",
+        "=SUM(A1)",
+        "'=x",
+        "-x",
+        "<&>\"",
+        "Ђорђе",
+        "#1",
+        "%",
+        "x,y;z",
+        "back\\",
+        "007",
+        "1.0",
+        "7",
+        "-3",
+        "source",
+        "target",
+        "graph",
+        " padded ",
+        "{",
+        "two\nlines",
+        "--",
+        "p",
+        "c",
+        "😀",
+    ];
 
     [Theory]
     [InlineData(".col", false)]
@@ -25,16 +50,23 @@ public class FormatPropertyTests : WithFolder
         {
             int[] shuffle = rng.Permutation(AwkwardNames.Length);
             string Rename(string name) => AwkwardNames[shuffle[int.Parse(name, provider: null) - 1]];
-            Graph graph = plain.Order > AwkwardNames.Length || rng.Next(3) == 0 ? plain
-                : Graph.FromEdges(plain.Edges.Select(e => new Edge(Rename(e.Source), Rename(e.Target))), plain.Vertices.Select(Rename));
+            Graph graph =
+                plain.Order > AwkwardNames.Length || rng.Next(3) == 0
+                    ? plain
+                    : Graph.FromEdges(plain.Edges.Select(e => new Edge(Rename(e.Source), Rename(e.Target))), plain.Vertices.Select(Rename));
             string path = Path.Combine(Folder, "g" + extension);
             IReadOnlyList<string> losses = GraphFile.Write(graph, path);
             File.Move(path, path = Path.Combine(Folder, "unnamed"), overwrite: true);
             Graph read = GraphFile.Read(path, new() { Warn = Assert.Fail }).Single();
 
-            static IEnumerable<string> Pairs(Graph g) => g.Edges.Select(e => string.Join('|', new[] { e.Source, e.Target }.Order(StringComparer.Ordinal))).Order(StringComparer.Ordinal);
-            if (keepsNames) Assert.Equal(Pairs(graph), Pairs(read));
-            else Assert.Equal(graph.EdgeEnds(), read.EdgeEnds());
+            static IEnumerable<string> Pairs(Graph g) =>
+                g
+                    .Edges.Select(e => string.Join('|', new[] { e.Source, e.Target }.Order(StringComparer.Ordinal)))
+                    .Order(StringComparer.Ordinal);
+            if (keepsNames)
+                Assert.Equal(Pairs(graph), Pairs(read));
+            else
+                Assert.Equal(graph.EdgeEnds(), read.EdgeEnds());
             Assert.Equal(losses.Count == 0, graph.Vertices.ToHashSet().SetEquals(read.Vertices));
         }
     }
@@ -50,8 +82,37 @@ public class FormatPropertyTests : WithFolder
     [Fact]
     public void A_mutated_file_gives_a_graph_or_a_format_error()
     {
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("ROMAN_FUZZ_ROUNDS") ?? "150", provider: null), graphs = 0, errors = 0;
-        string[] splices = ["\n", " ", "\"", "0", "-1", "99999999999999999999", "2147483648", ",", ";", "[", "]", "{", "}", "<", "\\", "*", ":", "#", "%", "~", "\t", "e", "&a", "1e400", "٣"];
+        int rounds = int.Parse(Environment.GetEnvironmentVariable("ROMAN_FUZZ_ROUNDS") ?? "150", provider: null),
+            graphs = 0,
+            errors = 0;
+        string[] splices =
+        [
+            "\n",
+            " ",
+            "\"",
+            "0",
+            "-1",
+            "99999999999999999999",
+            "2147483648",
+            ",",
+            ";",
+            "[",
+            "]",
+            "{",
+            "}",
+            "<",
+            "\\",
+            "*",
+            ":",
+            "#",
+            "%",
+            "~",
+            "\t",
+            "e",
+            "&a",
+            "1e400",
+            "٣",
+        ];
         GraphFormat[] formats = Enum.GetValues<GraphFormat>();
         var rng = new Rng(1);
         foreach ((string text, _) in ReadingTests.Files)
@@ -62,11 +123,18 @@ public class FormatPropertyTests : WithFolder
                 for (int edits = 1 + rng.Next(3); edits > 0 && bytes.Count > 0; edits--)
                 {
                     (int at, int kind) = (rng.Next(bytes.Count), rng.Next(5));
-                    if (kind == 0) bytes[at] = (byte)rng.Next(256);
-                    else if (kind <= 2) bytes.InsertRange(at, Encoding.UTF8.GetBytes(splices[rng.Next(splices.Length)]));
-                    else bytes.RemoveRange(at, kind == 3 ? 1 : 1 + rng.Next(bytes.Count - at));
+                    if (kind == 0)
+                        bytes[at] = (byte)rng.Next(256);
+                    else if (kind <= 2)
+                        bytes.InsertRange(at, Encoding.UTF8.GetBytes(splices[rng.Next(splices.Length)]));
+                    else
+                        bytes.RemoveRange(at, kind == 3 ? 1 : 1 + rng.Next(bytes.Count - at));
                 }
-                var options = new ReadOptions { Format = round % 4 == 0 ? formats[rng.Next(formats.Length)] : GraphFormat.Auto, Header = (HeaderRow)(round % 7 % 3) };
+                var options = new ReadOptions
+                {
+                    Format = round % 4 == 0 ? formats[rng.Next(formats.Length)] : GraphFormat.Auto,
+                    Header = (HeaderRow)(round % 7 % 3),
+                };
                 Exception thrown = Record.Exception(() => graphs += GraphFile.Read(Save("g", [.. bytes]), options).Count());
                 Assert.True(thrown is null or GraphFormatException, $"{options}\n{Encoding.UTF8.GetString([.. bytes])}\n{thrown}");
                 errors += thrown is null ? 0 : 1;

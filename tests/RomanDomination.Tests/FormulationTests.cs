@@ -19,7 +19,12 @@ public class FormulationTests
             foreach (Formulation formulation in Repository.Problems.SelectMany(FormulationDefinition.SoundFor))
             {
                 var row = FormulationResult.Measure(graph, formulation, solver, Ample, default);
-                Assert.True(row is { Status: ModelStatus.Optimal, Valid: true } && row.Weight == Exhaustive.Optimum(graph, row.Problem) && row.LpBound <= row.Weight + 1e-6, $"{Samples.Describe(graph)}: {row}");
+                Assert.True(
+                    row is { Status: ModelStatus.Optimal, Valid: true }
+                        && row.Weight == Exhaustive.Optimum(graph, row.Problem)
+                        && row.LpBound <= row.Weight + 1e-6,
+                    $"{Samples.Describe(graph)}: {row}"
+                );
             }
         }
     }
@@ -32,8 +37,16 @@ public class FormulationTests
             foreach (Graph graph in Samples.Random(10, 2, 12, seed: 9).Append(Samples.Of(GraphFamily.Petersen)))
             {
                 (LinearModel model, ModelSize size) = (definition.Build(graph, RunClock.Unlimited), definition.Size(graph));
-                Assert.Equal((size.Variables, size.IntegerVariables), (model.VariableCount, model.EachVariable().Count(group => group.Domain == Domain.Binary)));
-                Assert.True(graph.Name == "Petersen" ? (size.Rows, size.NonZeros) == (model.Rows.Count, model.Terms.Count) : size.Rows >= model.Rows.Count && size.NonZeros >= model.Terms.Count, $"{definition.Name} {size} {model.Rows.Count} {model.Terms.Count}");
+                Assert.Equal(
+                    (size.Variables, size.IntegerVariables),
+                    (model.VariableCount, model.EachVariable().Count(group => group.Domain == Domain.Binary))
+                );
+                Assert.True(
+                    graph.Name == "Petersen"
+                        ? (size.Rows, size.NonZeros) == (model.Rows.Count, model.Terms.Count)
+                        : size.Rows >= model.Rows.Count && size.NonZeros >= model.Terms.Count,
+                    $"{definition.Name} {size} {model.Rows.Count} {model.Terms.Count}"
+                );
             }
         }
     }
@@ -42,14 +55,31 @@ public class FormulationTests
     public void The_unsound_model_is_shown_up_and_refused()
     {
         Assert.False(FormulationResult.Measure(Samples.Of(GraphFamily.Star, 4), Formulation.WRDBVV, Solver.SCIP, Ample, default).Valid);
-        Assert.Throws<ArgumentException>(new SolveOptions { Method = Method.MILP, Problem = Problem.WeakRoman, Formulation = Formulation.WRDBVV }.Validate);
+        Assert.Throws<ArgumentException>(
+            new SolveOptions
+            {
+                Method = Method.MILP,
+                Problem = Problem.WeakRoman,
+                Formulation = Formulation.WRDBVV,
+            }.Validate
+        );
     }
 
     [Fact]
     public void A_model_past_the_limit_is_refused_with_its_size_and_an_alternative()
     {
         Graph graph = Samples.Of(GraphFamily.Grid, 20, 20);
-        var error = Assert.Throws<ModelTooLargeException>(() => RomanSolver.Solve(graph, new() { Method = Method.MILP, Problem = Problem.WeakRoman, Formulation = Formulation.WRD1 }));
+        var error = Assert.Throws<ModelTooLargeException>(() =>
+            RomanSolver.Solve(
+                graph,
+                new()
+                {
+                    Method = Method.MILP,
+                    Problem = Problem.WeakRoman,
+                    Formulation = Formulation.WRD1,
+                }
+            )
+        );
         Assert.Matches("64,000,800 rows.*Use WRDCompact", error.Message);
         Assert.Equal(ModelStatus.TooLarge, FormulationResult.Measure(graph, Formulation.WRD1, Solver.SCIP, Ample, default).Status);
     }
@@ -61,7 +91,16 @@ public class FormulationTests
     [InlineData(Solver.HiGHS)]
     public void A_run_cut_short_has_an_honest_bound(Solver solver)
     {
-        Solution solution = RomanSolver.Solve(Samples.Of(GraphFamily.Grid, 10, 10), new() { Method = Method.MILP, Problem = Problem.WeakRoman, Solver = solver, TimeLimit = TimeSpan.FromSeconds(1) });
+        Solution solution = RomanSolver.Solve(
+            Samples.Of(GraphFamily.Grid, 10, 10),
+            new()
+            {
+                Method = Method.MILP,
+                Problem = Problem.WeakRoman,
+                Solver = solver,
+                TimeLimit = TimeSpan.FromSeconds(1),
+            }
+        );
         Assert.Equal(StopReason.TimeLimit, solution.StopReason);
         Assert.InRange(35, solution.LowerBound, solution.Weight);
     }

@@ -5,7 +5,10 @@ namespace RomanDomination.Tests;
 
 public class ReadingTests : WithFolder
 {
-    private const string Numbered = "1,2,3,4,5|1-2 1-3 2-3 3-4", FromZero = "0,1,2,3,4|0-1 0-2 1-2 2-3", Listed = "1,2,3,4|1-2 1-3 2-3 3-4", Named = "Niš,Novi Sad,Ужице|Niš-Novi Sad Novi Sad-Ужице";
+    private const string Numbered = "1,2,3,4,5|1-2 1-3 2-3 3-4",
+        FromZero = "0,1,2,3,4|0-1 0-2 1-2 2-3",
+        Listed = "1,2,3,4|1-2 1-3 2-3 3-4",
+        Named = "Niš,Novi Sad,Ужице|Niš-Novi Sad Novi Sad-Ужице";
 
     /// <summary>Files as other tools write them. None has a telling extension, so each is recognised by its content.</summary>
     public static readonly (string Text, string Graph)[] Files =
@@ -55,14 +58,26 @@ public class ReadingTests : WithFolder
         ("1 2 4\n2 1 3\n3 2 4\n4 3 1\n", "1,2,3,4|1-2 1-4 2-3 3-4"),
         ("Dx?\n", FromZero),
         (":Fa@x^\n", "0,1,2,3,4,5,6|0-1 0-2 1-2 5-6"),
-        ("Creator \"x\"\ngraph [\n node [ id 7 label \"Ni&#353;\" ]\n node [ id 8 label \"Novi Sad\" ]\n edge [ source 7 target 8 ]\n NODE [ ID 9 LABEL \"Ужице\" ]\n edge [ source 9 target 8 ] ]", Named),
-        ("<?xml version=\"1.0\"?>\n<graphml><graph><node id=\"Niš\"/><node id=\"Novi Sad\"><data key=\"d\">x</data></node><node id=\"Ужице\"/>\n<edge source=\"Niš\" target=\"Novi Sad\"/><edge source=\"Ужице\" target=\"Novi Sad\"/></graph></graphml>", Named),
+        (
+            "Creator \"x\"\ngraph [\n node [ id 7 label \"Ni&#353;\" ]\n node [ id 8 label \"Novi Sad\" ]\n edge [ source 7 target 8 ]\n NODE [ ID 9 LABEL \"Ужице\" ]\n edge [ source 9 target 8 ] ]",
+            Named
+        ),
+        (
+            "<?xml version=\"1.0\"?>\n<graphml><graph><node id=\"Niš\"/><node id=\"Novi Sad\"><data key=\"d\">x</data></node><node id=\"Ужице\"/>\n<edge source=\"Niš\" target=\"Novi Sad\"/><edge source=\"Ужице\" target=\"Novi Sad\"/></graph></graphml>",
+            Named
+        ),
         ("*Vertices 5\n*Arcslist\n1 2 3\n*EDGES\n2 3 1.5 c Blue\n3 4\n", Numbered),
         ("*Vertices 3\n1 \"Niš\"\n2 \"Novi Sad\"\n3 Ужице\n*Matrix\n0 1 0\n0 0 1\n0 0 0\n", Named),
         ("/* c */ strict Digraph g { rankdir=LR; node [a=<<b>x</b>>]\n1 -> {2 3} [w=1]; 2:n->3->4 // c\nsubgraph s { 5 } }", Numbered),
-        ("graph: { title: \"t\"\nnode: { title: \"a\" } node: { title: \"b\" }\nedge: { sourcename: \"a\" targetname: \"b\" } }", "a,b|a-b"),
+        (
+            "graph: { title: \"t\"\nnode: { title: \"a\" } node: { title: \"b\" }\nedge: { sourcename: \"a\" targetname: \"b\" } }",
+            "a,b|a-b"
+        ),
         ("vertices: [1, 2, 3, 4, 5]\nedges:\n  - [1, 2]\n  - { source: 1, target: 3 }\n  - [2, 3]\n  - [3, 4]\n", Numbered),
-        ("{\"nodes\": [{\"name\": \"Niš\"}, {\"name\": \"Novi Sad\"}, {\"name\": \"Ужице\"}],\n\"links\": [{\"source\": 0, \"target\": 1}, {\"source\": 1, \"target\": 2}]}", Named),
+        (
+            "{\"nodes\": [{\"name\": \"Niš\"}, {\"name\": \"Novi Sad\"}, {\"name\": \"Ужице\"}],\n\"links\": [{\"source\": 0, \"target\": 1}, {\"source\": 1, \"target\": 2}]}",
+            Named
+        ),
     ];
 
     [Fact]
@@ -77,7 +92,9 @@ public class ReadingTests : WithFolder
             Encoding.BigEndianUnicode.GetBytes,
             text => [.. Gzip(text[..2]), .. Gzip(text[2..].TrimEnd('\n'))],
         ];
-        Assert.All(Files, file => Assert.All(savers, save => Assert.Equal(file.Graph, Samples.Describe(GraphFile.Read(Save("g", save(file.Text))).Single()))));
+        Assert.All(Files, file =>
+            Assert.All(savers, save => Assert.Equal(file.Graph, Samples.Describe(GraphFile.Read(Save("g", save(file.Text))).Single())))
+        );
     }
 
     [Theory]
@@ -134,7 +151,8 @@ public class ReadingTests : WithFolder
     public void A_cut_off_gzip_file_is_never_a_shorter_graph()
     {
         byte[] whole = Gzip(string.Concat(Enumerable.Range(1, 40).Select(v => $"{v} {v + 1}\n")));
-        for (int length = 2; length < whole.Length; length++) Assert.Throws<GraphFormatException>(() => GraphFile.Read(Save("g.gz", whole[..length])).ToList());
+        for (int length = 2; length < whole.Length; length++)
+            Assert.Throws<GraphFormatException>(() => GraphFile.Read(Save("g.gz", whole[..length])).ToList());
     }
 
     [Theory]
@@ -144,7 +162,14 @@ public class ReadingTests : WithFolder
     [InlineData("edges: ", "[")]
     [InlineData("{\"edges\": ", "[")]
     public void Deep_nesting_is_refused(string start, string level) =>
-        Assert.Contains("64", Assert.Throws<GraphFormatException>(() => GraphFile.Read(Save("g", start + string.Concat(Enumerable.Repeat(level, 20_000)))).ToList()).Message[Folder.Length..]);
+        Assert.Contains(
+            "64",
+            Assert
+                .Throws<GraphFormatException>(() =>
+                    GraphFile.Read(Save("g", start + string.Concat(Enumerable.Repeat(level, 20_000)))).ToList()
+                )
+                .Message[Folder.Length..]
+        );
 
     [Fact]
     public void Many_graphs_stream_from_one_file()
@@ -157,7 +182,8 @@ public class ReadingTests : WithFolder
     private static byte[] Gzip(string text)
     {
         var packed = new MemoryStream();
-        using (var stream = new GZipStream(packed, CompressionLevel.Optimal)) stream.Write(Encoding.UTF8.GetBytes(text));
+        using (var stream = new GZipStream(packed, CompressionLevel.Optimal))
+            stream.Write(Encoding.UTF8.GetBytes(text));
         return packed.ToArray();
     }
 }

@@ -13,8 +13,14 @@ public class RecordTests
         Assert.NotEmpty(records);
         Assert.All(records, record =>
         {
-            var labelling = Labelling.Parse(File.ReadAllText(Repository.PathOf($"instances/records/{record.Instance}.{record.Problem}.txt")));
-            LabellingCheck check = RomanSolver.Check(catalog.Instances.Single(instance => instance.Graph.Name == record.Instance).Graph, labelling, record.Problem);
+            var labelling = Labelling.Parse(
+                File.ReadAllText(Repository.PathOf($"instances/records/{record.Instance}.{record.Problem}.txt"))
+            );
+            LabellingCheck check = RomanSolver.Check(
+                catalog.Instances.Single(instance => instance.Graph.Name == record.Instance).Graph,
+                labelling,
+                record.Problem
+            );
             Assert.Equal((true, record.Value), (check.Valid, check.Weight));
         });
     }

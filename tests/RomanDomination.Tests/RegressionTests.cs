@@ -38,10 +38,17 @@ public class RegressionTests
 
     [Fact]
     public void A_changed_graph_is_not_compared_with_the_old_one() =>
-        Assert.Equal([Verdict.Missing, Verdict.New], Regressions.Compare([Run(9, 1)], [Run(9, 1) with { GraphHash = "other" }]).Select(row => row.Verdict));
+        Assert.Equal(
+            [Verdict.Missing, Verdict.New],
+            Regressions.Compare([Run(9, 1)], [Run(9, 1) with { GraphHash = "other" }]).Select(row => row.Verdict)
+        );
 
     private static RunRow Run(int weight, double seconds, int bound = 0, StopReason stop = StopReason.IterationLimit) =>
-        new("g", Problem.Roman, Method.Auto, weight, seconds, seconds) { LowerBound = bound, StopReason = bound == weight ? StopReason.Proved : stop };
+        new("g", Problem.Roman, Method.Auto, weight, seconds, seconds)
+        {
+            LowerBound = bound,
+            StopReason = bound == weight ? StopReason.Proved : stop,
+        };
 
     private static Verdict Judge(RunRow[] baseline, RunRow[] current) => Regressions.Compare(baseline, current).Single().Verdict;
 }

@@ -19,16 +19,22 @@ public class SearchStateTests
         foreach (Graph graph in Samples.Random(40, 2, 30, seed: 2).Concat(wide))
         {
             var whole = Subproblem.Whole(graph);
-            SearchState state = problem != Problem.WeakRoman ? new CoverState(whole, problem == Problem.RestrainedRoman)
-                : dense ? new DenseWeakState(whole) : new WeakState(whole, RunClock.Unlimited);
+            SearchState state =
+                problem != Problem.WeakRoman ? new CoverState(whole, problem == Problem.RestrainedRoman)
+                : dense ? new DenseWeakState(whole)
+                : new WeakState(whole, RunClock.Unlimited);
             var rng = new Rng(graph.Size);
             long Penalty() => state.Violated.Items.ToArray().Sum(condition => state.Importance[condition]);
-            long[] DropCosts() => [.. state.Labels.Select((label, v) => label == 0 ? 0 : state.Delta(v, 0) * 1000 + (label == 2 ? state.Delta(v, 1) : 0))];
+            long[] DropCosts() =>
+                [.. state.Labels.Select((label, v) => label == 0 ? 0 : state.Delta(v, 0) * 1000 + (label == 2 ? state.Delta(v, 1) : 0))];
             for (int step = 0; step < 150; step++)
             {
-                int v = rng.Next(graph.Order), label = state.Weight * (1 + graph.Size / graph.Order) > 2 * graph.Order ? 0 : 1 + rng.Next(5) / 4;
-                if (label == 0) v = Array.FindIndex(state.Labels, rng.Next(graph.Order), other => other > 0) is int guard and >= 0 ? guard : v;
-                if (label == state.Labels[v]) continue;
+                int v = rng.Next(graph.Order),
+                    label = state.Weight * (1 + graph.Size / graph.Order) > 2 * graph.Order ? 0 : 1 + rng.Next(5) / 4;
+                if (label == 0)
+                    v = Array.FindIndex(state.Labels, rng.Next(graph.Order), other => other > 0) is int guard and >= 0 ? guard : v;
+                if (label == state.Labels[v])
+                    continue;
                 long[] before = DropCosts();
                 state.Stale.Clear();
                 state.Stress(2 * rng.Next(graph.Order) + rng.Next(2), 1);
@@ -38,7 +44,8 @@ public class SearchStateTests
                 Assert.Equal(expected, Penalty());
                 Assert.Equal(
                     ProblemDefinition.Of(problem).Faults(graph, state.Labels).Select(fault => fault.Vertex),
-                    state.Violated.Items.ToArray().Select(condition => condition / 2).Distinct().Order());
+                    state.Violated.Items.ToArray().Select(condition => condition / 2).Distinct().Order()
+                );
                 Assert.All(DropCosts().Index(), cost => Assert.True(cost.Item == before[cost.Index] || state.Stale.Contains(cost.Index)));
             }
         }

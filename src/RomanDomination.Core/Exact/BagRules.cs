@@ -55,7 +55,9 @@ internal abstract class BagRules
     /// <summary>Roughly the outcomes of eliminating a vertex with so many remaining neighbours.</summary>
     public abstract double Outcomes(int degree);
 
-    protected static double Cheapest(int allowed, double zero, double one, double two) => Math.Min(
-        (allowed & 1) != 0 ? zero : double.PositiveInfinity,
-        Math.Min((allowed & 2) != 0 ? one : double.PositiveInfinity, (allowed & 4) != 0 ? two : double.PositiveInfinity));
+    protected static double Cheapest(int allowed, double zero, double one, double two) =>
+        Math.Min(
+            (allowed & 1) != 0 ? zero : double.PositiveInfinity,
+            Math.Min((allowed & 2) != 0 ? one : double.PositiveInfinity, (allowed & 4) != 0 ? two : double.PositiveInfinity)
+        );
 }

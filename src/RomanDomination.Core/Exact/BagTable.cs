@@ -36,7 +36,8 @@ internal sealed record BagTable(Column[] Columns, ulong[] Keys, int[] Costs, dou
 
     /// <summary>The bits of a key under a mask, closed up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Gather(ulong key, ulong mask) => Bmi2.X64.IsSupported ? Bmi2.X64.ParallelBitExtract(key, mask) : GatherByRuns(key, mask);
+    public static ulong Gather(ulong key, ulong mask) =>
+        Bmi2.X64.IsSupported ? Bmi2.X64.ParallelBitExtract(key, mask) : GatherByRuns(key, mask);
 
     public static ulong GatherByRuns(ulong key, ulong mask)
     {
@@ -54,14 +55,16 @@ internal sealed record BagTable(Column[] Columns, ulong[] Keys, int[] Costs, dou
     public static double Outlook(ReadOnlySpan<Column> columns, ulong key)
     {
         double sum = 0;
-        foreach (ref readonly Column column in columns) sum += column.Outlooks[column.IndexIn(key)];
+        foreach (ref readonly Column column in columns)
+            sum += column.Outlooks[column.IndexIn(key)];
         return sum;
     }
 
     public int ColumnOf(int vertex)
     {
         int index = Columns.Length - 1;
-        while (index >= 0 && Columns[index].Vertex != vertex) index--;
+        while (index >= 0 && Columns[index].Vertex != vertex)
+            index--;
         return index;
     }
 }

@@ -9,7 +9,8 @@ internal sealed class BranchAndBound(Subproblem problem, Func<Subproblem, Branch
     public const string Name = nameof(Method.BranchAndBound);
 
     /// <summary>The limits keep the bit matrix under 50 MB and the recursion shallow.</summary>
-    public const int MaxOrder = 20_000, MaxWeight = 1000;
+    public const int MaxOrder = 20_000,
+        MaxWeight = 1000;
 
     private readonly List<Brancher> branchers = [];
 
@@ -22,31 +23,49 @@ internal sealed class BranchAndBound(Subproblem problem, Func<Subproblem, Branch
     public byte[]? Find(int budget, RunClock clock)
     {
         using Cores.Claim spare = Cores.TakeSpare(IsHard ? cores : 1);
-        while (branchers.Count <= spare.Count) branchers.Add(newBrancher(problem));
+        while (branchers.Count <= spare.Count)
+            branchers.Add(newBrancher(problem));
         var gate = new Lock();
         byte[]? found = null;
-        long numbers = 0, foundAt = long.MaxValue;
+        long numbers = 0,
+            foundAt = long.MaxValue;
         void Work(Brancher brancher, Func<bool> expired)
         {
             bool Overtaken() => brancher.Position > Volatile.Read(ref foundAt);
             try
             {
-                byte[]? labels = brancher.Find(budget, () => Interlocked.Increment(ref numbers), RunClock.Unlimited.Within(double.MaxValue, () => Overtaken() || expired()));
+                byte[]? labels = brancher.Find(
+                    budget,
+                    () => Interlocked.Increment(ref numbers),
+                    RunClock.Unlimited.Within(double.MaxValue, () => Overtaken() || expired())
+                );
                 lock (gate)
                 {
-                    if (labels is not null && brancher.Position < foundAt) (found, foundAt) = (labels, brancher.Position);
+                    if (labels is not null && brancher.Position < foundAt)
+                        (found, foundAt) = (labels, brancher.Position);
                 }
             }
-            catch (TimeoutException) when (Overtaken())
-            {
-            }
+            catch (TimeoutException) when (Overtaken()) { }
         }
-        Task[] helpers = [.. branchers.Skip(1).Take(spare.Count).Select(brancher =>
-            Task.Factory.StartNew(() => Work(brancher, () => false), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Task[] helpers =
+        [
+            .. branchers
+                .Skip(1)
+                .Take(spare.Count)
+                .Select(brancher =>
+                    Task.Factory.StartNew(
+                        () => Work(brancher, () => false),
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                ),
+        ];
         try
         {
             Work(branchers[0], clock.Expired);
-            while (!Task.WaitAll(helpers, 5)) clock.ThrowIfExpired();
+            while (!Task.WaitAll(helpers, 5))
+                clock.ThrowIfExpired();
             return found;
         }
         finally

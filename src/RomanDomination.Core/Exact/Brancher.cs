@@ -33,11 +33,15 @@ internal abstract class Brancher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool Enter(int depth)
     {
-        if ((++Nodes & 63) == 0) clock.ThrowIfExpired();
-        if (depth > SplitDepth) return true;
+        if ((++Nodes & 63) == 0)
+            clock.ThrowIfExpired();
+        if (depth > SplitDepth)
+            return true;
         Position++;
-        if (depth < SplitDepth) return true;
-        while (drawn < Position) drawn = draw();
+        if (depth < SplitDepth)
+            return true;
+        while (drawn < Position)
+            drawn = draw();
         return drawn == Position;
     }
 }

@@ -16,13 +16,17 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
     private readonly BitMatrix rows = problem.ClosedNeighbourhoods;
     private readonly int words = Bits.WordsFor(problem.Order);
     private readonly List<Level> levels = [];
-    private readonly int[] savings = new int[problem.Order], counts = new int[problem.Order + 4];
+    private readonly int[] savings = new int[problem.Order],
+        counts = new int[problem.Order + 4];
 
     /// <summary>The labels that the allowed sets demand, and the choices on the path.</summary>
     private readonly byte[] labels = new byte[problem.Order];
-    private readonly ulong[] missNone = new ulong[Bits.WordsFor(problem.Order)], missOne = new ulong[Bits.WordsFor(problem.Order)];
+    private readonly ulong[] missNone = new ulong[Bits.WordsFor(problem.Order)],
+        missOne = new ulong[Bits.WordsFor(problem.Order)];
     private byte[]? solution;
-    private int leastCover, leastPrice, limit;
+    private int leastCover,
+        leastPrice,
+        limit;
 
     protected override byte[]? Search(int budget, RunClock clock)
     {
@@ -34,14 +38,19 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
         for (int v = 0; v < labels.Length; v++)
         {
             budget -= labels[v] = (byte)LabelSet.Least(problem.Allowed[v]);
-            if (labels[v] == 0 && !problem.Covered[v]) Bits.Add(root.Uncovered, v);
-            if (labels[v] < 2 && LabelSet.Has(problem.Allowed[v], 2)) Bits.Add(root.Candidates, v);
-            if (labels[v] == 1 && LabelSet.Has(problem.Allowed[v], 2)) (leastPrice, leastCover) = (1, 1);
-            if (!problem.Covered[v] && !LabelSet.Has(problem.Allowed[v], 1)) leastCover = 1;
+            if (labels[v] == 0 && !problem.Covered[v])
+                Bits.Add(root.Uncovered, v);
+            if (labels[v] < 2 && LabelSet.Has(problem.Allowed[v], 2))
+                Bits.Add(root.Candidates, v);
+            if (labels[v] == 1 && LabelSet.Has(problem.Allowed[v], 2))
+                (leastPrice, leastCover) = (1, 1);
+            if (!problem.Covered[v] && !LabelSet.Has(problem.Allowed[v], 1))
+                leastCover = 1;
         }
         for (int v = 0; v < labels.Length; v++)
         {
-            if (labels[v] == 2) Bits.Subtract(root.Uncovered, rows[v], root.Uncovered);
+            if (labels[v] == 2)
+                Bits.Subtract(root.Uncovered, rows[v], root.Uncovered);
         }
         return budget >= 0 && Branch(0, budget) ? solution : null;
     }
@@ -49,27 +58,36 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
     [MethodImpl(Jit.Hot)]
     private bool Branch(int depth, int budget)
     {
-        if (!Enter(depth)) return false;
+        if (!Enter(depth))
+            return false;
         Level level = levels[depth];
-        int shortfall = Bits.Count(level.Uncovered) - budget, picks = budget / leastPrice;
-        if (shortfall <= 0 && Complete(level.Uncovered)) return true;
-        if (picks == 0) return false;
-        if (picks == 1 && leastPrice == 2) return PickLast(depth, spare: budget - 2);
+        int shortfall = Bits.Count(level.Uncovered) - budget,
+            picks = budget / leastPrice;
+        if (shortfall <= 0 && Complete(level.Uncovered))
+            return true;
+        if (picks == 0)
+            return false;
+        if (picks == 1 && leastPrice == 2)
+            return PickLast(depth, spare: budget - 2);
 
         Level next = LevelAt(depth + 1);
         ReadOnlySpan<(int Vertex, int Saving)> sorted = SortCandidates(level);
         int rest = 0;
-        for (int i = 1; i < picks && i < sorted.Length; i++) rest += Math.Max(0, sorted[i].Saving);
+        for (int i = 1; i < picks && i < sorted.Length; i++)
+            rest += Math.Max(0, sorted[i].Saving);
         for (int i = 0; i < sorted.Length && sorted[i].Saving + rest >= shortfall; i++)
         {
-            int v = sorted[i].Vertex, old = labels[v];
+            int v = sorted[i].Vertex,
+                old = labels[v];
             Bits.Remove(level.Candidates, v);
             level.Candidates.CopyTo(next.Candidates.AsSpan());
             Bits.Subtract(level.Uncovered, rows[v], next.Uncovered);
             labels[v] = 2;
-            if (budget >= 2 - old && Branch(depth + 1, budget - (2 - old))) return true;
+            if (budget >= 2 - old && Branch(depth + 1, budget - (2 - old)))
+                return true;
             labels[v] = (byte)old;
-            if (picks > 1 && i + 1 < sorted.Length) rest += (i + picks < sorted.Length ? Math.Max(0, sorted[i + picks].Saving) : 0) - Math.Max(0, sorted[i + 1].Saving);
+            if (picks > 1 && i + 1 < sorted.Length)
+                rest += (i + picks < sorted.Length ? Math.Max(0, sorted[i + picks].Saving) : 0) - Math.Max(0, sorted[i + 1].Saving);
         }
         return false;
     }
@@ -79,7 +97,8 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
     private bool PickLast(int depth, int spare)
     {
         Level level = levels[depth];
-        Span<Vector<ulong>> none = Bits.Vectors(missNone), one = Bits.Vectors(missOne);
+        Span<Vector<ulong>> none = Bits.Vectors(missNone),
+            one = Bits.Vectors(missOne);
         level.Candidates.CopyTo(missNone.AsSpan());
         level.Candidates.CopyTo(missOne.AsSpan());
         foreach (int w in Bits.Of(level.Uncovered))
@@ -91,13 +110,15 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
                 any |= one[i] = (one[i] & row[i]) | (spare > 0 ? none[i] : Vector<ulong>.Zero);
                 none[i] &= row[i];
             }
-            if (any == Vector<ulong>.Zero) return false;
+            if (any == Vector<ulong>.Zero)
+                return false;
         }
         foreach (int v in Bits.Of(missOne))
         {
             Bits.Subtract(level.Uncovered, rows[v], missNone);
             labels[v] = 2;
-            if (Complete(missNone)) return true;
+            if (Complete(missNone))
+                return true;
             labels[v] = 0;
         }
         return false;
@@ -107,7 +128,8 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
     [MethodImpl(Jit.Hot)]
     private ReadOnlySpan<(int Vertex, int Saving)> SortCandidates(Level level)
     {
-        int count = 0, most = 0;
+        int count = 0,
+            most = 0;
         foreach (int v in Bits.Of(level.Candidates))
         {
             int cover = Bits.CountCommon(rows[v], level.Uncovered);
@@ -120,9 +142,12 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
             counts[savings[v]]++;
             (count, most) = (count + 1, Math.Max(most, savings[v]));
         }
-        if (level.Sorted.Length < count) level.Sorted = new (int, int)[count];
-        for (int saving = most, start = 0; saving >= 0; saving--) (counts[saving], start) = (start, start + counts[saving]);
-        foreach (int v in Bits.Of(level.Candidates)) level.Sorted[counts[savings[v]]++] = (v, savings[v] - 2);
+        if (level.Sorted.Length < count)
+            level.Sorted = new (int, int)[count];
+        for (int saving = most, start = 0; saving >= 0; saving--)
+            (counts[saving], start) = (start, start + counts[saving]);
+        foreach (int v in Bits.Of(level.Candidates))
+            level.Sorted[counts[savings[v]]++] = (v, savings[v] - 2);
         Array.Clear(counts, 0, most + 1);
         return level.Sorted.AsSpan(0, count);
     }
@@ -133,22 +158,27 @@ internal sealed class CoverBrancher(Subproblem problem, bool restrained) : Branc
     {
         solution ??= new byte[labels.Length];
         labels.CopyTo(solution, 0);
-        foreach (int v in Bits.Of(uncovered)) solution[v] = 1;
+        foreach (int v in Bits.Of(uncovered))
+            solution[v] = 1;
         int weight = 0;
         for (int v = 0; v < labels.Length; v++)
         {
             bool alone = restrained && solution[v] == 0;
-            for (int arc = problem.Graph.Offsets[v]; alone && arc < problem.Graph.Offsets[v + 1]; arc++) alone = solution[problem.Graph.Targets[arc]] != 0;
-            if (alone) solution[v] = 1;
+            for (int arc = problem.Graph.Offsets[v]; alone && arc < problem.Graph.Offsets[v + 1]; arc++)
+                alone = solution[problem.Graph.Targets[arc]] != 0;
+            if (alone)
+                solution[v] = 1;
             weight += solution[v];
-            if (weight > limit || !LabelSet.Has(problem.Allowed[v], solution[v])) return false;
+            if (weight > limit || !LabelSet.Has(problem.Allowed[v], solution[v]))
+                return false;
         }
         return true;
     }
 
     private Level LevelAt(int depth)
     {
-        if (depth == levels.Count) levels.Add(new Level(words));
+        if (depth == levels.Count)
+            levels.Add(new Level(words));
         return levels[depth];
     }
 

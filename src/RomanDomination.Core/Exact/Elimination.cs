@@ -21,7 +21,8 @@ internal sealed class Elimination
     private readonly KeyIndex combinations;
 
     // For each remaining neighbour: the vertex, its column in the old table or -1, and its statuses in the new one.
-    private readonly int[] neighbours = new int[EliminationOrder.MaxWidth], oldColumns = new int[EliminationOrder.MaxWidth];
+    private readonly int[] neighbours = new int[EliminationOrder.MaxWidth],
+        oldColumns = new int[EliminationOrder.MaxWidth];
     private readonly List<ulong>[] statuses = [.. Enumerable.Range(0, EliminationOrder.MaxWidth).Select(_ => new List<ulong>())];
     private readonly Column[] keptColumns = new Column[EliminationOrder.MaxWidth + 1];
     private readonly List<int> firstOutcome = [];
@@ -41,18 +42,24 @@ internal sealed class Elimination
     [MethodImpl(Jit.Hot)]
     public BagTable Apply(BagTable table, int vertex)
     {
-        int own = table.ColumnOf(vertex), kept = 0;
+        int own = table.ColumnOf(vertex),
+            kept = 0;
         ulong touched = Describe(table, vertex) | (own < 0 ? 0 : table.Columns[own].Mask);
         FindOutcomes(table, own, touched);
 
         builder.Begin(table.Keys.Length);
         foreach (Column column in table.Columns)
         {
-            if (column.Vertex != vertex && !neighbours.AsSpan(0, site.Degree).Contains(column.Vertex)) keptColumns[kept++] = builder.Keep(column);
+            if (column.Vertex != vertex && !neighbours.AsSpan(0, site.Degree).Contains(column.Vertex))
+                keptColumns[kept++] = builder.Keep(column);
         }
         for (int i = 0; i < site.Degree; i++)
         {
-            Column column = builder.AddColumn(neighbours[i], [.. statuses[i]], builder.PriceOf(vertex) + (oldColumns[i] < 0 ? 0 : table.Columns[oldColumns[i]].Spent));
+            Column column = builder.AddColumn(
+                neighbours[i],
+                [.. statuses[i]],
+                builder.PriceOf(vertex) + (oldColumns[i] < 0 ? 0 : table.Columns[oldColumns[i]].Spent)
+            );
             for (int o = 0; o < outcomeCount; o++)
             {
                 int status = outcomeStatuses[o * site.Degree + i];
@@ -61,18 +68,23 @@ internal sealed class Elimination
             }
         }
 
-        double share = table.Share + builder.TermOf(vertex), allowance = builder.Allowance(share), least = double.PositiveInfinity;
+        double share = table.Share + builder.TermOf(vertex),
+            allowance = builder.Allowance(share),
+            least = double.PositiveInfinity;
         ReadOnlySpan<int> first = CollectionsMarshal.AsSpan(firstOutcome);
         for (int row = 0; row < table.Keys.Length; row++)
         {
             clock.Poll(row);
             ulong rest = BagTable.Gather(table.Keys[row], ~touched);
-            int combination = combinations.Find(table.Keys[row] & touched), cost = table.Costs[row];
+            int combination = combinations.Find(table.Keys[row] & touched),
+                cost = table.Costs[row];
             double value = cost + BagTable.Outlook(keptColumns.AsSpan(0, kept), rest);
             foreach ((ulong bits, double added, int label) in outcomes.AsSpan(first[combination]..first[combination + 1]))
             {
-                if (value + added > allowance) continue;
-                if (value + added < least) least = value + added;
+                if (value + added > allowance)
+                    continue;
+                if (value + added < least)
+                    least = value + added;
                 builder.AddRow(rest | bits, cost + label, 4 * row + label, 0);
             }
         }
@@ -89,17 +101,20 @@ internal sealed class Elimination
         ulong mask = 0;
         foreach (int u in problem.Graph.Neighbours(vertex))
         {
-            if (order.Position[u] > order.Position[vertex]) neighbours[degree++] = u;
+            if (order.Position[u] > order.Position[vertex])
+                neighbours[degree++] = u;
         }
         (site.Self, site.Degree) = (new(problem.Allowed[vertex], problem.Covered[vertex], order.Bits[vertex], 0), degree);
         for (int i = 0; i < degree; i++)
         {
             int u = neighbours[i];
             uint adjacent = 0;
-            for (int j = 0; j < degree; j++) adjacent |= j != i && problem.Graph.Adjacent(u, neighbours[j]) ? order.Bits[neighbours[j]] : 0;
+            for (int j = 0; j < degree; j++)
+                adjacent |= j != i && problem.Graph.Adjacent(u, neighbours[j]) ? order.Bits[neighbours[j]] : 0;
             site.Around[i] = new(problem.Allowed[u], problem.Covered[u], order.Bits[u], adjacent);
             oldColumns[i] = table.ColumnOf(u);
-            if (oldColumns[i] >= 0) mask |= table.Columns[oldColumns[i]].Mask;
+            if (oldColumns[i] >= 0)
+                mask |= table.Columns[oldColumns[i]].Mask;
             statuses[i].Clear();
         }
         return mask;
@@ -108,7 +123,8 @@ internal sealed class Elimination
     [MethodImpl(Jit.Hot)]
     private void FindOutcomes(BagTable table, int own, ulong touched)
     {
-        ulong StatusIn(int column, ulong key) => column < 0 ? rules.Fresh : table.Columns[column].Statuses[table.Columns[column].IndexIn(key)];
+        ulong StatusIn(int column, ulong key) =>
+            column < 0 ? rules.Fresh : table.Columns[column].Statuses[table.Columns[column].IndexIn(key)];
         Span<ulong> around = stackalloc ulong[site.Degree];
         combinations.Reset(1);
         firstOutcome.Clear();
@@ -117,9 +133,11 @@ internal sealed class Elimination
         {
             clock.Poll(row);
             ulong key = table.Keys[row];
-            if (combinations.Add(key & touched) < firstOutcome.Count) continue;
+            if (combinations.Add(key & touched) < firstOutcome.Count)
+                continue;
             firstOutcome.Add(outcomeCount);
-            for (int i = 0; i < around.Length; i++) around[i] = StatusIn(oldColumns[i], key);
+            for (int i = 0; i < around.Length; i++)
+                around[i] = StatusIn(oldColumns[i], key);
             rules.Eliminate(site, StatusIn(own, key), around, record);
         }
         firstOutcome.Add(outcomeCount);
@@ -129,10 +147,14 @@ internal sealed class Elimination
     private void Record(int label, ReadOnlySpan<ulong> around)
     {
         clock.Poll(outcomeCount);
-        if (outcomeCount >= 1 << 25) throw new InsufficientMemoryException("one vertex has too many outcomes");
-        if (outcomeCount == outcomes.Length) builder.Memory.Grow(ref outcomes, 2 * outcomeCount);
-        if ((outcomeCount + 1) * around.Length > outcomeStatuses.Length) builder.Memory.Grow(ref outcomeStatuses, 2 * (outcomeCount + 1) * around.Length);
-        for (int i = 0; i < around.Length; i++) outcomeStatuses[outcomeCount * around.Length + i] = Intern(statuses[i], around[i]);
+        if (outcomeCount >= 1 << 25)
+            throw new InsufficientMemoryException("one vertex has too many outcomes");
+        if (outcomeCount == outcomes.Length)
+            builder.Memory.Grow(ref outcomes, 2 * outcomeCount);
+        if ((outcomeCount + 1) * around.Length > outcomeStatuses.Length)
+            builder.Memory.Grow(ref outcomeStatuses, 2 * (outcomeCount + 1) * around.Length);
+        for (int i = 0; i < around.Length; i++)
+            outcomeStatuses[outcomeCount * around.Length + i] = Intern(statuses[i], around[i]);
         outcomes[outcomeCount++] = (0, label, label);
     }
 
@@ -141,8 +163,10 @@ internal sealed class Elimination
     public static ushort Intern(List<ulong> list, ulong status)
     {
         int index = CollectionsMarshal.AsSpan(list).IndexOf(status);
-        if (index >= 0) return (ushort)index;
-        if (list.Count == 4096) throw new InsufficientMemoryException("one vertex has too many statuses");
+        if (index >= 0)
+            return (ushort)index;
+        if (list.Count == 4096)
+            throw new InsufficientMemoryException("one vertex has too many statuses");
         list.Add(status);
         return (ushort)(list.Count - 1);
     }

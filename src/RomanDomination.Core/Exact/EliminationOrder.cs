@@ -23,27 +23,39 @@ internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] B
     public static EliminationOrder? Analyse(Subproblem problem, BagRules rules, int[] vertices, double toBeat, RunClock clock)
     {
         Graph graph = problem.Graph;
-        int n = graph.Order, width = 0;
-        int[] position = new int[n], starts = new int[n + 1], firstChild = new int[n], sibling = new int[n], mark = new int[n];
-        for (int i = 0; i < n; i++) position[vertices[i]] = i;
+        int n = graph.Order,
+            width = 0;
+        int[] position = new int[n],
+            starts = new int[n + 1],
+            firstChild = new int[n],
+            sibling = new int[n],
+            mark = new int[n];
+        for (int i = 0; i < n; i++)
+            position[vertices[i]] = i;
         List<int> bags = [];
         double[] rows = new double[n];
-        double work = 0, total = 0, peak = 0;
+        double work = 0,
+            total = 0,
+            peak = 0;
         for (int i = 0; i < n; i++)
         {
             clock.Poll(i);
-            int v = vertices[i], degree = 0;
-            double joined = 1, most = 1;
+            int v = vertices[i],
+                degree = 0;
+            double joined = 1,
+                most = 1;
             void Include(int u)
             {
-                if (position[u] <= i || mark[u] == i + 1) return;
+                if (position[u] <= i || mark[u] == i + 1)
+                    return;
                 mark[u] = i + 1;
                 bags.Add(u);
                 most *= rules.Growth(problem.Allowed[u], problem.Covered[u]);
             }
             for (int child = firstChild[i] - 1; child >= 0; child = sibling[child] - 1)
             {
-                for (int k = starts[child]; k < starts[child + 1]; k++) Include(bags[k]);
+                for (int k = starts[child]; k < starts[child + 1]; k++)
+                    Include(bags[k]);
                 // A pair of rows in a join is several times cheaper than a row in a table.
                 work += joined * rows[child] / 8;
                 joined = Math.Min(joined * rows[child], most * rules.Growth(problem.Allowed[v], problem.Covered[v]));
@@ -55,23 +67,29 @@ internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] B
             }
             starts[i + 1] = bags.Count;
             ReadOnlySpan<int> bag = CollectionsMarshal.AsSpan(bags)[starts[i]..];
-            if (bag.Length > MaxWidth) return null;
-            int parent = n, tied = 0;
+            if (bag.Length > MaxWidth)
+                return null;
+            int parent = n,
+                tied = 0;
             for (int k = 0; k < bag.Length; k++)
             {
                 parent = Math.Min(parent, position[bag[k]]);
-                for (int j = 0; j < k && tied < bag.Length - 1; j++) tied += graph.Adjacent(bag[j], bag[k]) ? 1 : 0;
+                for (int j = 0; j < k && tied < bag.Length - 1; j++)
+                    tied += graph.Adjacent(bag[j], bag[k]) ? 1 : 0;
             }
             rows[i] = Math.Min(tied == 0 ? most : most * Math.Pow(EdgeDiscount, tied), joined * rules.Outcomes(degree));
             (work, total, peak, width) = (work + rows[i] + 20, total + rows[i], Math.Max(peak, rows[i]), Math.Max(width, bag.Length));
-            if (work >= toBeat) return null;
-            if (parent < n) (sibling[i], firstChild[parent]) = (firstChild[parent], i + 1);
+            if (work >= toBeat)
+                return null;
+            if (parent < n)
+                (sibling[i], firstChild[parent]) = (firstChild[parent], i + 1);
         }
         uint[] bits = new uint[n];
         for (int i = n - 1; i >= 0; i--)
         {
             uint taken = 0;
-            for (int k = starts[i]; k < starts[i + 1]; k++) taken |= bits[bags[k]];
+            for (int k = starts[i]; k < starts[i + 1]; k++)
+                taken |= bits[bags[k]];
             bits[vertices[i]] = 1u << BitOperations.TrailingZeroCount(~taken);
         }
         return new EliminationOrder(vertices, position, bits, width, work, 4 * total + 64 * peak);

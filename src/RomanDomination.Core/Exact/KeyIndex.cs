@@ -27,11 +27,14 @@ internal sealed class KeyIndex(MemoryBudget memory)
     public int Add(ulong key)
     {
         int found = Probe(key, out int slot, out uint tag);
-        if (found >= 0) return found;
-        if (Count == keys.Length) memory.Grow(ref keys, Count + Count / 2);
+        if (found >= 0)
+            return found;
+        if (Count == keys.Length)
+            memory.Grow(ref keys, Count + Count / 2);
         keys[Count] = key;
         slots[slot] = tag | (uint)++Count;
-        if (Count > 5 << (bits - 3)) Resize(bits + 1);
+        if (Count > 5 << (bits - 3))
+            Resize(bits + 1);
         return Count - 1;
     }
 
@@ -48,7 +51,8 @@ internal sealed class KeyIndex(MemoryBudget memory)
         for (slot = (int)(hash >> (64 - bits)); slots[slot] != 0; slot = (slot + 1) & (int)mask)
         {
             uint entry = slots[slot] ^ tag;
-            if (entry <= mask && keys[entry - 1] == key) return (int)entry - 1;
+            if (entry <= mask && keys[entry - 1] == key)
+                return (int)entry - 1;
         }
         return -1;
     }
@@ -56,13 +60,16 @@ internal sealed class KeyIndex(MemoryBudget memory)
     [MethodImpl(Jit.Hot)]
     private void Resize(int newBits)
     {
-        if (newBits > 29) throw new InsufficientMemoryException("a table passed 300 million rows");
+        if (newBits > 29)
+            throw new InsufficientMemoryException("a table passed 300 million rows");
         bits = newBits;
-        if (slots.Length < 1 << bits) memory.Grow(ref slots, 1 << bits);
+        if (slots.Length < 1 << bits)
+            memory.Grow(ref slots, 1 << bits);
         Array.Clear(slots, 0, 1 << bits);
         for (int i = 0; i < Count; i++)
         {
-            if ((i & 0xFFFFF) == 0xFFFFF) memory.Cancellation.ThrowIfCancellationRequested();
+            if ((i & 0xFFFFF) == 0xFFFFF)
+                memory.Cancellation.ThrowIfCancellationRequested();
             Probe(keys[i], out int slot, out uint tag);
             slots[slot] = tag | (uint)(i + 1);
         }

@@ -10,18 +10,22 @@ internal sealed class MemoryBudget(long limit, CancellationToken cancellation) :
 
     private static readonly long Machine = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 7;
     private static long allRuns;
-    private long used, released;
+    private long used,
+        released;
 
     public CancellationToken Cancellation { get; } = cancellation;
 
     /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
-    public T[] Allocate<T>(int length) where T : unmanaged
+    public T[] Allocate<T>(int length)
+        where T : unmanaged
     {
         long bytes = (long)length * Unsafe.SizeOf<T>();
         used += bytes;
         bool machineIsFull = Interlocked.Add(ref allRuns, bytes) > Machine;
-        if (used > limit) throw new InsufficientMemoryException($"the tables passed the MemoryLimit of {Text.Grouped(limit >> 20)} MB");
-        if (machineIsFull) throw new InsufficientMemoryException("the tables would fill this machine's memory");
+        if (used > limit)
+            throw new InsufficientMemoryException($"the tables passed the MemoryLimit of {Text.Grouped(limit >> 20)} MB");
+        if (machineIsFull)
+            throw new InsufficientMemoryException("the tables would fill this machine's memory");
         // Released arrays still take room until they are collected.
         if (bytes > 1 << 20 && released > Math.Max(limit / 4, 256 << 20))
         {
@@ -31,14 +35,16 @@ internal sealed class MemoryBudget(long limit, CancellationToken cancellation) :
         return GC.AllocateUninitializedArray<T>(length);
     }
 
-    public void Release<T>(T[] array) where T : unmanaged
+    public void Release<T>(T[] array)
+        where T : unmanaged
     {
         long bytes = (long)array.Length * Unsafe.SizeOf<T>();
         (used, released) = (used - bytes, released + bytes);
         Interlocked.Add(ref allRuns, -bytes);
     }
 
-    public void Grow<T>(ref T[] array, int length) where T : unmanaged
+    public void Grow<T>(ref T[] array, int length)
+        where T : unmanaged
     {
         T[] larger = Allocate<T>(length);
         array.CopyTo(larger, 0);

@@ -13,20 +13,25 @@ internal static class OrderHeuristics
     {
         Graph graph = problem.Graph;
         // A graph of width w has fewer than w edges a vertex.
-        if (graph.Size > (long)EliminationOrder.MaxWidth * graph.Order) return null;
+        if (graph.Size > (long)EliminationOrder.MaxWidth * graph.Order)
+            return null;
         EliminationOrder? best = null;
-        long spent = 0, effort = graph.Order + (long)graph.Size;
+        long spent = 0,
+            effort = graph.Order + (long)graph.Size;
         void Consider(int[]? vertices)
         {
             spent += effort;
-            if (vertices is not null) best = EliminationOrder.Analyse(problem, rules, vertices, best?.Work ?? mostWork, clock) ?? best;
+            if (vertices is not null)
+                best = EliminationOrder.Analyse(problem, rules, vertices, best?.Work ?? mostWork, clock) ?? best;
         }
         // Looking for an order should take a small share of the time that it can save.
         bool WorthMore() => best is null ? thorough && spent < 8000 : 150.0 * spent < best.Work;
 
         Consider(Greedy(graph, byFill: false, new Rng(0), clock));
-        if (best?.Work < 30 * effort || (!thorough && effort > 2000)) return best;
-        foreach (int[] sweep in Sweeps(graph, clock)) Consider(sweep);
+        if (best?.Work < 30 * effort || (!thorough && effort > 2000))
+            return best;
+        foreach (int[] sweep in Sweeps(graph, clock))
+            Consider(sweep);
         for (int attempt = 0; attempt < 200 && (WorthMore() || (attempt == 0 && (thorough || best is null))); attempt++)
         {
             Consider(Greedy(graph, byFill: attempt % 4 != 3, new Rng(attempt), clock));
@@ -44,7 +49,11 @@ internal static class OrderHeuristics
         void Rank(int v)
         {
             long key = around[v].Count;
-            if (byFill) key += key > EliminationOrder.MaxWidth ? 1 << 20 : 2 * around[v].Sum(a => around[v].Count(b => a < b && !around[a].Contains(b)));
+            if (byFill)
+                key +=
+                    key > EliminationOrder.MaxWidth
+                        ? 1 << 20
+                        : 2 * around[v].Sum(a => around[v].Count(b => a < b && !around[a].Contains(b)));
             queue.Put(v, key << 20 | (uint)rng.Next(1 << 20));
         }
         int[] core = [.. Enumerable.Range(0, graph.Order).Where(v => !gone[v])];
@@ -54,7 +63,8 @@ internal static class OrderHeuristics
             around[v] = [];
             foreach (int u in graph.Neighbours(v))
             {
-                if (!gone[u]) around[v].Add(u);
+                if (!gone[u])
+                    around[v].Add(u);
             }
         }
         foreach (int v in core)
@@ -64,7 +74,8 @@ internal static class OrderHeuristics
         }
         while (queue.Least() is int v and >= 0)
         {
-            if (around[v].Count > EliminationOrder.MaxWidth) return null;
+            if (around[v].Count > EliminationOrder.MaxWidth)
+                return null;
             clock.Poll(order.Count);
             queue.Remove(v);
             order.Add(v);
@@ -74,7 +85,8 @@ internal static class OrderHeuristics
                 around[u].Remove(u);
                 around[u].Remove(v);
             }
-            foreach (int u in around[v]) Rank(u);
+            foreach (int u in around[v])
+                Rank(u);
         }
         return [.. order];
     }
@@ -85,7 +97,8 @@ internal static class OrderHeuristics
         List<int> order = [];
         int[] degree = new int[graph.Order];
         gone = new bool[graph.Order];
-        for (int v = 0; v < graph.Order; v++) degree[v] = graph.Degree(v);
+        for (int v = 0; v < graph.Order; v++)
+            degree[v] = graph.Degree(v);
         // Following each path up at once keeps few tables waiting.
         for (int start = graph.Order - 1; start >= 0; start--)
         {
@@ -95,7 +108,8 @@ internal static class OrderHeuristics
                 order.Add(v);
                 foreach (int u in graph.Neighbours(v))
                 {
-                    if (!gone[u]) degree[v = u]--;
+                    if (!gone[u])
+                        degree[v = u]--;
                 }
             }
         }
@@ -110,9 +124,12 @@ internal static class OrderHeuristics
     {
         List<int> trees = StripTrees(graph, out bool[] gone);
         int[] core = [.. Enumerable.Range(0, graph.Order).Where(v => !gone[v])];
-        if (core.Length == 0) yield break;
+        if (core.Length == 0)
+            yield break;
         int leastDegree = core.Min(graph.Degree);
-        HashSet<int> corners = core.Count(v => graph.Degree(v) == leastDegree) is >= 2 and <= 4 ? [.. core.Where(v => graph.Degree(v) == leastDegree)] : [];
+        HashSet<int> corners = core.Count(v => graph.Degree(v) == leastDegree) is >= 2 and <= 4
+            ? [.. core.Where(v => graph.Degree(v) == leastDegree)]
+            : [];
         List<int[]> distances = [];
         int[] nearest = Traversal.Distances(graph, core[0]);
         for (int landmark = 0; landmark < 4; landmark++)

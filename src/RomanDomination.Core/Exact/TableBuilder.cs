@@ -28,8 +28,11 @@ internal sealed class TableBuilder
         for (int v = 0; v < terms.Length; v++)
         {
             clock.Poll(v);
-            double price = bound.BestPrices[v], near = 0, clique = bound.CliquePrice(v, bound.BestPrices, out _);
-            foreach (int u in problem.Graph.Neighbours(v)) near += bound.BestPrices[u];
+            double price = bound.BestPrices[v],
+                near = 0,
+                clique = bound.CliquePrice(v, bound.BestPrices, out _);
+            foreach (int u in problem.Graph.Neighbours(v))
+                near += bound.BestPrices[u];
             terms[v] = (price, near, clique, rules.Outlook(rules.Fresh, problem.Allowed[v], price, near, clique));
             Bound += terms[v].Term;
         }
@@ -74,30 +77,37 @@ internal sealed class TableBuilder
     {
         (double price, double near, double clique, double term) = terms[vertex];
         double[] outlooks = new double[statuses.Length];
-        for (int i = 0; i < statuses.Length; i++) outlooks[i] = rules.Outlook(statuses[i], problem.Allowed[vertex], price, near - spent, clique) - term;
+        for (int i = 0; i < statuses.Length; i++)
+            outlooks[i] = rules.Outlook(statuses[i], problem.Allowed[vertex], price, near - spent, clique) - term;
         return Keep(new Column(vertex, 0, statuses, outlooks, spent));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddRow(ulong key, int cost, int from, int with)
     {
-        int known = index.Count, row = index.Add(key);
-        if (row == rows.Length) Memory.Grow(ref rows, row + row / 2);
-        if (row == known || cost < rows[row].Cost) rows[row] = (cost, from, with);
+        int known = index.Count,
+            row = index.Add(key);
+        if (row == rows.Length)
+            Memory.Grow(ref rows, row + row / 2);
+        if (row == known || cost < rows[row].Cost)
+            rows[row] = (cost, from, with);
     }
 
     /// <summary>Makes the table. Testing dominance in every column, not only the changed ones, pays for itself in fewer rows.</summary>
     [MethodImpl(Jit.Hot)]
     public BagTable Finish(double share, int vertex, Trail? first, Trail? second)
     {
-        int count = index.Count, kept = count;
+        int count = index.Count,
+            kept = count;
         RowsMade += count;
-        for (int c = columns.Count - 1; c >= 0 && count > 8; c--) kept -= MarkDominated(columns[c]);
+        for (int c = columns.Count - 1; c >= 0 && count > 8; c--)
+            kept -= MarkDominated(columns[c]);
         (ulong[] keys, int[] costs, int[] from) = (Memory.Allocate<ulong>(kept), Memory.Allocate<int>(kept), Memory.Allocate<int>(kept));
         int[]? with = second is null ? null : Memory.Allocate<int>(kept);
         for (int row = 0, next = 0; row < count; row++)
         {
-            if (rows[row].From < 0) continue;
+            if (rows[row].From < 0)
+                continue;
             with?[next] = rows[row].With;
             (keys[next], costs[next], from[next++]) = (index.Keys[row], rows[row].Cost, rows[row].From);
         }
@@ -106,7 +116,8 @@ internal sealed class TableBuilder
 
     public void Release(BagTable table)
     {
-        if (table.Trail is null) return;
+        if (table.Trail is null)
+            return;
         Memory.Release(table.Keys);
         Memory.Release(table.Costs);
     }
@@ -115,8 +126,10 @@ internal sealed class TableBuilder
     [MethodImpl(Jit.Hot)]
     private int MarkDominated(Column column)
     {
-        ulong[] statuses = column.Statuses, keys = index.Keys;
-        if (statuses.Length > 64) return 0;
+        ulong[] statuses = column.Statuses,
+            keys = index.Keys;
+        if (statuses.Length > 64)
+            return 0;
         rivals.Clear();
         firstRival.Clear();
         for (int own = 0; own < statuses.Length; own++)
@@ -125,7 +138,8 @@ internal sealed class TableBuilder
             for (int other = 0; other < statuses.Length; other++)
             {
                 int gap = other == own ? BagRules.NoGap : rules.Gap(statuses[other], statuses[own], problem.Allowed[column.Vertex]);
-                if (gap < BagRules.NoGap) rivals.Add((gap, (ulong)(own ^ other) << column.Shift));
+                if (gap < BagRules.NoGap)
+                    rivals.Add((gap, (ulong)(own ^ other) << column.Shift));
             }
         }
         firstRival.Add(rivals.Count);
@@ -133,13 +147,15 @@ internal sealed class TableBuilder
         for (int row = 0; row < index.Count; row++)
         {
             clock.Poll(row);
-            if (rows[row].From < 0) continue;
+            if (rows[row].From < 0)
+                continue;
             int own = column.IndexIn(keys[row]);
             for (int i = firstRival[own], end = firstRival[own + 1]; i < end; i++)
             {
                 (int gap, ulong flip) = rivals[i];
                 int rival = index.Find(keys[row] ^ flip);
-                if (rival < 0 || rows[rival].Cost + gap > rows[row].Cost) continue;
+                if (rival < 0 || rows[rival].Cost + gap > rows[row].Cost)
+                    continue;
                 rows[row].From = -1;
                 marked++;
                 break;

@@ -11,7 +11,8 @@ namespace RomanDomination.Exact;
 /// </summary>
 internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder builder, RunClock clock)
 {
-    private readonly Side left = new(builder.Memory), right = new(builder.Memory);
+    private readonly Side left = new(builder.Memory),
+        right = new(builder.Memory);
     private readonly List<(Column Left, Column Right, Column Joined, int[] Results)> shared = [];
     private readonly List<ulong> statuses = [];
 
@@ -21,22 +22,28 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
         builder.Begin(Math.Max(a.Keys.Length, b.Keys.Length));
         left.Load(a, b, builder, clock);
         right.Load(b, a, builder, clock);
-        double floor = AddSharedColumns(a, b), share = a.Share + b.Share, allowance = builder.Allowance(share);
+        double floor = AddSharedColumns(a, b),
+            share = a.Share + b.Share,
+            allowance = builder.Allowance(share);
         int pass = 0;
         foreach (Group g in left.Groups)
         {
             foreach (Group h in right.Groups)
             {
                 clock.Poll(pass++);
-                if (g.Value + h.Value + floor > allowance) break;
-                if (!Combine(g.Key, h.Key, out ulong bits, out double outlook)) continue;
+                if (g.Value + h.Value + floor > allowance)
+                    break;
+                if (!Combine(g.Key, h.Key, out ulong bits, out double outlook))
+                    continue;
                 foreach (ref readonly Row r in left.RowsOf(g))
                 {
                     double room = allowance - outlook - r.Value;
-                    if (h.Value > room) break;
+                    if (h.Value > room)
+                        break;
                     foreach (ref readonly Row s in right.RowsOf(h))
                     {
-                        if (s.Value > room) break;
+                        if (s.Value > room)
+                            break;
                         clock.Poll(pass++);
                         builder.AddRow(r.Bits | s.Bits | bits, r.Cost + s.Cost, r.Index, s.Index);
                     }
@@ -56,14 +63,19 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
         shared.Clear();
         foreach (Column ours in a.Columns)
         {
-            if (b.ColumnOf(ours.Vertex) is not (int index and >= 0)) continue;
+            if (b.ColumnOf(ours.Vertex) is not (int index and >= 0))
+                continue;
             Column theirs = b.Columns[index];
             int[] results = new int[ours.Statuses.Length * theirs.Statuses.Length];
             statuses.Clear();
             for (int i = 0; i < results.Length; i++)
             {
                 clock.Poll(i);
-                ulong status = rules.Join(ours.Statuses[i / theirs.Statuses.Length], theirs.Statuses[i % theirs.Statuses.Length], problem.Allowed[ours.Vertex]);
+                ulong status = rules.Join(
+                    ours.Statuses[i / theirs.Statuses.Length],
+                    theirs.Statuses[i % theirs.Statuses.Length],
+                    problem.Allowed[ours.Vertex]
+                );
                 results[i] = status == BagRules.Conflict ? -1 : Elimination.Intern(statuses, status);
             }
             Column joined = builder.AddColumn(ours.Vertex, [.. statuses], ours.Spent + theirs.Spent);
@@ -80,7 +92,8 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
         foreach (ref readonly (Column Left, Column Right, Column Joined, int[] Results) column in CollectionsMarshal.AsSpan(shared))
         {
             int status = column.Results[column.Left.IndexIn(a) * column.Right.Statuses.Length + column.Right.IndexIn(b)];
-            if (status < 0) return false;
+            if (status < 0)
+                return false;
             bits |= (ulong)status << column.Joined.Shift;
             outlook += column.Joined.Outlooks[status];
         }
@@ -114,7 +127,8 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
         public void Load(BagTable table, BagTable other, TableBuilder builder, RunClock clock)
         {
             ulong sharedMask = 0;
-            int count = table.Keys.Length, shift = -1;
+            int count = table.Keys.Length,
+                shift = -1;
             own.Clear();
             foreach (Column column in table.Columns)
             {
@@ -125,10 +139,13 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
                 }
                 own.Add(column);
                 int placed = builder.Keep(column).Shift;
-                if (shift < 0) shift = placed;
+                if (shift < 0)
+                    shift = placed;
             }
-            if (rows.Length < count) memory.Grow(ref rows, count + count / 4);
-            if (groups.Length < count) memory.Grow(ref groups, rows.Length);
+            if (rows.Length < count)
+                memory.Grow(ref rows, count + count / 4);
+            if (groups.Length < count)
+                memory.Grow(ref groups, rows.Length);
             index.Reset(1);
             Array.Clear(groups, 0, count);
             for (int row = 0; row < count; row++)
@@ -136,13 +153,20 @@ internal sealed class TableJoin(Subproblem problem, BagRules rules, TableBuilder
                 clock.Poll(row);
                 groups[index.Add(table.Keys[row] & sharedMask)].Count++;
             }
-            for (int g = 0, end = 0; g < index.Count; g++) groups[g].Start = end += groups[g].Count;
+            for (int g = 0, end = 0; g < index.Count; g++)
+                groups[g].Start = end += groups[g].Count;
             for (int row = 0; row < count; row++)
             {
                 clock.Poll(row);
                 ulong key = table.Keys[row];
-                int g = index.Find(key & sharedMask), cost = table.Costs[row];
-                rows[--groups[g].Start] = new Row(BagTable.Gather(key, ~sharedMask) << shift, cost + BagTable.Outlook(CollectionsMarshal.AsSpan(own), key), cost, row);
+                int g = index.Find(key & sharedMask),
+                    cost = table.Costs[row];
+                rows[--groups[g].Start] = new Row(
+                    BagTable.Gather(key, ~sharedMask) << shift,
+                    cost + BagTable.Outlook(CollectionsMarshal.AsSpan(own), key),
+                    cost,
+                    row
+                );
             }
             for (int g = 0; g < index.Count; g++)
             {

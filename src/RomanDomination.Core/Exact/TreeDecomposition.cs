@@ -5,7 +5,13 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Exact;
 
 /// <summary>The dynamic programme along an elimination order. It looks only for labellings up to a given weight.</summary>
-internal sealed class TreeDecomposition(Subproblem problem, BagRules rules, EliminationOrder order, LagrangianBound prices, long memoryLimit)
+internal sealed class TreeDecomposition(
+    Subproblem problem,
+    BagRules rules,
+    EliminationOrder order,
+    LagrangianBound prices,
+    long memoryLimit
+)
 {
     public const string Name = nameof(Method.TreeDecomposition);
 
@@ -31,13 +37,16 @@ internal sealed class TreeDecomposition(Subproblem problem, BagRules rules, Elim
         Stack<(Trail Trail, int Row)> finished = [];
         for (int i = 0; i < waiting.Length; i++)
         {
-            if ((i & 15) == 0) clock.ThrowIfExpired();
+            if ((i & 15) == 0)
+                clock.ThrowIfExpired();
             builder.Limit = limit();
             BagTable table = elimination.Apply(waiting[i] ?? BagTable.Start, order.Vertices[i]);
             (waiting[i], Rows, LowerBound) = (null, builder.RowsMade, Math.Max(LowerBound, builder.Proved(elimination.Least, table.Share)));
-            if (table.Keys.Length == 0) return null;
+            if (table.Keys.Length == 0)
+                return null;
             int parent = int.MaxValue;
-            foreach (Column column in table.Columns) parent = Math.Min(parent, order.Position[column.Vertex]);
+            foreach (Column column in table.Columns)
+                parent = Math.Min(parent, order.Position[column.Vertex]);
             if (table.Columns.Length > 0)
             {
                 waiting[parent] = waiting[parent] is BagTable other ? join.Apply(other, table) : table;
@@ -55,9 +64,12 @@ internal sealed class TreeDecomposition(Subproblem problem, BagRules rules, Elim
         while (pending.TryPop(out (Trail Trail, int Row) next))
         {
             (Trail trail, int from) = (next.Trail, next.Trail.From[next.Row]);
-            if (trail.Second is not null) pending.Push((trail.Second, trail.With![next.Row]));
-            else (labels[trail.Vertex], from) = ((byte)(from & 3), from >> 2);
-            if (trail.First is not null) pending.Push((trail.First, from));
+            if (trail.Second is not null)
+                pending.Push((trail.Second, trail.With![next.Row]));
+            else
+                (labels[trail.Vertex], from) = ((byte)(from & 3), from >> 2);
+            if (trail.First is not null)
+                pending.Push((trail.First, from));
         }
         return labels;
     }

@@ -18,33 +18,44 @@ internal sealed class WeakBagRules : BagRules
     {
         // Sets must not keep the bit of the vertex that goes: another will reuse it.
         Span<ulong> next = stackalloc ulong[around.Length];
-        for (int i = 0; i < next.Length; i++) next[i] = Status(Role(around[i]), MayDepend(around[i]) & ~site.Self.Bit, MayDefend(around[i]) & ~site.Self.Bit);
-        if (LabelSet.Has(site.Self.Allowed, 2)) Guard(site, 2, next, Everyone, Everyone, outcome);
+        for (int i = 0; i < next.Length; i++)
+            next[i] = Status(Role(around[i]), MayDepend(around[i]) & ~site.Self.Bit, MayDefend(around[i]) & ~site.Self.Bit);
+        if (LabelSet.Has(site.Self.Allowed, 2))
+            Guard(site, 2, next, Everyone, Everyone, outcome);
         if (LabelSet.Has(site.Self.Allowed, 1) && Role(own) != Doubled)
         {
-            uint untouched = 0, undefended = 0;
+            uint untouched = 0,
+                undefended = 0;
             for (int i = 0; i < next.Length; i++)
             {
-                if (!CanBeNeedy(site.Around[i])) continue;
-                if (Role(next[i]) == Untouched) untouched |= site.Around[i].Bit;
-                if (Role(next[i]) is Untouched or NeedsDefender) undefended |= site.Around[i].Bit;
+                if (!CanBeNeedy(site.Around[i]))
+                    continue;
+                if (Role(next[i]) == Untouched)
+                    untouched |= site.Around[i].Bit;
+                if (Role(next[i]) is Untouched or NeedsDefender)
+                    undefended |= site.Around[i].Bit;
             }
             ChooseDependants(site, next, 0, untouched & MayDepend(own), 0, undefended & MayDefend(own), outcome);
         }
-        if (LabelSet.Has(site.Self.Allowed, 0) && Role(own) <= Untouched) LeaveUnguarded(site, site.Self.Covered ? Safe : Role(own), around, next, outcome);
+        if (LabelSet.Has(site.Self.Allowed, 0) && Role(own) <= Untouched)
+            LeaveUnguarded(site, site.Self.Covered ? Safe : Role(own), around, next, outcome);
     }
 
     public override ulong Join(ulong a, ulong b, byte allowed)
     {
         WeakRole role = WeakRoles.Join(Role(a), Role(b));
-        return role == Doubled && !LabelSet.Has(allowed, 2) ? Conflict : Status(role, MayDepend(a) & MayDepend(b), MayDefend(a) & MayDefend(b));
+        return role == Doubled && !LabelSet.Has(allowed, 2)
+            ? Conflict
+            : Status(role, MayDepend(a) & MayDepend(b), MayDefend(a) & MayDefend(b));
     }
 
     public override int Gap(ulong from, ulong to, byte allowed)
     {
         (WeakRole a, WeakRole b) = (Role(from), Role(to));
-        if (a <= b && (b == Doubled || ((MayDepend(to) & ~MayDepend(from)) | (MayDefend(to) & ~MayDefend(from))) == 0)) return 0;
-        if (a == Doubled) return 2 - WeakRoles.Legions(b);
+        if (a <= b && (b == Doubled || ((MayDepend(to) & ~MayDepend(from)) | (MayDefend(to) & ~MayDefend(from))) == 0))
+            return 0;
+        if (a == Doubled)
+            return 2 - WeakRoles.Legions(b);
         // One more legion does what the better status would have done.
         return LabelSet.Has(allowed, 1) && (a <= Idle || LabelSet.Has(allowed, 2)) ? 1 : NoGap;
     }
@@ -52,7 +63,10 @@ internal sealed class WeakBagRules : BagRules
     public override double Outlook(ulong status, byte allowed, double price, double near, double clique)
     {
         WeakRole role = Role(status);
-        double need = role == Safe ? 0 : role == Untouched ? 1 : 0.5, dependants = MayDepend(status) == 0 ? 0 : Math.Min(clique, near);
+        double need = role == Safe ? 0
+            : role == Untouched ? 1
+            : 0.5,
+            dependants = MayDepend(status) == 0 ? 0 : Math.Min(clique, near);
         return Cheapest(allowed & LabelSet.Any << WeakRoles.Legions(role), need * price, 1 - (near + dependants) / 2, 2 - near);
     }
 
@@ -72,15 +86,26 @@ internal sealed class WeakBagRules : BagRules
     private static bool CanBeNeedy(BagSite.Member member) => !member.Covered && LabelSet.Has(member.Allowed, 0);
 
     /// <summary>Tries each clique of dependants. One that narrows nobody's defence is always taken.</summary>
-    private static void ChooseDependants(BagSite site, Span<ulong> around, int from, uint candidates, uint dependants, uint defended, BagOutcome outcome)
+    private static void ChooseDependants(
+        BagSite site,
+        Span<ulong> around,
+        int from,
+        uint candidates,
+        uint dependants,
+        uint defended,
+        BagOutcome outcome
+    )
     {
         for (int i = from; i < around.Length; i++)
         {
             BagSite.Member member = site.Around[i];
-            if ((member.Bit & candidates & defended) == 0) continue;
+            if ((member.Bit & candidates & defended) == 0)
+                continue;
             uint narrowed = defended & (member.Adjacent | member.Bit);
-            if (narrowed == defended) dependants |= member.Bit;
-            else ChooseDependants(site, around, i + 1, candidates, dependants | member.Bit, narrowed, outcome);
+            if (narrowed == defended)
+                dependants |= member.Bit;
+            else
+                ChooseDependants(site, around, i + 1, candidates, dependants | member.Bit, narrowed, outcome);
         }
         Guard(site, 1, around, dependants, defended, outcome);
     }
@@ -91,7 +116,10 @@ internal sealed class WeakBagRules : BagRules
         for (int i = 0; i < next.Length; i++)
         {
             BagSite.Member member = site.Around[i];
-            WeakRole gift = (safe & member.Bit) != 0 ? Safe : (defended & member.Bit) != 0 ? NeedsGuard : NeedsDefender;
+            WeakRole gift =
+                (safe & member.Bit) != 0 ? Safe
+                : (defended & member.Bit) != 0 ? NeedsGuard
+                : NeedsDefender;
             next[i] = Role(around[i]) <= Untouched && CanBeNeedy(member) ? (ulong)WeakRoles.Join(Role(around[i]), gift) : around[i];
         }
         outcome(label, next);
@@ -101,7 +129,8 @@ internal sealed class WeakBagRules : BagRules
     private static void LeaveUnguarded(BagSite site, WeakRole role, ReadOnlySpan<ulong> before, Span<ulong> next, BagOutcome outcome)
     {
         int guards = 0;
-        foreach (ulong status in next) guards += Role(status) > Untouched ? 1 : 0;
+        foreach (ulong status in next)
+            guards += Role(status) > Untouched ? 1 : 0;
         if (role == Safe || next.Contains((ulong)Doubled) || (role == NeedsGuard && guards > 0))
         {
             outcome(0, next);
@@ -111,10 +140,14 @@ internal sealed class WeakBagRules : BagRules
         {
             BagSite.Member member = site.Around[i];
             ulong old = next[i];
-            if (LabelSet.Has(member.Allowed, 2)) Emit(next, i, (ulong)Doubled, outcome);
-            if (!LabelSet.Has(member.Allowed, 1)) continue;
-            if (role == NeedsGuard) Emit(next, i, (ulong)Idle, outcome);
-            if (role == NeedsGuard || (MayDefend(before[i]) & site.Self.Bit) == 0) continue;
+            if (LabelSet.Has(member.Allowed, 2))
+                Emit(next, i, (ulong)Doubled, outcome);
+            if (!LabelSet.Has(member.Allowed, 1))
+                continue;
+            if (role == NeedsGuard)
+                Emit(next, i, (ulong)Idle, outcome);
+            if (role == NeedsGuard || (MayDefend(before[i]) & site.Self.Bit) == 0)
+                continue;
 
             ulong defending = Status(Role(old) == Tied ? Tied : Defending, MayDepend(old) & member.Adjacent, MayDefend(old));
             if (role == NeedsDefender || guards > (Role(old) > Untouched ? 1 : 0))
@@ -122,11 +155,13 @@ internal sealed class WeakBagRules : BagRules
                 Emit(next, i, defending, outcome);
                 continue;
             }
-            if ((MayDepend(before[i]) & site.Self.Bit) != 0) Emit(next, i, Status(Tied, MayDepend(defending), MayDefend(old) & member.Adjacent), outcome);
+            if ((MayDepend(before[i]) & site.Self.Bit) != 0)
+                Emit(next, i, Status(Tied, MayDepend(defending), MayDefend(old) & member.Adjacent), outcome);
             next[i] = defending;
             for (int j = 0; j < next.Length; j++)
             {
-                if (j != i && LabelSet.Has(site.Around[j].Allowed, 1)) Emit(next, j, (ulong)Idle, outcome);
+                if (j != i && LabelSet.Has(site.Around[j].Allowed, 1))
+                    Emit(next, j, (ulong)Idle, outcome);
             }
             next[i] = old;
         }

@@ -13,32 +13,40 @@ namespace RomanDomination.Exact;
 /// </summary>
 internal static class WeakBlockGraph
 {
-    private const int Roles = 8, BlockStates = 16, Impossible = int.MaxValue / 4;
+    private const int Roles = 8,
+        BlockStates = 16,
+        Impossible = int.MaxValue / 4;
 
     /// <summary>No guards and no unguarded members.</summary>
     private const int EmptyBlock = 4 * (int)Untouched + (int)Safe;
 
-    private static readonly Step[] MemberSteps = [.. AddMember()], HeadSteps = [.. AddBlock()];
+    private static readonly Step[] MemberSteps = [.. AddMember()],
+        HeadSteps = [.. AddBlock()];
 
     [MethodImpl(Jit.Hot)]
     public static byte[] Solve(Subproblem problem, Blocks blocks, RunClock clock)
     {
-        int n = problem.Order, count = blocks.Heads.Count;
+        int n = problem.Order,
+            count = blocks.Heads.Count;
         int[] costs = new int[Roles * n];
         Array.Fill(costs, Impossible);
-        for (int v = 0; v < n; v++) costs[Roles * v + (int)(problem.Covered[v] ? Safe : Untouched)] = 0;
-        ushort[] memberChoices = new ushort[BlockStates * n], headChoices = new ushort[Roles * count];
+        for (int v = 0; v < n; v++)
+            costs[Roles * v + (int)(problem.Covered[v] ? Safe : Untouched)] = 0;
+        ushort[] memberChoices = new ushort[BlockStates * n],
+            headChoices = new ushort[Roles * count];
         Span<int> block = stackalloc int[BlockStates];
         for (int b = 0; b < count; b++)
         {
             clock.Poll(b);
             block.Fill(Impossible);
             block[EmptyBlock] = 0;
-            foreach (int v in blocks.Members[b]) Fold(block, costs.AsSpan(Roles * v, Roles), MemberSteps, memberChoices.AsSpan(BlockStates * v, BlockStates));
+            foreach (int v in blocks.Members[b])
+                Fold(block, costs.AsSpan(Roles * v, Roles), MemberSteps, memberChoices.AsSpan(BlockStates * v, BlockStates));
             Fold(costs.AsSpan(Roles * blocks.Heads[b], Roles), block, HeadSteps, headChoices.AsSpan(Roles * b, Roles));
         }
 
-        byte[] labels = new byte[n], roles = new byte[n];
+        byte[] labels = new byte[n],
+            roles = new byte[n];
         foreach (int root in blocks.Roots)
         {
             static int LabelAtRoot(int role) => role == (int)Safe ? 0 : Math.Max(1, WeakRoles.Legions((WeakRole)role));
@@ -68,12 +76,14 @@ internal static class WeakBlockGraph
         int perState = steps.Length / costs.Length;
         for (int from = 0; from < costs.Length; from++)
         {
-            if (costs[from] == Impossible) continue;
+            if (costs[from] == Impossible)
+                continue;
             for (int i = from * perState; i < (from + 1) * perState; i++)
             {
                 Step step = steps[i];
                 int cost = costs[from] + with[step.With] + step.Legions;
-                if (cost < next[step.To]) (next[step.To], choices[step.To]) = (cost, (ushort)i);
+                if (cost < next[step.To])
+                    (next[step.To], choices[step.To]) = (cost, (ushort)i);
             }
         }
         next[..costs.Length].CopyTo(costs);
@@ -85,7 +95,10 @@ internal static class WeakBlockGraph
         from role in Enum.GetValues<WeakRole>()
         from label in Enumerable.Range(0, 3)
         where label >= WeakRoles.Legions(role)
-        let gives = label == 0 ? Untouched : label == 2 || role <= Idle ? Safe : role == Defending ? NeedsGuard : NeedsDefender
+        let gives = label == 0 ? Untouched
+        : label == 2 || role <= Idle ? Safe
+        : role == Defending ? NeedsGuard
+        : NeedsDefender
         let neediest = label == 0 ? Math.Max(block % 4, (int)role) : block % 4
         select new Step((byte)block, (byte)role, (byte)(4 * (int)WeakRoles.Join((WeakRole)(block / 4), gives) + neediest), (byte)label);
 
@@ -94,7 +107,13 @@ internal static class WeakBlockGraph
         from role in Enum.GetValues<WeakRole>()
         from block in Enumerable.Range(0, BlockStates)
         let supply = (WeakRole)(block / 4)
-        let asked = WeakRoles.Join((WeakRole)(block % 4), supply) switch { Safe => supply, NeedsGuard => Idle, NeedsDefender => Defending, _ => Tied }
+        let asked = WeakRoles.Join((WeakRole)(block % 4), supply) switch
+        {
+            Safe => supply,
+            NeedsGuard => Idle,
+            NeedsDefender => Defending,
+            _ => Tied,
+        }
         select new Step((byte)role, (byte)block, (byte)WeakRoles.Join(role, asked), 0);
 
     /// <summary>Lists of steps are sorted by <paramref name="From"/>, with equally many for each.</summary>

@@ -38,10 +38,15 @@ internal static class WeakRoles
     {
         (WeakRole low, WeakRole high) = a < b ? (a, b) : (b, a);
         // A lone legion that moves into one part would abandon its dependant in the other.
-        if (high == WeakRole.Tied && low >= WeakRole.Defending) return WeakRole.Doubled;
-        if (high > WeakRole.Untouched) return high;
+        if (high == WeakRole.Tied && low >= WeakRole.Defending)
+            return WeakRole.Doubled;
+        if (high > WeakRole.Untouched)
+            return high;
         return low == WeakRole.NeedsGuard && high != WeakRole.Untouched ? WeakRole.Safe : low;
     }
 
-    public static int Legions(WeakRole role) => role == WeakRole.Doubled ? 2 : role > WeakRole.Untouched ? 1 : 0;
+    public static int Legions(WeakRole role) =>
+        role == WeakRole.Doubled ? 2
+        : role > WeakRole.Untouched ? 1
+        : 0;
 }

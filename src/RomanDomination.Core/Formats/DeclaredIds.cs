@@ -6,7 +6,8 @@ namespace RomanDomination.Formats;
 /// <summary>The ids of a declared number of vertices: from 1, unless a 0 turns up.</summary>
 internal sealed class DeclaredIds(Input input, long declared)
 {
-    private long zeroLine, lastLine;
+    private long zeroLine,
+        lastLine;
 
     public int Count { get; } = input.Within(declared, Limits.Vertices, "vertices");
 
@@ -19,11 +20,18 @@ internal sealed class DeclaredIds(Input input, long declared)
 
     private int CheckEnd(long id)
     {
-        if (id > Count || Count == 0) throw input.Error($"vertex {id} is outside the declared range 1 to {Count}");
-        if (id == 0) zeroLine = input.Line;
-        else lastLine = input.Line;
-        return zeroLine == 0 || lastLine == 0 ? (int)id : throw input.Error(
-            $"vertex 0 is outside the declared range 1 to {Count}; the ids cannot run from 0 either, since line {lastLine} has vertex {Count}", zeroLine);
+        if (id > Count || Count == 0)
+            throw input.Error($"vertex {id} is outside the declared range 1 to {Count}");
+        if (id == 0)
+            zeroLine = input.Line;
+        else
+            lastLine = input.Line;
+        return zeroLine == 0 || lastLine == 0
+            ? (int)id
+            : throw input.Error(
+                $"vertex 0 is outside the declared range 1 to {Count}; the ids cannot run from 0 either, since line {lastLine} has vertex {Count}",
+                zeroLine
+            );
     }
 }
 
@@ -37,9 +45,15 @@ internal static class DeclaredEdges
     {
         if (!Fit(declared, listed, graph))
         {
-            throw input.Error($"line {headerLine} declares {declared} edges, but the file has {listed}{(listed < declared ? ": it is cut off" : "")}");
+            throw input.Error(
+                $"line {headerLine} declares {declared} edges, but the file has {listed}{(listed < declared ? ": it is cut off" : "")}"
+            );
         }
-        if (listed < declared) input.Warn($"the {declared} edges declared were taken to count both directions of the {listed} listed. If not, half of the file is missing", headerLine);
+        if (listed < declared)
+            input.Warn(
+                $"the {declared} edges declared were taken to count both directions of the {listed} listed. If not, half of the file is missing",
+                headerLine
+            );
         return graph;
     }
 }

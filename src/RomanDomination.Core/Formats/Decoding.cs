@@ -8,7 +8,14 @@ namespace RomanDomination.Formats;
 /// <summary>Turns a file, however it was packed and encoded, into a stream of UTF-8.</summary>
 internal static partial class Decoding
 {
-    private static readonly Encoding[] Marked = [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(true, true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     public static bool IsGzip(Stream file)
     {
@@ -25,7 +32,9 @@ internal static partial class Decoding
         Encoding encoding = marked ?? given ?? Unmarked(head.AsSpan(0, length));
         Stream stream = Unpacked(file);
         stream.ReadExactly(head, 0, marked?.Preamble.Length ?? 0);
-        return encoding.CodePage == Encoding.UTF8.CodePage ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
+        return encoding.CodePage == Encoding.UTF8.CodePage
+            ? stream
+            : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
     }
 
     /// <summary>An encoding by name or code page, legacy ones included; null if there is none.</summary>
@@ -60,20 +69,25 @@ internal static partial class Decoding
     public static bool IsWholeGzip(Stream file, long unpacked)
     {
         Span<byte> trailer = stackalloc byte[4];
-        if (file.Length < 18) return false;
+        if (file.Length < 18)
+            return false;
         file.Position = file.Length - 4;
         file.ReadExactly(trailer);
-        if (BinaryPrimitives.ReadUInt32LittleEndian(trailer) == (uint)unpacked) return true;
-        if (file.Length > int.MaxValue / 2) return false;
+        if (BinaryPrimitives.ReadUInt32LittleEndian(trailer) == (uint)unpacked)
+            return true;
+        if (file.Length > int.MaxValue / 2)
+            return false;
 
         using var extended = new MemoryStream();
         file.Position = 0;
         file.CopyTo(extended);
-        using (var member = new GZipStream(extended, CompressionLevel.Fastest, leaveOpen: true)) member.WriteByte(0);
+        using (var member = new GZipStream(extended, CompressionLevel.Fastest, leaveOpen: true))
+            member.WriteByte(0);
         Stream stream = Unpacked(extended);
         byte[] buffer = new byte[1 << 16];
         byte last = 1;
-        for (int read; (read = stream.Read(buffer)) > 0;) last = buffer[read - 1];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+            last = buffer[read - 1];
         return last == 0;
     }
 
@@ -88,11 +102,19 @@ internal static partial class Decoding
     private static Encoding Unmarked(ReadOnlySpan<byte> head)
     {
         Span<int> zeros = [0, 0];
-        for (int i = 0; i < head.Length; i++) zeros[i & 1] += head[i] == 0 ? 1 : 0;
-        if (zeros[1] > head.Length / 40 && zeros[1] > 8 * zeros[0]) return Encoding.Unicode;
-        if (zeros[0] > head.Length / 40 && zeros[0] > 8 * zeros[1]) return Encoding.BigEndianUnicode;
-        return head.StartsWith("<?xml"u8) && Declaration().Match(Encoding.ASCII.GetString(head)) is { Success: true } declared
-            && Named(declared.Groups[1].Value) is Encoding named && named.GetByteCount("<") == 1 ? named : Encoding.UTF8;
+        for (int i = 0; i < head.Length; i++)
+            zeros[i & 1] += head[i] == 0 ? 1 : 0;
+        if (zeros[1] > head.Length / 40 && zeros[1] > 8 * zeros[0])
+            return Encoding.Unicode;
+        if (zeros[0] > head.Length / 40 && zeros[0] > 8 * zeros[1])
+            return Encoding.BigEndianUnicode;
+        return
+            head.StartsWith("<?xml"u8)
+            && Declaration().Match(Encoding.ASCII.GetString(head)) is { Success: true } declared
+            && Named(declared.Groups[1].Value) is Encoding named
+            && named.GetByteCount("<") == 1
+            ? named
+            : Encoding.UTF8;
     }
 
     [GeneratedRegex("""^[^>]*encoding\s*=\s*["']([\w-]+)""")]

@@ -16,16 +16,24 @@ internal static class Dimacs
         while (input.Next(out ReadOnlySpan<byte> line))
         {
             var fields = new Fields(line, input);
-            if (fields.AtEnd()) continue;
+            if (fields.AtEnd())
+                continue;
             int letter = fields.AtLetter() ? fields.Peek() | 0x20 : 0;
-            if (letter == 'c' || line.StartsWith("c-"u8)) continue;
-            if (letter is not (0 or 'e' or 'a' or 'n' or 'v' or 'd' or 'x')) throw input.Expected("an edge or a comment", fields.Word());
-            if (letter != 0) fields.Skip();
-            if (letter is 'd' or 'x') continue;
+            if (letter == 'c' || line.StartsWith("c-"u8))
+                continue;
+            if (letter is not (0 or 'e' or 'a' or 'n' or 'v' or 'd' or 'x'))
+                throw input.Expected("an edge or a comment", fields.Word());
+            if (letter != 0)
+                fields.Skip();
+            if (letter is 'd' or 'x')
+                continue;
             int u = ids.Check(fields.Integer("a vertex number"));
-            if (letter is not ('n' or 'v')) builder.AddEdge(u, ids.Check(fields.Integer("a second vertex number")), letter == 'a');
-            if (fields.AtEnd()) continue;
-            if (letter == 0) throw input.Expected("the end of the line after two vertices", fields.Word());
+            if (letter is not ('n' or 'v'))
+                builder.AddEdge(u, ids.Check(fields.Integer("a second vertex number")), letter == 'a');
+            if (fields.AtEnd())
+                continue;
+            if (letter == 0)
+                throw input.Expected("the end of the line after two vertices", fields.Word());
             fields.SkipNumbers();
         }
         return DeclaredEdges.Check(input, edges, headerLine, builder.EdgeCount, ids.Build(builder));
@@ -38,7 +46,8 @@ internal static class Dimacs
     private static void Write(TextWriter writer, Graph graph, string kind, string prefix)
     {
         writer.WriteLine($"p {kind} {graph.Order} {graph.Size}");
-        foreach ((int u, int v) in graph.EdgeEnds()) writer.WriteLine($"{prefix}{u + 1} {v + 1}");
+        foreach ((int u, int v) in graph.EdgeEnds())
+            writer.WriteLine($"{prefix}{u + 1} {v + 1}");
     }
 
     private static (DeclaredIds, long) ReadHeader(Input input)
@@ -48,13 +57,17 @@ internal static class Dimacs
         while (input.Next(out ReadOnlySpan<byte> line))
         {
             var fields = new Fields(line, input);
-            if (fields.AtEnd()) continue;
+            if (fields.AtEnd())
+                continue;
             string word = fields.Word();
-            if (word.Is("e") || word.All(char.IsAsciiDigit)) throw input.Expected($"{Header} before the edges", word);
+            if (word.Is("e") || word.All(char.IsAsciiDigit))
+                throw input.Expected($"{Header} before the edges", word);
             // Anything else above the header is a comment or a title.
-            if (!word.Is("p")) continue;
+            if (!word.Is("p"))
+                continue;
             string kind = fields.Peek() >= 'A' ? fields.Word() : "";
-            if (kind.Is("hs") || kind.Is("cnf") || kind.Is("wcnf")) throw input.Error($"a 'p {kind}' file holds sets, not a graph");
+            if (kind.Is("hs") || kind.Is("cnf") || kind.Is("wcnf"))
+                throw input.Error($"a 'p {kind}' file holds sets, not a graph");
             var ids = new DeclaredIds(input, fields.Integer("the number of vertices"));
             int edges = input.Within(fields.Integer("the number of edges"), Limits.Edges, "edges");
             fields.SkipNumbers();

@@ -17,14 +17,24 @@ internal sealed record Document(long Line, string? Scalar = null, List<Document>
     public string Key { get; init; } = "";
 
     /// <summary>The member with one of these keys, in any letter case.</summary>
-    public Document? Member(params string[] keys) => keys.Select(key => Members?.Find(member => member.Key.Is(key))).FirstOrDefault(member => member is not null);
+    public Document? Member(params string[] keys) =>
+        keys.Select(key => Members?.Find(member => member.Key.Is(key))).FirstOrDefault(member => member is not null);
 
-    public static Document FromYaml(Input input) => Installation.Adapter<IYamlParser>().Parse(input.ReadAll(), (cause, line) => input.Error(cause, line), input.Cancellation);
+    public static Document FromYaml(Input input) =>
+        Installation.Adapter<IYamlParser>().Parse(input.ReadAll(), (cause, line) => input.Error(cause, line), input.Cancellation);
 
     public static Document FromJson(Input input)
     {
         byte[] text = Encoding.UTF8.GetBytes(input.ReadAll());
-        var reader = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            text,
+            new JsonReaderOptions
+            {
+                MaxDepth = Limits.Nesting,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
         (long line, int counted) = (1, 0);
         Document ReadValue(ref Utf8JsonReader json)
         {
@@ -38,7 +48,8 @@ internal sealed record Document(long Line, string? Scalar = null, List<Document>
                 JsonTokenType.Null => new(line),
                 _ => new(line, Encoding.UTF8.GetString(json.ValueSpan)),
             };
-            while (value.Items is not null && json.Read() && json.TokenType != JsonTokenType.EndArray) value.Items.Add(ReadValue(ref json));
+            while (value.Items is not null && json.Read() && json.TokenType != JsonTokenType.EndArray)
+                value.Items.Add(ReadValue(ref json));
             while (value.Members is not null && json.Read() && json.TokenType != JsonTokenType.EndObject)
             {
                 string key = json.GetString()!;
@@ -56,7 +67,10 @@ internal sealed record Document(long Line, string? Scalar = null, List<Document>
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw input.Error($"the JSON is not well formed: {e.Message.Split(" LineNumber")[0]}", Math.Min(input.Line, (e as JsonException)?.LineNumber + 1 ?? line));
+            throw input.Error(
+                $"the JSON is not well formed: {e.Message.Split(" LineNumber")[0]}",
+                Math.Min(input.Line, (e as JsonException)?.LineNumber + 1 ?? line)
+            );
         }
     }
 }

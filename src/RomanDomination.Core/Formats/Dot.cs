@@ -6,7 +6,12 @@ namespace RomanDomination.Formats;
 /// <summary>Graphviz's DOT language. Of the attributes only a node's position is kept.</summary>
 internal sealed class Dot(Input input, Lexer lexer, bool directed)
 {
-    private static readonly string[] Styles = ["shape=circle", "shape=diamond, style=filled, fillcolor=\"#56B4E9\"", "shape=square, style=filled, fillcolor=\"#D55E00\""];
+    private static readonly string[] Styles =
+    [
+        "shape=circle",
+        "shape=diamond, style=filled, fillcolor=\"#56B4E9\"",
+        "shape=square, style=filled, fillcolor=\"#D55E00\"",
+    ];
 
     private readonly GraphBuilder builder = new();
     private readonly Dictionary<string, List<int>> subgraphs = [];
@@ -18,8 +23,10 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         {
             lexer.Accept("strict");
             bool directed = lexer.Accept("digraph");
-            if (!directed) lexer.Expect("graph");
-            if (!lexer.At("{")) lexer.Take("the graph's name or '{'");
+            if (!directed)
+                lexer.Expect("graph");
+            if (!lexer.At("{"))
+                lexer.Take("the graph's name or '{'");
             var dot = new Dot(input, lexer, directed);
             dot.ReadStatements([], 0);
             lexer.Accept(";");
@@ -34,10 +41,12 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         for (int v = 0; v < graph.Order; v++)
         {
             List<string> attributes = labelled.Labels is byte[] labels ? [$"legions={labels[v]}", Styles[labels[v]]] : [];
-            if (graph.Coordinates?[v] is Point p) attributes.Add($"pos=\"{Text.Of(p.X, "0.#########")},{Text.Of(0 - p.Y, "0.#########")}\"");
+            if (graph.Coordinates?[v] is Point p)
+                attributes.Add($"pos=\"{Text.Of(p.X, "0.#########")},{Text.Of(0 - p.Y, "0.#########")}\"");
             writer.WriteLine($"  {Quote(graph.NameOf(v))}{(attributes.Count == 0 ? "" : $" [{string.Join(", ", attributes)}]")};");
         }
-        foreach ((int u, int v) in graph.EdgeEnds()) writer.WriteLine($"  {Quote(graph.NameOf(u))} -- {Quote(graph.NameOf(v))};");
+        foreach ((int u, int v) in graph.EdgeEnds())
+            writer.WriteLine($"  {Quote(graph.NameOf(u))} -- {Quote(graph.NameOf(v))};");
         writer.WriteLine("}");
     }
 
@@ -48,9 +57,12 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         lexer.Expect("{");
         while (!lexer.Accept("}"))
         {
-            if (lexer.Accept(";") || lexer.Accept(",")) continue;
-            if (lexer.Accept("graph") || lexer.Accept("node") || lexer.Accept("edge")) ReadAttributes();
-            else ReadChain(members, depth);
+            if (lexer.Accept(";") || lexer.Accept(","))
+                continue;
+            if (lexer.Accept("graph") || lexer.Accept("node") || lexer.Accept("edge"))
+                ReadAttributes();
+            else
+                ReadChain(members, depth);
         }
     }
 
@@ -63,12 +75,18 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         {
             List<int> next = ReadOperand(depth);
             input.Within(builder.EdgeCount + (long)previous.Count * next.Count, Limits.Edges, "edges");
-            foreach (int u in previous) next.ForEach(v => builder.AddEdge(u, v, directed));
+            foreach (int u in previous)
+                next.ForEach(v => builder.AddEdge(u, v, directed));
             members.AddRange(next);
             (previous, linked) = (next, true);
         }
         // Graphviz's y grows upwards.
-        if (ReadAttributes()?.TrimEnd('!').Split(',') is [string x, string y, ..] && !linked && previous is [int node] && NodeLinks.Position(x, y) is Point p)
+        if (
+            ReadAttributes()?.TrimEnd('!').Split(',') is [string x, string y, ..]
+            && !linked
+            && previous is [int node]
+            && NodeLinks.Position(x, y) is Point p
+        )
         {
             builder.Place(node, p with { Y = 0 - p.Y });
         }
@@ -80,8 +98,10 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         List<int> nodes = [];
         if (lexer.Accept("subgraph") || lexer.At("{"))
         {
-            if (!lexer.At("{") && ReadId() is var name && !subgraphs.TryAdd(name, nodes)) nodes = subgraphs[name];
-            if (lexer.At("{")) ReadStatements(nodes, lexer.Deeper(depth));
+            if (!lexer.At("{") && ReadId() is var name && !subgraphs.TryAdd(name, nodes))
+                nodes = subgraphs[name];
+            if (lexer.At("{"))
+                ReadStatements(nodes, lexer.Deeper(depth));
             return [.. nodes.Distinct()];
         }
         do
@@ -93,17 +113,21 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
                 break;
             }
             nodes.Add(builder.Vertex(input.Decoded(id)));
-            while (lexer.Accept(":")) ReadId();
-        }
-        while (lexer.Accept(",") && lexer.Kind is TokenKind.Word or TokenKind.Quoted);
+            while (lexer.Accept(":"))
+                ReadId();
+        } while (lexer.Accept(",") && lexer.Kind is TokenKind.Word or TokenKind.Quoted);
         return nodes;
     }
 
     private string ReadId()
     {
-        bool plain = lexer.Kind != TokenKind.Word || Text.TryNumber(lexer.Value, out _) || lexer.Value.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or > '~');
+        bool plain =
+            lexer.Kind != TokenKind.Word
+            || Text.TryNumber(lexer.Value, out _)
+            || lexer.Value.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or > '~');
         string id = plain ? lexer.Take("a name") : throw lexer.Expected("a name, in quotes if it has punctuation");
-        while (lexer.Accept("+")) id += lexer.Take("a string");
+        while (lexer.Accept("+"))
+            id += lexer.Take("a string");
         return id;
     }
 
@@ -115,9 +139,11 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         {
             while (!lexer.Accept("]"))
             {
-                if (lexer.Accept(",") || lexer.Accept(";") || lexer.Accept("+")) continue;
+                if (lexer.Accept(",") || lexer.Accept(";") || lexer.Accept("+"))
+                    continue;
                 string key = lexer.Take("an attribute or ']'");
-                if (lexer.Accept("=") && lexer.Take("a value") is var value && key == "pos") position = value;
+                if (lexer.Accept("=") && lexer.Take("a value") is var value && key == "pos")
+                    position = value;
             }
         }
         return position;

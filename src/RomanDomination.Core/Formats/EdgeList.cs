@@ -23,8 +23,16 @@ internal sealed partial class EdgeList
     private EdgeList(Input input, TableSample sample)
     {
         (this.input, head, rows) = (input, new EdgeListHead(input, sample), new Rows(input, sample.Delimiter));
-        wordsMayFollow = sample.Delimiter != ' ' || head.HasNames && head.FirstRow?.Fields.Length > 2 || input.Options.Format != GraphFormat.Auto
-            || (head.FirstRow?.Fields is [string a, string b, .. string[] rest] && TableSample.IsInteger(a) && TableSample.IsInteger(b) && !rest.All(TableSample.IsNumber));
+        wordsMayFollow =
+            sample.Delimiter != ' '
+            || head.HasNames && head.FirstRow?.Fields.Length > 2
+            || input.Options.Format != GraphFormat.Auto
+            || (
+                head.FirstRow?.Fields is [string a, string b, .. string[] rest]
+                && TableSample.IsInteger(a)
+                && TableSample.IsInteger(b)
+                && !rest.All(TableSample.IsNumber)
+            );
     }
 
     public static Graph Read(Input input) => new EdgeList(input, new TableSample(input)).Read();
@@ -32,7 +40,12 @@ internal sealed partial class EdgeList
     /// <summary>A name as a spreadsheet or NumPy may have changed it: with a guard against formulas, or an integer as a real.</summary>
     private string Restored(string field, bool quoted) =>
         rows.Delimiter != ' ' && field is ['\'', ..] && GuardedFormula().IsMatch(field) ? field[1..]
-        : !quoted && field.AsSpan().ContainsAny(".,+") && WholeReal().IsMatch(field) && Text.TryNumber(field, out double value) && value == (int)value ? Text.Of((int)value)
+        : !quoted
+        && field.AsSpan().ContainsAny(".,+")
+        && WholeReal().IsMatch(field)
+        && Text.TryNumber(field, out double value)
+        && value == (int)value
+            ? Text.Of((int)value)
         : field;
 
     [GeneratedRegex("^'+[-=+@\t\r]")]
@@ -43,11 +56,14 @@ internal sealed partial class EdgeList
 
     private Graph Read()
     {
-        if (head.FirstRow is null && !head.HasNames && head.Edges is null) throw input.Error("there is no graph in the file");
+        if (head.FirstRow is null && !head.HasNames && head.Edges is null)
+            throw input.Error("there is no graph in the file");
         var counts = CountsRow.Find(input, head);
         ReadRows(counts?.Line ?? head.LastLine);
-        if (counts is not null && counts.Resolve(builder) is Graph counted) return counted;
-        if (head.Edges is int edges) return WithDeclaredCounts(edges);
+        if (counts is not null && counts.Resolve(builder) is Graph counted)
+            return counted;
+        if (head.Edges is int edges)
+            return WithDeclaredCounts(edges);
         RefuseStrays();
         RefuseUnknownHeader();
         return input.Build(builder);
@@ -60,8 +76,10 @@ internal sealed partial class EdgeList
         bool plain = head.Columns == (0, 1) && head.SecondSide is null;
         while (input.Next(out ReadOnlySpan<byte> line))
         {
-            if (input.Line <= afterLine || (plain && TryAddIntegers(line))) continue;
-            if (rows.Split(Encoding.UTF8.GetString(line)) is List<string> row) AddRow(row);
+            if (input.Line <= afterLine || (plain && TryAddIntegers(line)))
+                continue;
+            if (rows.Split(Encoding.UTF8.GetString(line)) is List<string> row)
+                AddRow(row);
         }
     }
 
@@ -70,10 +88,12 @@ internal sealed partial class EdgeList
     private bool TryAddIntegers(ReadOnlySpan<byte> line)
     {
         int at = 0;
-        if (!TryId(line, ref at, out int u) || at++ == line.Length || !TryId(line, ref at, out int v)) return false;
+        if (!TryId(line, ref at, out int u) || at++ == line.Length || !TryId(line, ref at, out int v))
+            return false;
         for (; at < line.Length; at++)
         {
-            if (line[at] is not ((>= (byte)'0' and <= (byte)'9') or (byte)'.') && !Separates(line[at])) return false;
+            if (line[at] is not ((>= (byte)'0' and <= (byte)'9') or (byte)'.') && !Separates(line[at]))
+                return false;
         }
         builder.AddEdge(u, v);
         return true;
@@ -83,7 +103,8 @@ internal sealed partial class EdgeList
     private bool TryId(ReadOnlySpan<byte> line, ref int at, out int id)
     {
         int first = at;
-        for (id = 0; at < line.Length && (uint)(line[at] - '0') <= 9; at++) id = 10 * id + line[at] - '0';
+        for (id = 0; at < line.Length && (uint)(line[at] - '0') <= 9; at++)
+            id = 10 * id + line[at] - '0';
         return at - first is > 0 and < 10 && (line[first] != '0' || at - first == 1) && (at == line.Length || Separates(line[at]));
     }
 
@@ -92,13 +113,17 @@ internal sealed partial class EdgeList
     private void AddRow(List<string> row)
     {
         (int source, int target) = head.Columns;
-        if (row is [_, "--" or "->" or "-" or "<->", _, ..] && rows.Delimiter == ' ') target = 2;
+        if (row is [_, "--" or "->" or "-" or "<->", _, ..] && rows.Delimiter == ' ')
+            target = 2;
         // Files that were joined end to end repeat their column names.
-        if (rows.Quoted == 0 && row.SequenceEqual(head.Names)) return;
-        if (row.Count <= source || row[source].Length == 0) throw input.Expected("a vertex", "");
+        if (rows.Quoted == 0 && row.SequenceEqual(head.Names))
+            return;
+        if (row.Count <= source || row[source].Length == 0)
+            throw input.Expected("a vertex", "");
         if (row.Count <= target || row[target].Length == 0)
         {
-            if (input.Unterminated || row.Count > source + 1 || !rows.EndsEmpty) throw input.Error($"expected two vertices, but found only {Text.Cite(row[source])}");
+            if (input.Unterminated || row.Count > source + 1 || !rows.EndsEmpty)
+                throw input.Error($"expected two vertices, but found only {Text.Cite(row[source])}");
             input.Warn($"{Text.Cite(row[source])} has no second vertex, and is kept as a vertex without that edge", input.Line);
             Handle(row, source, "L");
             builder.Vertex(Name(row, source, "L"));
@@ -106,8 +131,10 @@ internal sealed partial class EdgeList
         }
         if (!wordsMayFollow && row.Skip(target + 1).FirstOrDefault(field => !TableSample.IsNumber(field)) is string extra)
         {
-            throw input.Error($"expected two vertices and at most numbers after them, but found {Text.Cite(extra)}. If this is a graph, quote names that have spaces, "
-                + "or use Import-Graph -Format EdgeList to skip further columns, or -Format AdjacencyList");
+            throw input.Error(
+                $"expected two vertices and at most numbers after them, but found {Text.Cite(extra)}. If this is a graph, quote names that have spaces, "
+                    + "or use Import-Graph -Format EdgeList to skip further columns, or -Format AdjacencyList"
+            );
         }
         builder.AddEdge(Handle(row, source, "L"), Handle(row, target, "R"));
     }
@@ -117,45 +144,84 @@ internal sealed partial class EdgeList
 
     private int Handle(List<string> row, int column, string side)
     {
-        int known = builder.Texts.Count, handle = builder.Handle(Name(row, column, side));
-        if (builder.Texts.Count > known && words.Count <= 16 && (rows.Quoted >> column & 1) == 0 && !Int128.TryParse(builder.Texts[known], null, out _)) words.Add((handle, input.Line));
+        int known = builder.Texts.Count,
+            handle = builder.Handle(Name(row, column, side));
+        if (
+            builder.Texts.Count > known
+            && words.Count <= 16
+            && (rows.Quoted >> column & 1) == 0
+            && !Int128.TryParse(builder.Texts[known], null, out _)
+        )
+            words.Add((handle, input.Line));
         return handle;
     }
 
     private void RefuseStrays()
     {
-        if (input.Options.TextIds || words.Count is 0 or > 16 || 2 * builder.Texts.Count(text => !TableSample.IsInteger(text)) > builder.EdgeCount) return;
-        if (words.Exists(word => builder.Occurrences(word.Handle) > 1)) return;
-        throw input.Error($"expected an integer id like the others, but found {Text.Cite(builder.Texts[~words[0].Handle])}. If it is a vertex, use Import-Graph -TextIds", words[0].Line);
+        if (
+            input.Options.TextIds
+            || words.Count is 0 or > 16
+            || 2 * builder.Texts.Count(text => !TableSample.IsInteger(text)) > builder.EdgeCount
+        )
+            return;
+        if (words.Exists(word => builder.Occurrences(word.Handle) > 1))
+            return;
+        throw input.Error(
+            $"expected an integer id like the others, but found {Text.Cite(builder.Texts[~words[0].Handle])}. If it is a vertex, use Import-Graph -TextIds",
+            words[0].Line
+        );
     }
 
     /// <summary>Two names that never recur, above a graph in which others do, may well be the names of the columns.</summary>
     private void RefuseUnknownHeader()
     {
-        if (input.Options.Header != HeaderRow.Auto || head.HasNames || head.FirstRow is not { Fields: [string a, string b, .. string[] rest] } first) return;
-        if (TableSample.IsNumber(a) || TableSample.IsNumber(b) || rest.Any(TableSample.IsNumber) || builder.Texts.Count >= 2 * builder.EdgeCount) return;
-        if (builder.Texts is not [_, _, ..] || builder.Occurrences(~0) > 1 || builder.Occurrences(~1) > 1 || builder.EdgeCount < 2) return;
-        string doubt = $"{Text.Cite(a)} and {Text.Cite(b)} appear nowhere else, so they may be column names. Settle it with Import-Graph -Header Present or -Header Absent";
-        if (rows.Delimiter != ' ') throw input.Error(doubt, first.Line);
+        if (
+            input.Options.Header != HeaderRow.Auto
+            || head.HasNames
+            || head.FirstRow is not { Fields: [string a, string b, .. string[] rest] } first
+        )
+            return;
+        if (
+            TableSample.IsNumber(a)
+            || TableSample.IsNumber(b)
+            || rest.Any(TableSample.IsNumber)
+            || builder.Texts.Count >= 2 * builder.EdgeCount
+        )
+            return;
+        if (builder.Texts is not [_, _, ..] || builder.Occurrences(~0) > 1 || builder.Occurrences(~1) > 1 || builder.EdgeCount < 2)
+            return;
+        string doubt =
+            $"{Text.Cite(a)} and {Text.Cite(b)} appear nowhere else, so they may be column names. Settle it with Import-Graph -Header Present or -Header Absent";
+        if (rows.Delimiter != ' ')
+            throw input.Error(doubt, first.Line);
         input.Warn($"this row was taken for an edge, but {doubt}", first.Line);
     }
 
     /// <summary>SNAP's and KONECT's ids may have gaps, so vertices beyond those listed can be named only if the ids fit the count.</summary>
     private Graph WithDeclaredCounts(int edges)
     {
-        int declared = head.Vertices!.Value + (head.SecondSide ?? 0), listed = builder.EdgeCount, first = builder.UsesZero ? 0 : 1;
+        int declared = head.Vertices!.Value + (head.SecondSide ?? 0),
+            listed = builder.EdgeCount,
+            first = builder.UsesZero ? 0 : 1;
         if (head.SecondSide is int second)
         {
-            foreach (int id in Enumerable.Range(1, head.Vertices.Value)) builder.Vertex($"L{id}");
-            foreach (int id in Enumerable.Range(1, second)) builder.Vertex($"R{id}");
+            foreach (int id in Enumerable.Range(1, head.Vertices.Value))
+                builder.Vertex($"L{id}");
+            foreach (int id in Enumerable.Range(1, second))
+                builder.Vertex($"R{id}");
         }
         else if (builder.Texts.Count == 0 && builder.LargestId < first + declared)
         {
             builder.WithRange(first, declared);
         }
         Graph graph = DeclaredEdges.Check(input, edges, head.CountsLine, listed, input.Build(builder));
-        if (graph.Order > declared) throw input.Error($"this line declares {declared} vertices, but the edges have {graph.Order}", head.CountsLine);
-        if (graph.Order < declared) input.Warn($"{declared - graph.Order} of the {declared} declared vertices have no edge and no id, and are left out", head.CountsLine);
+        if (graph.Order > declared)
+            throw input.Error($"this line declares {declared} vertices, but the edges have {graph.Order}", head.CountsLine);
+        if (graph.Order < declared)
+            input.Warn(
+                $"{declared - graph.Order} of the {declared} declared vertices have no edge and no id, and are left out",
+                head.CountsLine
+            );
         return graph;
     }
 }

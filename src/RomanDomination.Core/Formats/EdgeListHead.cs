@@ -11,34 +11,66 @@ internal sealed partial class EdgeListHead
 
     private static readonly (string Source, string Target)[] ColumnPairs =
     [
-        ("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("src", "tgt"), ("source", "destination"), ("source", "dest"),
-        ("origin", "destination"), ("start", "end"), ("tail", "head"), ("head", "tail"), ("1", "2"), ("a", "b"), ("u", "v"),
+        ("source", "target"),
+        ("from", "to"),
+        ("src", "dst"),
+        ("src", "dest"),
+        ("src", "tgt"),
+        ("source", "destination"),
+        ("source", "dest"),
+        ("origin", "destination"),
+        ("start", "end"),
+        ("tail", "head"),
+        ("head", "tail"),
+        ("1", "2"),
+        ("a", "b"),
+        ("u", "v"),
     ];
 
     public EdgeListHead(Input input, TableSample sample)
     {
         ReadCounts(input, sample);
         List<SampleRow> rows = sample.Rows;
-        static bool IsNumeric(SampleRow row) => row.Fields is [string a, string b, ..] && TableSample.IsNumber(a) && TableSample.IsNumber(b);
+        static bool IsNumeric(SampleRow row) =>
+            row.Fields is [string a, string b, ..] && TableSample.IsNumber(a) && TableSample.IsNumber(b);
         bool numericBody = 2 * rows.Skip(1).Count(IsNumeric) >= Math.Max(1, rows.Count - 1);
-        bool IsTitle(SampleRow row) => row.Fields is [string only] && !TableSample.IsNumber(only) && (sample.Delimiter != ' ' || numericBody);
+        bool IsTitle(SampleRow row) =>
+            row.Fields is [string only] && !TableSample.IsNumber(only) && (sample.Delimiter != ' ' || numericBody);
 
         int first = Math.Min(rows.TakeWhile(IsTitle).Count(), Math.Min(MostTitleRows, Math.Max(0, rows.Count - 1)));
         if (input.Options.Header != HeaderRow.Absent && Edges is null)
         {
-            int named = rows.Take(MostTitleRows).TakeWhile(row => !IsNumeric(row)).ToList().FindIndex(row => NamedColumns(row.Fields) is not null);
+            int named = rows.Take(MostTitleRows)
+                .TakeWhile(row => !IsNumeric(row))
+                .ToList()
+                .FindIndex(row => NamedColumns(row.Fields) is not null);
             // Rows above the column names are a title only if they are shaped otherwise; "start end" may be an edge among others.
-            if (named > first && rows[first..named].Exists(row => row.Fields.Length == rows[named].Fields.Length) && !numericBody) named = -1;
+            if (named > first && rows[first..named].Exists(row => row.Fields.Length == rows[named].Fields.Length) && !numericBody)
+                named = -1;
             int words = rows.TakeWhile(row => !row.Fields.Take(2).Any(TableSample.IsNumber)).Count();
-            if (named >= 0 && !(sample.Delimiter == ' ' && NamesRecur(rows, named))) (Columns, first, HasNames) = (NamedColumns(rows[named].Fields)!.Value, named + 1, true);
-            else if (words > first && words <= MostTitleRows && words < rows.Count && numericBody && !NamesRecur(rows, words - 1)) (first, HasNames) = (words, true);
-            else if (first + 1 < rows.Count && NamesAWeight(rows[first], rows[first + 1])) (first, HasNames) = (first + 1, true);
-            else if (input.Options.Header == HeaderRow.Present && first < rows.Count && !rows[first].Fields.All(TableSample.IsInteger)) (first, HasNames) = (first + 1, true);
-            if (HasNames && named < 0 && input.Options is { Header: HeaderRow.Auto, Format: GraphFormat.Auto } && sample.Delimiter != ' ' && rows[first - 1].Fields.Length > 4)
+            if (named >= 0 && !(sample.Delimiter == ' ' && NamesRecur(rows, named)))
+                (Columns, first, HasNames) = (NamedColumns(rows[named].Fields)!.Value, named + 1, true);
+            else if (words > first && words <= MostTitleRows && words < rows.Count && numericBody && !NamesRecur(rows, words - 1))
+                (first, HasNames) = (words, true);
+            else if (first + 1 < rows.Count && NamesAWeight(rows[first], rows[first + 1]))
+                (first, HasNames) = (first + 1, true);
+            else if (input.Options.Header == HeaderRow.Present && first < rows.Count && !rows[first].Fields.All(TableSample.IsInteger))
+                (first, HasNames) = (first + 1, true);
+            if (
+                HasNames
+                && named < 0
+                && input.Options is { Header: HeaderRow.Auto, Format: GraphFormat.Auto }
+                && sample.Delimiter != ' '
+                && rows[first - 1].Fields.Length > 4
+            )
             {
-                throw input.Error("this table has no columns such as Source and Target. If its first two are the ends of edges, use Import-Graph -Header Present", rows[first - 1].Line);
+                throw input.Error(
+                    "this table has no columns such as Source and Target. If its first two are the ends of edges, use Import-Graph -Header Present",
+                    rows[first - 1].Line
+                );
             }
-            if (HasNames && named < 0 && rows[first - 1].Fields is [string index, _, _, ..] && IndexName().IsMatch(index)) Columns = (1, 2);
+            if (HasNames && named < 0 && rows[first - 1].Fields is [string index, _, _, ..] && IndexName().IsMatch(index))
+                Columns = (1, 2);
         }
         Names = HasNames ? rows[first - 1].Fields : [];
         FirstRow = rows.ElementAtOrDefault(first);
@@ -65,7 +97,8 @@ internal sealed partial class EdgeListHead
     /// <summary>In a bipartite KONECT file, the size of the second side, whose ids also start at 1.</summary>
     public int? SecondSide { get; private set; }
 
-    public static bool HasCounts(TableSample sample) => sample.Comments.Exists(comment => SnapCounts().IsMatch(comment.Text) || KonectKind().IsMatch(comment.Text));
+    public static bool HasCounts(TableSample sample) =>
+        sample.Comments.Exists(comment => SnapCounts().IsMatch(comment.Text) || KonectKind().IsMatch(comment.Text));
 
     public static (int Source, int Target)? NamedColumns(string[] fields)
     {
@@ -74,15 +107,21 @@ internal sealed partial class EdgeListHead
         string[] stems = [.. plain.Select(name => Filler().Replace(name, "") is var stem && (stem.Length > 1 || stem != name) ? stem : "")];
         foreach ((string source, string target) in ColumnPairs)
         {
-            if ((Array.IndexOf(stems, source), Array.IndexOf(stems, target)) is ( >= 0, >= 0) and var columns) return columns;
+            if ((Array.IndexOf(stems, source), Array.IndexOf(stems, target)) is ( >= 0, >= 0) and var columns)
+                return columns;
         }
         return null;
     }
 
-    private static bool NamesRecur(List<SampleRow> rows, int index) => rows.Skip(index + 1).Any(row => row.Fields.Take(2).Intersect(rows[index].Fields.Take(2)).Any());
+    private static bool NamesRecur(List<SampleRow> rows, int index) =>
+        rows.Skip(index + 1).Any(row => row.Fields.Take(2).Intersect(rows[index].Fields.Take(2)).Any());
 
     private static bool NamesAWeight(SampleRow row, SampleRow next) =>
-        row.Fields is [_, _, string name, ..] && next.Fields is [_, _, string value, ..] && name.Any(char.IsLetter) && !row.Fields.Any(TableSample.IsNumber) && TableSample.IsNumber(value)
+        row.Fields is [_, _, string name, ..]
+        && next.Fields is [_, _, string value, ..]
+        && name.Any(char.IsLetter)
+        && !row.Fields.Any(TableSample.IsNumber)
+        && TableSample.IsNumber(value)
         && name.ToUpperInvariant() is not ("NA" or "NAN" or "N/A" or "NULL");
 
     [GeneratedRegex(@"[\W_]")]
@@ -109,13 +148,19 @@ internal sealed partial class EdgeListHead
         foreach ((long line, string text) in sample.Comments)
         {
             input.Line = line;
-            int Count(Match match, int group, int limit, string things) => input.Within(long.Parse(match.Groups[group].Value, provider: null), limit, things);
-            if (SnapCounts().Match(text) is { Success: true } snap) (Vertices, Edges, CountsLine) = (Count(snap, 1, Limits.Vertices, "vertices"), Count(snap, 2, Limits.Edges, "edges"), line);
-            if (KonectKind().Match(text) is { Success: true } konect) kind = konect.Groups[1].Value;
-            if (kind.Is("bip")) SecondSide ??= 0;
-            if (kind is null || KonectCounts().Match(text) is not { Success: true } counts) continue;
+            int Count(Match match, int group, int limit, string things) =>
+                input.Within(long.Parse(match.Groups[group].Value, provider: null), limit, things);
+            if (SnapCounts().Match(text) is { Success: true } snap)
+                (Vertices, Edges, CountsLine) = (Count(snap, 1, Limits.Vertices, "vertices"), Count(snap, 2, Limits.Edges, "edges"), line);
+            if (KonectKind().Match(text) is { Success: true } konect)
+                kind = konect.Groups[1].Value;
+            if (kind.Is("bip"))
+                SecondSide ??= 0;
+            if (kind is null || KonectCounts().Match(text) is not { Success: true } counts)
+                continue;
             (Edges, Vertices, CountsLine) = (Count(counts, 1, Limits.Edges, "edges"), Count(counts, 2, Limits.Vertices, "vertices"), line);
-            if (kind.Is("bip")) SecondSide = Count(counts, 3, Limits.Vertices, "vertices");
+            if (kind.Is("bip"))
+                SecondSide = Count(counts, 3, Limits.Vertices, "vertices");
         }
     }
 }

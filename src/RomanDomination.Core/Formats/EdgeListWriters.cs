@@ -9,20 +9,26 @@ internal static partial class EdgeListWriters
     public static void Plain(TextWriter writer, LabelledGraph labelled)
     {
         Graph graph = labelled.Graph;
-        string Name(int v) => graph.NameOf(v) is var name && (name.Contains('.') || name.StartsWith('-') && !TableSample.IsInteger(name)) ? Text.Quoted(name) : Text.Word(name);
+        string Name(int v) =>
+            graph.NameOf(v) is var name && (name.Contains('.') || name.StartsWith('-') && !TableSample.IsInteger(name))
+                ? Text.Quoted(name)
+                : Text.Word(name);
         writer.WriteLine($"# Nodes: {Enumerable.Range(0, graph.Order).Count(v => graph.Degree(v) > 0)} Edges: {graph.Size}");
-        foreach ((int u, int v) in graph.EdgeEnds()) writer.WriteLine($"{Name(u)} {Name(v)}");
+        foreach ((int u, int v) in graph.EdgeEnds())
+            writer.WriteLine($"{Name(u)} {Name(v)}");
     }
 
     public static void Csv(TextWriter writer, LabelledGraph labelled)
     {
         Graph graph = labelled.Graph;
         writer.WriteLine("Source,Target");
-        foreach ((int u, int v) in graph.EdgeEnds()) writer.WriteLine($"{Cell(graph.NameOf(u))},{Cell(graph.NameOf(v))}");
+        foreach ((int u, int v) in graph.EdgeEnds())
+            writer.WriteLine($"{Cell(graph.NameOf(u))},{Cell(graph.NameOf(v))}");
     }
 
     /// <summary>A name as a CSV cell. One that a spreadsheet would run as a formula gets an apostrophe, which our reader takes off.</summary>
-    public static string Cell(string name) => TableSample.IsInteger(name) && name[0] != '+' ? name : Text.Quoted(Formula().IsMatch(name) ? "'" + name : name);
+    public static string Cell(string name) =>
+        TableSample.IsInteger(name) && name[0] != '+' ? name : Text.Quoted(Formula().IsMatch(name) ? "'" + name : name);
 
     [GeneratedRegex("^'*[-=+@\t\r]")]
     private static partial Regex Formula();

@@ -14,7 +14,8 @@ internal ref struct Fields(ReadOnlySpan<byte> line, Input input)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte Peek()
     {
-        while (at < line.Length && Separates(at)) at++;
+        while (at < line.Length && Separates(at))
+            at++;
         return at < line.Length ? line[at] : (byte)0;
     }
 
@@ -32,7 +33,8 @@ internal ref struct Fields(ReadOnlySpan<byte> line, Input input)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Skip()
     {
-        while (at < line.Length && !Separates(at)) at++;
+        while (at < line.Length && !Separates(at))
+            at++;
     }
 
     /// <summary>Whether the next field is a single character.</summary>
@@ -46,8 +48,10 @@ internal ref struct Fields(ReadOnlySpan<byte> line, Input input)
         Peek();
         long value = 0;
         int i = at;
-        for (; i < line.Length && (uint)(line[i] - '0') <= 9; i++) value = value < long.MaxValue / 16 ? 10 * value + line[i] - '0' : long.MaxValue / 4;
-        if (i == at || (i < line.Length && !Separates(i))) throw input.Expected(what, Word());
+        for (; i < line.Length && (uint)(line[i] - '0') <= 9; i++)
+            value = value < long.MaxValue / 16 ? 10 * value + line[i] - '0' : long.MaxValue / 4;
+        if (i == at || (i < line.Length && !Separates(i)))
+            throw input.Expected(what, Word());
         at = i;
         return value;
     }
@@ -71,7 +75,8 @@ internal ref struct Fields(ReadOnlySpan<byte> line, Input input)
 
     /// <summary>Fortran writes the exponent with a D.</summary>
     private static bool IsReal(ReadOnlySpan<byte> field) =>
-        double.TryParse(field, System.Globalization.CultureInfo.InvariantCulture, out _) || Ascii.EqualsIgnoreCase(field.TrimStart((byte)'-'), "inf")
+        double.TryParse(field, System.Globalization.CultureInfo.InvariantCulture, out _)
+        || Ascii.EqualsIgnoreCase(field.TrimStart((byte)'-'), "inf")
         || Text.TryNumber(Encoding.UTF8.GetString(field).ToUpperInvariant().Replace('D', 'E'), out _);
 
     /// <summary>C2 A0 is the no-break space.</summary>

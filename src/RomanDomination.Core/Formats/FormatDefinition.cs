@@ -5,13 +5,21 @@ namespace RomanDomination.Formats;
 internal sealed record LabelledGraph(Graph Graph, byte[]? Labels);
 
 /// <summary>A file format: its extensions, the usual one first, its reader and any writer.</summary>
-internal sealed record FormatDefinition(GraphFormat Format, string[] Extensions, Func<Input, IEnumerable<Graph>> Read, Action<TextWriter, LabelledGraph>? Write = null)
+internal sealed record FormatDefinition(
+    GraphFormat Format,
+    string[] Extensions,
+    Func<Input, IEnumerable<Graph>> Read,
+    Action<TextWriter, LabelledGraph>? Write = null
+)
 {
     private static readonly FormatDefinition[] All =
     [
         new(GraphFormat.Dimacs, [".col", ".dimacs", ".clq"], input => [Dimacs.Read(input)], Dimacs.Write) { NumbersFrom = 1 },
         new(GraphFormat.Pace, [".gr", ".pace"], input => [Dimacs.Read(input)], Dimacs.WritePace) { NumbersFrom = 1 },
-        new(GraphFormat.EdgeList, [".edgelist", ".edges", ".txt", ".el", ".konect"], input => [EdgeList.Read(input)], EdgeListWriters.Plain) { KeepsIsolated = false },
+        new(GraphFormat.EdgeList, [".edgelist", ".edges", ".txt", ".el", ".konect"], input => [EdgeList.Read(input)], EdgeListWriters.Plain)
+        {
+            KeepsIsolated = false,
+        },
         new(GraphFormat.Csv, [".csv"], input => [EdgeList.Read(input)], EdgeListWriters.Csv) { KeepsIsolated = false },
         new(GraphFormat.Tsv, [".tsv"], input => [EdgeList.Read(input)]),
         new(GraphFormat.AdjacencyMatrix, [".matrix"], input => [AdjacencyMatrix.Read(input)]),
@@ -47,9 +55,15 @@ internal sealed record FormatDefinition(GraphFormat Format, string[] Extensions,
     public static FormatDefinition ForWriting(string path, GraphFormat format)
     {
         GraphFormat chosen = format == GraphFormat.Auto ? Suggested(path) : format;
-        if (chosen != GraphFormat.Auto && Of(chosen).Write is not null) return Of(chosen);
-        string choices = string.Join(", ", All.Where(definition => definition.Write is not null).Select(definition => $"{definition.Format} ({definition.Extensions[0]})"));
-        throw new ArgumentException($"{(chosen == GraphFormat.Auto ? $"The name '{Path.GetFileName(path)}' suggests no format" : $"{chosen} is read but not written")}. Use -Format or an extension: {choices}.");
+        if (chosen != GraphFormat.Auto && Of(chosen).Write is not null)
+            return Of(chosen);
+        string choices = string.Join(
+            ", ",
+            All.Where(definition => definition.Write is not null).Select(definition => $"{definition.Format} ({definition.Extensions[0]})")
+        );
+        throw new ArgumentException(
+            $"{(chosen == GraphFormat.Auto ? $"The name '{Path.GetFileName(path)}' suggests no format" : $"{chosen} is read but not written")}. Use -Format or an extension: {choices}."
+        );
     }
 
     public IEnumerable<string> Losses(LabelledGraph labelled)
@@ -64,6 +78,7 @@ internal sealed record FormatDefinition(GraphFormat Format, string[] Extensions,
         {
             yield return $"{Format} cannot keep isolated vertices: {isolated} of {graph.Name} are left out. GraphML keeps them.";
         }
-        if (!KeepsLabels && labelled.Labels is not null) yield return $"{Format} has no attributes, so the labels are left out. GraphML, Gml and Dot keep them.";
+        if (!KeepsLabels && labelled.Labels is not null)
+            yield return $"{Format} has no attributes, so the labels are left out. GraphML, Gml and Dot keep them.";
     }
 }

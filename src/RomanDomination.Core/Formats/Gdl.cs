@@ -20,17 +20,21 @@ internal static class Gdl
         while (!lexer.Accept("}"))
         {
             (long line, string key) = (lexer.Line, lexer.Take("an attribute or '}'").ToLowerInvariant());
-            if (key is "classname" or "colorentry" or "infoname") lexer.Take("a number");
+            if (key is "classname" or "colorentry" or "infoname")
+                lexer.Take("a number");
             lexer.Expect(":");
             if (!lexer.At("{"))
             {
-                for (int i = key == "colorentry" ? 3 : 1; i > 0; i--) values[key] = lexer.Take("a value");
+                for (int i = key == "colorentry" ? 3 : 1; i > 0; i--)
+                    values[key] = lexer.Take("a value");
                 continue;
             }
             Dictionary<string, string> inner = ReadBlock(lexer, graph, lexer.Deeper(depth));
             string? End(string end) => inner.GetValueOrDefault(end) ?? inner.GetValueOrDefault(end + "name");
-            if (key == "node") graph.AddNode(inner.GetValueOrDefault("title"), null, null, line);
-            if (key.EndsWith("edge", StringComparison.Ordinal)) graph.AddLink(End("source"), End("target"), false, line);
+            if (key == "node")
+                graph.AddNode(inner.GetValueOrDefault("title"), null, null, line);
+            if (key.EndsWith("edge", StringComparison.Ordinal))
+                graph.AddLink(End("source"), End("target"), false, line);
         }
         return values;
     }

@@ -11,8 +11,10 @@ internal static class Gml
         var lexer = new Lexer(input, likeC: false);
         while (lexer.Kind != TokenKind.End)
         {
-            if (lexer.Accept("graph")) yield return ReadGraph(input, lexer);
-            else ReadPair(lexer, [], "", 0);
+            if (lexer.Accept("graph"))
+                yield return ReadGraph(input, lexer);
+            else
+                ReadPair(lexer, [], "", 0);
         }
     }
 
@@ -23,10 +25,13 @@ internal static class Gml
         for (int v = 0; v < graph.Order; v++)
         {
             string legions = labelled.Labels is null ? "" : $" legions {labelled.Labels[v]}";
-            string position = graph.Coordinates?[v] is { } p ? $" graphics [ x {Text.Of(p.X, "0.0########")} y {Text.Of(p.Y, "0.0########")} ]" : "";
+            string position = graph.Coordinates?[v] is { } p
+                ? $" graphics [ x {Text.Of(p.X, "0.0########")} y {Text.Of(p.Y, "0.0########")} ]"
+                : "";
             writer.WriteLine($"  node [ id {v} label {Quote(graph.NameOf(v))}{legions}{position} ]");
         }
-        foreach ((int u, int v) in graph.EdgeEnds()) writer.WriteLine($"  edge [ source {u} target {v} ]");
+        foreach ((int u, int v) in graph.EdgeEnds())
+            writer.WriteLine($"  edge [ source {u} target {v} ]");
         writer.WriteLine("]");
     }
 
@@ -45,8 +50,15 @@ internal static class Gml
             values.Clear();
             ReadPair(lexer, values, "", 1);
             string? Value(string key) => values.GetValueOrDefault(key);
-            if (isNode) graph.AddNode(Value("node.id"), Value("node.label"), NodeLinks.Position(Value("node.graphics.x") ?? Value("node.x"), Value("node.graphics.y") ?? Value("node.y")), line);
-            if (isEdge) graph.AddLink(Value("edge.source"), Value("edge.target"), null, line);
+            if (isNode)
+                graph.AddNode(
+                    Value("node.id"),
+                    Value("node.label"),
+                    NodeLinks.Position(Value("node.graphics.x") ?? Value("node.x"), Value("node.graphics.y") ?? Value("node.y")),
+                    line
+                );
+            if (isEdge)
+                graph.AddLink(Value("edge.source"), Value("edge.target"), null, line);
             graph.Directed |= Value("directed") == "1";
         }
         return graph.Build();
@@ -55,15 +67,18 @@ internal static class Gml
     /// <summary>Reads a key and its value, and notes each plain value under its dotted path.</summary>
     private static void ReadPair(Lexer lexer, Dictionary<string, string> values, string path, int depth)
     {
-        if (lexer.Kind != TokenKind.Word || !(char.IsLetter(lexer.Value[0]) || lexer.Value[0] == '_')) throw lexer.Expected(depth == 0 ? "a key" : "a key or ']'");
+        if (lexer.Kind != TokenKind.Word || !(char.IsLetter(lexer.Value[0]) || lexer.Value[0] == '_'))
+            throw lexer.Expected(depth == 0 ? "a key" : "a key or ']'");
         path += lexer.Take("a key");
         if (lexer.Accept("["))
         {
-            while (!lexer.Accept("]")) ReadPair(lexer, values, path + ".", lexer.Deeper(depth));
+            while (!lexer.Accept("]"))
+                ReadPair(lexer, values, path + ".", lexer.Deeper(depth));
             return;
         }
         // A stray word would otherwise take the next key for its value, and a node or an edge would be lost.
-        if (lexer.At("node") || lexer.At("edge")) throw lexer.Expected($"a value for {Text.Cite(path)}");
+        if (lexer.At("node") || lexer.At("edge"))
+            throw lexer.Expected($"a value for {Text.Cite(path)}");
         values[path] = WebUtility.HtmlDecode(lexer.Take($"a value for {Text.Cite(path)}"));
     }
 }

@@ -15,28 +15,37 @@ internal static class Graph6
     {
         ReadOnlySpan<byte> data = WithoutHeader(System.Text.Encoding.UTF8.GetBytes(line));
         byte kind = TakeKind(ref data);
-        return !data.ContainsAnyExceptInRange((byte)Bias, (byte)126) && TakeOrder(ref data) is long n and >= 0 && (kind == ':' || data.Length == Length(n, kind));
+        return !data.ContainsAnyExceptInRange((byte)Bias, (byte)126)
+            && TakeOrder(ref data) is long n and >= 0
+            && (kind == ':' || data.Length == Length(n, kind));
     }
 
     public static IEnumerable<Graph> Read(Input input)
     {
         input.Rewind();
-        while (ReadNext(input) is Graph graph) yield return graph;
+        while (ReadNext(input) is Graph graph)
+            yield return graph;
     }
 
     public static void Write(TextWriter writer, LabelledGraph labelled)
     {
         Graph graph = labelled.Graph;
         int n = graph.Order;
-        if (n > MostWritten) throw new ArgumentException($"Graph6 stores the whole matrix, and is written for up to {MostWritten} vertices; {graph.Name} has {n}. Use Pace.");
-        writer.Write(n < 63 ? [(char)(Bias + n)] : new[] { '~', (char)(Bias + (n >> 12)), (char)(Bias + (n >> 6 & 63)), (char)(Bias + (n & 63)) });
+        if (n > MostWritten)
+            throw new ArgumentException(
+                $"Graph6 stores the whole matrix, and is written for up to {MostWritten} vertices; {graph.Name} has {n}. Use Pace."
+            );
+        writer.Write(
+            n < 63 ? [(char)(Bias + n)] : new[] { '~', (char)(Bias + (n >> 12)), (char)(Bias + (n >> 6 & 63)), (char)(Bias + (n & 63)) }
+        );
         byte[] groups = new byte[(int)Length(n, 0)];
         foreach ((int u, int v) in graph.EdgeEnds())
         {
             long bit = (long)v * (v - 1) / 2 + u;
             groups[bit / 6] |= (byte)(32 >> (int)(bit % 6));
         }
-        foreach (byte group in groups) writer.Write((char)(Bias + group));
+        foreach (byte group in groups)
+            writer.Write((char)(Bias + group));
         writer.WriteLine();
     }
 
@@ -46,15 +55,23 @@ internal static class Graph6
         {
             ReadOnlySpan<byte> data = WithoutHeader(line);
             // geng writes its remarks to the console as lines that begin with >A or >Z.
-            if (data.IsEmpty || data[0] is (byte)'#' or (byte)'>') continue;
+            if (data.IsEmpty || data[0] is (byte)'#' or (byte)'>')
+                continue;
             byte kind = TakeKind(ref data);
-            if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)126) is int stray and >= 0) throw input.Expected("a graph6 character, from ? to ~", ((char)data[stray]).ToString());
+            if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)126) is int stray and >= 0)
+                throw input.Expected("a graph6 character, from ? to ~", ((char)data[stray]).ToString());
             long declared = TakeOrder(ref data);
-            int n = declared < 0 ? throw input.Error("the line is cut off within the number of vertices") : input.Within(declared, Limits.Vertices, "vertices");
-            if (kind != ':' && data.Length != Length(n, kind)) throw input.Error($"{n} vertices need {Length(n, kind)} characters after the size, but the line has {data.Length}");
+            int n =
+                declared < 0
+                    ? throw input.Error("the line is cut off within the number of vertices")
+                    : input.Within(declared, Limits.Vertices, "vertices");
+            if (kind != ':' && data.Length != Length(n, kind))
+                throw input.Error($"{n} vertices need {Length(n, kind)} characters after the size, but the line has {data.Length}");
             GraphBuilder builder = new GraphBuilder().WithRange(0, n);
-            if (kind == ':') ReadSparse(data, n, builder);
-            else ReadMatrix(data, n, kind == '&', builder, input.Cancellation);
+            if (kind == ':')
+                ReadSparse(data, n, builder);
+            else
+                ReadMatrix(data, n, kind == '&', builder, input.Cancellation);
             return input.Build(builder);
         }
         return null;
@@ -68,7 +85,8 @@ internal static class Graph6
             cancellation.ThrowIfCancellationRequested();
             for (int u = 0; u < (directed ? n : v); u++)
             {
-                if (Bit(data, bit++) == 1) builder.AddEdge(u, v, directed);
+                if (Bit(data, bit++) == 1)
+                    builder.AddEdge(u, v, directed);
             }
         }
     }
@@ -76,15 +94,20 @@ internal static class Graph6
     /// <summary>Each item is a bit that advances the current vertex, and a number: a jump if above it, otherwise its neighbour.</summary>
     private static void ReadSparse(ReadOnlySpan<byte> data, int n, GraphBuilder builder)
     {
-        int width = n <= 1 ? 0 : BitOperations.Log2((uint)n - 1) + 1, v = 0;
+        int width = n <= 1 ? 0 : BitOperations.Log2((uint)n - 1) + 1,
+            v = 0;
         for (long bit = 0; bit + width < 6L * data.Length;)
         {
             v += Bit(data, bit++);
             int x = 0;
-            for (int i = 0; i < width; i++) x = 2 * x + Bit(data, bit++);
-            if (x >= n || v >= n) return;
-            if (x > v) v = x;
-            else builder.AddEdge(x, v);
+            for (int i = 0; i < width; i++)
+                x = 2 * x + Bit(data, bit++);
+            if (x >= n || v >= n)
+                return;
+            if (x > v)
+                v = x;
+            else
+                builder.AddEdge(x, v);
         }
     }
 
@@ -108,10 +131,15 @@ internal static class Graph6
     /// <summary>The order is one character, or three after a tilde, or six after two; -1 if they are missing.</summary>
     private static long TakeOrder(ref ReadOnlySpan<byte> data)
     {
-        (int skip, int digits) = data.StartsWith("~~"u8) ? (2, 6) : data.StartsWith("~"u8) ? (1, 3) : (0, 1);
-        if (data.Length < skip + digits) return -1;
+        (int skip, int digits) =
+            data.StartsWith("~~"u8) ? (2, 6)
+            : data.StartsWith("~"u8) ? (1, 3)
+            : (0, 1);
+        if (data.Length < skip + digits)
+            return -1;
         long n = 0;
-        foreach (byte digit in data.Slice(skip, digits)) n = 64 * n + digit - Bias;
+        foreach (byte digit in data.Slice(skip, digits))
+            n = 64 * n + digit - Bias;
         data = data[(skip + digits)..];
         return n;
     }

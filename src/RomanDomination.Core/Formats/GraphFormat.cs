@@ -57,7 +57,8 @@ public sealed record ReadOptions
 /// <summary>A file is not what it should be. The message names the file, the line and the cause.</summary>
 public sealed class GraphFormatException : FormatException
 {
-    internal GraphFormatException(string path, long line, string cause) : base($"{path}, line {line}: {cause.TrimEnd('.')}.") => (Path, Line) = (path, line);
+    internal GraphFormatException(string path, long line, string cause)
+        : base($"{path}, line {line}: {cause.TrimEnd('.')}.") => (Path, Line) = (path, line);
 
     public string Path { get; }
 

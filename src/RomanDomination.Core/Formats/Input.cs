@@ -11,15 +11,18 @@ internal sealed class Input : IDisposable
     private readonly Stream file;
     private Stream? text;
     private byte[] buffer = new byte[1 << 16];
-    private int start, end;
+    private int start,
+        end;
     private long total;
-    private bool exhausted, afterReturn;
+    private bool exhausted,
+        afterReturn;
 
     public Input(string path, ReadOptions options, CancellationToken cancellation)
     {
         (Path, Options, Cancellation) = (path, options, cancellation);
         file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        if (file.CanSeek) return;
+        if (file.CanSeek)
+            return;
         // Recognising the format reads the start twice, which a pipe does not allow.
         using Stream pipe = file;
         pipe.CopyToAsync(file = new MemoryStream(), cancellation).GetAwaiter().GetResult();
@@ -39,11 +42,15 @@ internal sealed class Input : IDisposable
 
     public int GraphsRead { get; set; }
 
-    public string Name => System.IO.Path.GetFileNameWithoutExtension(FormatDefinition.WithoutGz(Path)) is { Length: > 0 } name ? name : System.IO.Path.GetFileName(Path);
+    public string Name =>
+        System.IO.Path.GetFileNameWithoutExtension(FormatDefinition.WithoutGz(Path)) is { Length: > 0 } name
+            ? name
+            : System.IO.Path.GetFileName(Path);
 
     public GraphFormatException Error(string cause, long? line = null) => new(Path, Math.Max(1, line ?? Line), cause);
 
-    public GraphFormatException Expected(string what, string found) => Error($"expected {what}, but found {(found.Length == 0 ? "the end of the line" : Text.Cite(found))}");
+    public GraphFormatException Expected(string what, string found) =>
+        Error($"expected {what}, but found {(found.Length == 0 ? "the end of the line" : Text.Cite(found))}");
 
     public void Warn(string message, long line) => Options.Warn?.Invoke($"{Path}, line {line}: {message}.");
 
@@ -63,13 +70,19 @@ internal sealed class Input : IDisposable
     public Graph Build(GraphBuilder builder) => builder.Build(Name, Path, Cancellation);
 
     /// <summary>A vertex's name, unless it did not decode. Text that is not kept may be in any encoding.</summary>
-    public string Decoded(string name, long? line = null) => !name.Contains('\uFFFD') ? name : throw Error(
-        $"the name {Text.Cite(name)} is not valid {Options.Encoding?.WebName ?? "UTF-8"}. Name the file's code page with Import-Graph -Encoding, such as windows-1250, windows-1251 or windows-1252", line);
+    public string Decoded(string name, long? line = null) =>
+        !name.Contains('\uFFFD')
+            ? name
+            : throw Error(
+                $"the name {Text.Cite(name)} is not valid {Options.Encoding?.WebName ?? "UTF-8"}. Name the file's code page with Import-Graph -Encoding, such as windows-1250, windows-1251 or windows-1252",
+                line
+            );
 
     /// <summary>Checks a declared count against the limit, before anything is allocated for it.</summary>
-    public int Within(long count, int limit, string things) => count <= limit
-        ? (int)count
-        : throw Error($"the file declares {Text.Grouped(count)} {things}, and the limit is {Text.Grouped(limit)}");
+    public int Within(long count, int limit, string things) =>
+        count <= limit
+            ? (int)count
+            : throw Error($"the file declares {Text.Grouped(count)} {things}, and the limit is {Text.Grouped(limit)}");
 
     public void Rewind()
     {
@@ -83,15 +96,18 @@ internal sealed class Input : IDisposable
     {
         while (true)
         {
-            if (afterReturn && start < end) (start, afterReturn) = (buffer[start] == '\n' ? start + 1 : start, false);
+            if (afterReturn && start < end)
+                (start, afterReturn) = (buffer[start] == '\n' ? start + 1 : start, false);
             int length = buffer.AsSpan(start..end).IndexOfAny((byte)'\n', (byte)'\r');
-            if (length < 0 && Fill()) continue;
+            if (length < 0 && Fill())
+                continue;
             Unterminated = length < 0;
             line = buffer.AsSpan(start, Unterminated ? end - start : length);
             afterReturn = !Unterminated && buffer[start + length] == '\r';
             start = Unterminated ? end : start + length + 1;
             // DOS ends a file with Ctrl+Z.
-            if (Unterminated && (line = line.TrimEnd((byte)0x1A)).IsEmpty) return false;
+            if (Unterminated && (line = line.TrimEnd((byte)0x1A)).IsEmpty)
+                return false;
             Line++;
             return true;
         }
@@ -106,7 +122,8 @@ internal sealed class Input : IDisposable
         var all = new StringBuilder();
         while (NextText() is string line)
         {
-            if (total > Limits.DocumentBytes) throw Error($"the document is longer than {Limits.DocumentBytes >> 20} MB, which is the limit");
+            if (total > Limits.DocumentBytes)
+                throw Error($"the document is longer than {Limits.DocumentBytes >> 20} MB, which is the limit");
             all.Append(line).Append('\n');
         }
         return all.ToString();
@@ -117,8 +134,10 @@ internal sealed class Input : IDisposable
     private bool Fill()
     {
         Cancellation.ThrowIfCancellationRequested();
-        if (exhausted) return false;
-        if (end - start >= Limits.LineBytes) throw Error($"the line is longer than {Limits.LineBytes >> 20} MB, which is the limit", Line + 1);
+        if (exhausted)
+            return false;
+        if (end - start >= Limits.LineBytes)
+            throw Error($"the line is longer than {Limits.LineBytes >> 20} MB, which is the limit", Line + 1);
         byte[] next = end - start > buffer.Length / 2 && buffer.Length < Limits.LineBytes ? new byte[2 * buffer.Length] : buffer;
         buffer.AsSpan(start..end).CopyTo(next);
         (buffer, start, end) = (next, 0, end - start);
@@ -128,8 +147,10 @@ internal sealed class Input : IDisposable
             throw Error("this is binary data, not a graph in a text format", Line + 1 + buffer.AsSpan(0, end + zero).Count((byte)'\n'));
         }
         (end, total, exhausted) = (end + read, total + read, read == 0);
-        if (total > Limits.UnpackedBytes) throw Error($"the text is longer than {Limits.UnpackedBytes >> 30} GB, which is the limit");
-        if (exhausted && Decoding.IsGzip(file) && !Decoding.IsWholeGzip(file, total)) throw Error("the gzip data is cut off");
+        if (total > Limits.UnpackedBytes)
+            throw Error($"the text is longer than {Limits.UnpackedBytes >> 30} GB, which is the limit");
+        if (exhausted && Decoding.IsGzip(file) && !Decoding.IsWholeGzip(file, total))
+            throw Error("the gzip data is cut off");
         return !exhausted;
     }
 }

@@ -41,14 +41,16 @@ internal sealed class Lexer
 
     public bool Accept(string text)
     {
-        if (!At(text)) return false;
+        if (!At(text))
+            return false;
         Advance();
         return true;
     }
 
     public void Expect(string text)
     {
-        if (!Accept(text)) throw Expected($"'{text}'");
+        if (!Accept(text))
+            throw Expected($"'{text}'");
     }
 
     /// <summary>Takes a word or a quoted string.</summary>
@@ -62,25 +64,43 @@ internal sealed class Lexer
     public GraphFormatException Expected(string what) =>
         input.Error($"expected {what}, but {(Kind == TokenKind.End ? "the file ends: it is cut off" : $"found {Text.Cite(Value)}")}", Line);
 
-    public int Deeper(int depth) => depth < Limits.Nesting ? depth + 1 : throw input.Error($"brackets are nested more than {Limits.Nesting} deep, which is the limit", Line);
+    public int Deeper(int depth) =>
+        depth < Limits.Nesting
+            ? depth + 1
+            : throw input.Error($"brackets are nested more than {Limits.Nesting} deep, which is the limit", Line);
 
     private void Advance()
     {
         SkipBlanks();
         Line = input.Line;
-        if (line is null) (Kind, Value) = (TokenKind.End, "");
-        else if (line[at] == '"' || (likeC && line[at] == '<')) (Kind, Value) = (TokenKind.Quoted, ReadString());
-        else (Kind, Value) = SymbolLength() is int length and > 0 ? (TokenKind.Symbol, line[at..(at += length)]) : (TokenKind.Word, ReadWord());
+        if (line is null)
+            (Kind, Value) = (TokenKind.End, "");
+        else if (line[at] == '"' || (likeC && line[at] == '<'))
+            (Kind, Value) = (TokenKind.Quoted, ReadString());
+        else
+            (Kind, Value) = SymbolLength() is int length and > 0
+                ? (TokenKind.Symbol, line[at..(at += length)])
+                : (TokenKind.Word, ReadWord());
     }
 
     private bool Sees(string text) => line.AsSpan(at).StartsWith(text, StringComparison.Ordinal);
 
-    private int SymbolLength() => likeC && (Sees("--") || Sees("->")) ? 2 : (likeC ? Symbols + "+" : "[]").Contains(line![at]) ? 1 : 0;
+    private int SymbolLength() =>
+        likeC && (Sees("--") || Sees("->")) ? 2
+        : (likeC ? Symbols + "+" : "[]").Contains(line![at]) ? 1
+        : 0;
 
     private string ReadWord()
     {
         int first = at++;
-        while (at < line!.Length && !char.IsWhiteSpace(line[at]) && line[at] != '"' && SymbolLength() == 0 && !(likeC && (Sees("//") || Sees("/*")))) at++;
+        while (
+            at < line!.Length
+            && !char.IsWhiteSpace(line[at])
+            && line[at] != '"'
+            && SymbolLength() == 0
+            && !(likeC && (Sees("//") || Sees("/*")))
+        )
+            at++;
         return line[first..at];
     }
 
@@ -88,10 +108,14 @@ internal sealed class Lexer
     {
         for (bool inComment = false; line is not null;)
         {
-            if (at >= line.Length || (!inComment && (line[at] == '#' || (likeC && Sees("//"))))) (line, at) = (input.NextText(), 0);
-            else if (likeC && Sees(inComment ? "*/" : "/*")) (inComment, at) = (!inComment, at + 2);
-            else if (inComment || char.IsWhiteSpace(line[at])) at++;
-            else return;
+            if (at >= line.Length || (!inComment && (line[at] == '#' || (likeC && Sees("//")))))
+                (line, at) = (input.NextText(), 0);
+            else if (likeC && Sees(inComment ? "*/" : "/*"))
+                (inComment, at) = (!inComment, at + 2);
+            else if (inComment || char.IsWhiteSpace(line[at]))
+                at++;
+            else
+                return;
         }
     }
 
@@ -104,17 +128,34 @@ internal sealed class Lexer
         {
             if (at >= line.Length)
             {
-                if (at == line.Length) text.Append('\n');
-                if (text.Length > Limits.LineBytes) throw input.Error("the string that starts here is too long", Line);
-                (line, at) = (input.NextText() ?? throw input.Error("the string that starts here never ends: the file is cut off", Line), 0);
+                if (at == line.Length)
+                    text.Append('\n');
+                if (text.Length > Limits.LineBytes)
+                    throw input.Error("the string that starts here is too long", Line);
+                (line, at) = (
+                    input.NextText() ?? throw input.Error("the string that starts here never ends: the file is cut off", Line),
+                    0
+                );
                 continue;
             }
             char c = line[at++];
-            depth += angled ? (c == '<' ? 1 : c == '>' ? -1 : 0) : c == '"' ? -1 : 0;
-            if (depth == 0) return text.ToString();
-            if (!likeC || angled || c != '\\') text.Append(c);
-            else if (at == line.Length) at++;
-            else text.Append(line[at] is '"' or '\\' ? line[at++] : c);
+            depth +=
+                angled
+                    ? (
+                        c == '<' ? 1
+                        : c == '>' ? -1
+                        : 0
+                    )
+                : c == '"' ? -1
+                : 0;
+            if (depth == 0)
+                return text.ToString();
+            if (!likeC || angled || c != '\\')
+                text.Append(c);
+            else if (at == line.Length)
+                at++;
+            else
+                text.Append(line[at] is '"' or '\\' ? line[at++] : c);
         }
     }
 }

@@ -15,8 +15,14 @@ internal static class MatrixMarket
         while (input.Next(out ReadOnlySpan<byte> line))
         {
             var fields = new Fields(line, input);
-            if (banner.Length == 0 && System.Text.Encoding.UTF8.GetString(line).ToLowerInvariant() is var text && text.Contains("matrixmarket")) banner = text;
-            else if (!fields.AtEnd() && (banner.Length > 0 || fields.Peek() <= '9')) return ReadBody(input, ref fields, banner);
+            if (
+                banner.Length == 0
+                && System.Text.Encoding.UTF8.GetString(line).ToLowerInvariant() is var text
+                && text.Contains("matrixmarket")
+            )
+                banner = text;
+            else if (!fields.AtEnd() && (banner.Length > 0 || fields.Peek() <= '9'))
+                return ReadBody(input, ref fields, banner);
         }
         throw input.Error("the file ends before the line with the rows, columns and entries");
     }
@@ -25,9 +31,12 @@ internal static class MatrixMarket
     private static Graph ReadBody(Input input, ref Fields size, string banner)
     {
         var ids = new DeclaredIds(input, size.Integer("the number of rows"));
-        long columns = size.Integer("the number of columns"), headerLine = input.Line;
-        if (columns != ids.Count) throw input.Error($"the matrix is {ids.Count} by {columns}, but that of a graph is square");
-        if (banner.Contains("array")) return ReadArray(input, ids, banner);
+        long columns = size.Integer("the number of columns"),
+            headerLine = input.Line;
+        if (columns != ids.Count)
+            throw input.Error($"the matrix is {ids.Count} by {columns}, but that of a graph is square");
+        if (banner.Contains("array"))
+            return ReadArray(input, ids, banner);
         int entries = input.Within(size.Integer("the number of entries"), Limits.Edges, "entries");
         size.SkipNumbers();
         bool directed = banner.Contains("general");
@@ -35,16 +44,20 @@ internal static class MatrixMarket
         while (input.Next(out ReadOnlySpan<byte> line))
         {
             var fields = new Fields(line, input);
-            if (fields.AtEnd()) continue;
+            if (fields.AtEnd())
+                continue;
             builder.AddEdge(ids.Check(fields.Integer("a row number")), ids.Check(fields.Integer("a column number")), directed);
-            if (fields.SkipNumbers() == 0 && input.Unterminated && banner.Length > 0 && !banner.Contains("pattern")) throw input.Error("the last entry has no value: the file is cut off");
+            if (fields.SkipNumbers() == 0 && input.Unterminated && banner.Length > 0 && !banner.Contains("pattern"))
+                throw input.Error("the last entry has no value: the file is cut off");
         }
         int listed = builder.EdgeCount;
         Graph graph = ids.Build(builder);
         // The header of a symmetric matrix sometimes counts both triangles.
         if (listed != entries && (directed || 2L * listed - graph.DroppedLoops != entries))
         {
-            throw input.Error($"line {headerLine} declares {entries} entries, but the file has {listed}{(listed < entries ? ": it is cut off" : "")}");
+            throw input.Error(
+                $"line {headerLine} declares {entries} entries, but the file has {listed}{(listed < entries ? ": it is cut off" : "")}"
+            );
         }
         return graph;
     }
@@ -53,21 +66,30 @@ internal static class MatrixMarket
     private static Graph ReadArray(Input input, DeclaredIds ids, string banner)
     {
         bool whole = banner.Contains("general");
-        int Top(int column) => whole ? 1 : banner.Contains("skew") ? column + 1 : column;
+        int Top(int column) =>
+            whole ? 1
+            : banner.Contains("skew") ? column + 1
+            : column;
         var builder = new GraphBuilder();
         (int row, int column) = (Top(1), 1);
         while (input.NextText() is string line)
         {
-            if (line.TrimStart() is "" or ['%', ..]) continue;
-            if (row > ids.Count || column > ids.Count) throw input.Expected("the end of the file", line);
+            if (line.TrimStart() is "" or ['%', ..])
+                continue;
+            if (row > ids.Count || column > ids.Count)
+                throw input.Expected("the end of the file", line);
             bool nonZero = false;
             foreach (string word in line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             {
                 nonZero |= Text.TryNumber(word, out double value) ? value != 0 : throw input.Expected("a number", word);
             }
-            if (nonZero) builder.AddEdge(row, column, whole);
-            if (++row > ids.Count) row = Top(++column);
+            if (nonZero)
+                builder.AddEdge(row, column, whole);
+            if (++row > ids.Count)
+                row = Top(++column);
         }
-        return row > ids.Count || column > ids.Count ? ids.Build(builder) : throw input.Error($"the file is cut off in column {column} of {ids.Count}");
+        return row > ids.Count || column > ids.Count
+            ? ids.Build(builder)
+            : throw input.Error($"the file is cut off in column {column} of {ids.Count}");
     }
 }

@@ -14,11 +14,14 @@ internal static class Metis
         while (input.Next(out ReadOnlySpan<byte> line))
         {
             var fields = new Fields(line, input);
-            if (fields.AtEnd()) continue;
+            if (fields.AtEnd())
+                continue;
             var ids = new DeclaredIds(input, fields.Integer("the number of vertices"));
             int edges = input.Within(fields.Integer("the number of edges"), Limits.Edges, "edges");
-            long format = fields.AtEnd() ? 0 : fields.Integer("the format code"), weights = fields.AtEnd() ? 1 : fields.Integer("the number of vertex weights");
-            if (format is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111)) throw input.Expected("a format code such as 0, 1, 10 or 11", Text.Of(format));
+            long format = fields.AtEnd() ? 0 : fields.Integer("the format code"),
+                weights = fields.AtEnd() ? 1 : fields.Integer("the number of vertex weights");
+            if (format is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111))
+                throw input.Expected("a format code such as 0, 1, 10 or 11", Text.Of(format));
             return ReadLists(input, ids, edges, leading: format / 100 + format / 10 % 10 * weights, weighted: format % 10 == 1);
         }
         throw input.Error("the file ends before the line with the numbers of vertices and edges");
@@ -34,32 +37,49 @@ internal static class Metis
         {
             var fields = new Fields(line, input);
             bool blank = fields.Peek() == 0;
-            if (!blank && fields.AtEnd()) continue;
-            for (long i = 0; i < leading && !blank; i++) fields.Integer("a vertex weight");
+            if (!blank && fields.AtEnd())
+                continue;
+            for (long i = 0; i < leading && !blank; i++)
+                fields.Integer("a vertex weight");
             while (!fields.AtEnd())
             {
                 neighbours.Add(ids.Check(fields.Integer("a vertex number")));
-                if (weighted && !Text.TryNumber(fields.Word(), out _)) throw input.Error("expected a weight after each neighbour");
+                if (weighted && !Text.TryNumber(fields.Word(), out _))
+                    throw input.Error("expected a weight after each neighbour");
             }
-            if (lists.Count > 2L * ids.Count + 16 && blank) continue;
+            if (lists.Count > 2L * ids.Count + 16 && blank)
+                continue;
             lists.Add((neighbours.Count, input.Line, blank));
         }
         // When every vertex has a list of its own, blank lines between them are only spacing.
-        if (lists.Count(list => !list.Blank) == ids.Count) lists.RemoveAll(list => list.Blank);
-        if (lists.Skip(ids.Count).FirstOrDefault(list => !list.Blank) is { Line: > 0 } extra) throw input.Error($"line {headerLine} declares {ids.Count} vertices, but this is one more list", extra.Line);
+        if (lists.Count(list => !list.Blank) == ids.Count)
+            lists.RemoveAll(list => list.Blank);
+        if (lists.Skip(ids.Count).FirstOrDefault(list => !list.Blank) is { Line: > 0 } extra)
+            throw input.Error($"line {headerLine} declares {ids.Count} vertices, but this is one more list", extra.Line);
 
         var builder = new GraphBuilder();
         for (int v = 0; v < lists.Count; v++)
         {
-            foreach (int u in CollectionsMarshal.AsSpan(neighbours)[(v == 0 ? 0 : lists[v - 1].End)..lists[v].End]) builder.AddEdge(v + ids.First, u);
+            foreach (int u in CollectionsMarshal.AsSpan(neighbours)[(v == 0 ? 0 : lists[v - 1].End)..lists[v].End])
+                builder.AddEdge(v + ids.First, u);
         }
         Graph graph = ids.Build(builder);
         // Lists of isolated vertices may be missing at the end, as editors trim blank lines; the counts show that nothing else is.
-        if (graph.DroppedRepeats < graph.Size || (neighbours.Count != 2L * edges && graph.Size != edges && graph.Size + graph.DroppedLoops != edges && neighbours.Count != edges))
+        if (
+            graph.DroppedRepeats < graph.Size
+            || (
+                neighbours.Count != 2L * edges
+                && graph.Size != edges
+                && graph.Size + graph.DroppedLoops != edges
+                && neighbours.Count != edges
+            )
+        )
         {
-            throw input.Error(lists.Count < ids.Count
-                ? $"line {headerLine} declares {ids.Count} vertices, but the file has {lists.Count} lists: it is cut off"
-                : $"line {headerLine} declares {edges} edges, each to be listed at both ends, but the lists have {neighbours.Count} entries for {graph.Size} edges");
+            throw input.Error(
+                lists.Count < ids.Count
+                    ? $"line {headerLine} declares {ids.Count} vertices, but the file has {lists.Count} lists: it is cut off"
+                    : $"line {headerLine} declares {edges} edges, each to be listed at both ends, but the lists have {neighbours.Count} entries for {graph.Size} edges"
+            );
         }
         return graph.ListedAtBothEnds();
     }

@@ -15,29 +15,42 @@ internal sealed class NodeLinks(Input input)
     /// <summary>For the links that do not say.</summary>
     public bool Directed { get; set; }
 
-    public static Point? Position(string? x, string? y) => Text.TryNumber(x ?? "", out double across) && Text.TryNumber(y ?? "", out double down) ? new Point(across, down) : null;
+    public static Point? Position(string? x, string? y) =>
+        Text.TryNumber(x ?? "", out double across) && Text.TryNumber(y ?? "", out double down) ? new Point(across, down) : null;
 
     public void AddNode(string? id, string? label, Point? position, long line)
     {
-        if (id is null) throw input.Error("this node has no id", line);
-        if (!nodes.TryAdd(input.Decoded(id, line), (label, position, line))) throw input.Error($"node {Text.Cite(id)} is already declared on line {nodes[id].Line}", line);
+        if (id is null)
+            throw input.Error("this node has no id", line);
+        if (!nodes.TryAdd(input.Decoded(id, line), (label, position, line)))
+            throw input.Error($"node {Text.Cite(id)} is already declared on line {nodes[id].Line}", line);
     }
 
     public void AddLink(string? source, string? target, bool? directed, long line) =>
-        links.Add((source ?? throw input.Error("this edge has no source", line), target ?? throw input.Error("this edge has no target", line), directed, line));
+        links.Add(
+            (
+                source ?? throw input.Error("this edge has no source", line),
+                target ?? throw input.Error("this edge has no target", line),
+                directed,
+                line
+            )
+        );
 
     /// <summary>A file that declares no nodes at all has those of its links.</summary>
     public Graph Build()
     {
-        bool labelled = nodes.Values.Select(node => node.Label).Where(label => !string.IsNullOrEmpty(label)).Distinct().Count() == nodes.Count;
+        bool labelled =
+            nodes.Values.Select(node => node.Label).Where(label => !string.IsNullOrEmpty(label)).Distinct().Count() == nodes.Count;
         var builder = new GraphBuilder();
         var handles = new Dictionary<string, int>(StringComparer.Ordinal);
         foreach ((string id, (string? label, Point? position, long line)) in nodes)
         {
             handles[id] = builder.Vertex(labelled ? input.Decoded(label!, line) : id);
-            if (position is Point point) builder.Place(handles[id], point);
+            if (position is Point point)
+                builder.Place(handles[id], point);
         }
-        int Handle(string id, long line) => handles.TryGetValue(id, out int handle) ? handle
+        int Handle(string id, long line) =>
+            handles.TryGetValue(id, out int handle) ? handle
             : nodes.Count == 0 ? builder.Handle(input.Decoded(id, line))
             : throw input.Error($"this edge ends at {Text.Cite(id)}, which is not a declared node", line);
         foreach ((string source, string target, bool? directed, long line) in links)

@@ -8,7 +8,9 @@ internal sealed record SampleRow(long Line, string[] Fields);
 /// <summary>The start of a list or matrix, from which its delimiter, title and kind are judged.</summary>
 internal sealed partial class TableSample
 {
-    private const int MostRows = 2000, MostCharacters = 1 << 22, DelimiterLines = 100;
+    private const int MostRows = 2000,
+        MostCharacters = 1 << 22,
+        DelimiterLines = 100;
 
     public TableSample(Input input)
     {
@@ -54,26 +56,39 @@ internal sealed partial class TableSample
         input.Rewind();
         while (lines.Count < DelimiterLines && input.NextText() is string line)
         {
-            if (lines.Count == 0 && line.Trim('"') is ['s', 'e', 'p', '=', char declared]) return declared;
+            if (lines.Count == 0 && line.Trim('"') is ['s', 'e', 'p', '=', char declared])
+                return declared;
             // A quoted name may run over several lines.
-            while (line.Length < 500 && line.Count(c => c == '"') % 2 == 1 && !Formats.Rows.IsComment(line, ' ') && input.NextText() is string more) line += " " + more;
+            while (
+                line.Length < 500
+                && line.Count(c => c == '"') % 2 == 1
+                && !Formats.Rows.IsComment(line, ' ')
+                && input.NextText() is string more
+            )
+                line += " " + more;
             string start = line[..Math.Min(line.Length, 500)];
-            if (!string.IsNullOrWhiteSpace(start) && !Formats.Rows.IsComment(start, ' ')) lines.Add(QuotedOrAttributes().Replace(start, "q").Trim(' '));
+            if (!string.IsNullOrWhiteSpace(start) && !Formats.Rows.IsComment(start, ' '))
+                lines.Add(QuotedOrAttributes().Replace(start, "q").Trim(' '));
         }
         // A title may lack the delimiter, so the first line counts only if it is alone.
-        if (lines.Count > 1) lines.RemoveAt(0);
+        if (lines.Count > 1)
+            lines.RemoveAt(0);
         bool Most(Func<string, bool> test) => 2 * lines.Count(test) >= Math.Max(1, lines.Count);
-        if (Most(SpacedNumbers().IsMatch)) return ' ';
+        if (Most(SpacedNumbers().IsMatch))
+            return ' ';
         foreach (char delimiter in "\t;,|")
         {
-            if (Most(line => line.Contains(delimiter)) && !(delimiter == ',' && Most(DecimalCommaAfterNames().IsMatch))) return delimiter;
+            if (Most(line => line.Contains(delimiter)) && !(delimiter == ',' && Most(DecimalCommaAfterNames().IsMatch)))
+                return delimiter;
         }
         return ' ';
     }
 
-    [GeneratedRegex("""
-        "[^"]*"|(?<=\s)\{.*
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|(?<=\s)\{.*
+            """
+    )]
     private static partial Regex QuotedOrAttributes();
 
     [GeneratedRegex(@"^(\d+ +\d+(\s|$)|\d+\t\d+ +[-\d]|-?\d+,\d+ +-?\d)")]

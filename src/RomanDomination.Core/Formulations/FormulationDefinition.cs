@@ -34,29 +34,38 @@ internal abstract class FormulationDefinition(Problem problem)
 
     public static FormulationDefinition Of(Formulation formulation) => All[formulation];
 
-    public static IEnumerable<Formulation> SoundFor(Problem problem) => All.Where(entry => entry.Value.Problem == problem && entry.Value.IsSound).Select(entry => entry.Key);
+    public static IEnumerable<Formulation> SoundFor(Problem problem) =>
+        All.Where(entry => entry.Value.Problem == problem && entry.Value.IsSound).Select(entry => entry.Key);
 
     /// <summary>Counted from the degrees alone, in linear time.</summary>
     public abstract ModelSize Size(Graph graph);
 
     /// <summary>The label that the values of x and y at a vertex stand for.</summary>
-    public virtual int Decode(double x, double y) => y > 0.5 ? 2 : x > 0.5 ? 1 : 0;
+    public virtual int Decode(double x, double y) =>
+        y > 0.5 ? 2
+        : x > 0.5 ? 1
+        : 0;
 
     public virtual (int X, int Y) Encode(int label) => (label == 1 ? 1 : 0, label == 2 ? 1 : 0);
 
-    public byte[] Decode(double[] values, int order) => [.. Enumerable.Range(0, order).Select(v => (byte)Decode(values[v], values[order + v]))];
+    public byte[] Decode(double[] values, int order) =>
+        [.. Enumerable.Range(0, order).Select(v => (byte)Decode(values[v], values[order + v]))];
 
     public int[] Encode(byte[] labels) => [.. labels.Select(label => Encode(label).X), .. labels.Select(label => Encode(label).Y)];
 
     public void RequireProblem(Problem wanted)
     {
-        if (wanted != Problem) throw new ArgumentException($"{Name} is a model of {Problem}, not of {wanted}, which has {string.Join(", ", SoundFor(wanted))}.");
+        if (wanted != Problem)
+            throw new ArgumentException(
+                $"{Name} is a model of {Problem}, not of {wanted}, which has {string.Join(", ", SoundFor(wanted))}."
+            );
     }
 
     /// <summary>The warning due when the solver cannot take this model as written.</summary>
-    public string? Caveat(Solver solver) => solver == Solver.CpSat && Size(Graphs.Adjacency.ToGraph(2, [0, 1])) is var size && size.IntegerVariables < size.Variables
-        ? $"CP-SAT has no continuous variables, so it solves {Name} with all of them integer. The optimum is the same."
-        : null;
+    public string? Caveat(Solver solver) =>
+        solver == Solver.CpSat && Size(Graphs.Adjacency.ToGraph(2, [0, 1])) is var size && size.IntegerVariables < size.Variables
+            ? $"CP-SAT has no continuous variables, so it solves {Name} with all of them integer. The optimum is the same."
+            : null;
 
     /// <summary>Why the model is too large, or null. Where the quick count may be too high, the rows are counted up to the limit.</summary>
     public string? Refusal(Graph graph, RunClock clock)
@@ -64,7 +73,8 @@ internal abstract class FormulationDefinition(Problem problem)
         ModelSize size = Size(graph);
         try
         {
-            if (size.Fits) return null;
+            if (size.Fits)
+                return null;
             if (!SizeIsExact && size.Variables <= LinearModel.MaxNonZeros)
             {
                 Write(new LinearModel(clock, countOnly: true), graph);
@@ -75,7 +85,11 @@ internal abstract class FormulationDefinition(Problem problem)
         {
             // Counting reached the limit.
         }
-        string instead = SoundFor(Problem).Reverse().Where(other => Of(other).Size(graph).Fits).Select(other => $"Use {other}").FirstOrDefault("No formulation is small enough: use the Auto method");
+        string instead = SoundFor(Problem)
+            .Reverse()
+            .Where(other => Of(other).Size(graph).Fits)
+            .Select(other => $"Use {other}")
+            .FirstOrDefault("No formulation is small enough: use the Auto method");
         return $"{Name} on {graph.Name} has {(SizeIsExact ? "" : "up to ")}{Text.Of(size.Rows, "N0")} rows and {Text.Of(size.NonZeros, "N0")} non-zeros; "
             + $"the limits are {Text.Grouped(LinearModel.MaxRows)} and {Text.Grouped(LinearModel.MaxNonZeros)}. {instead}.";
     }
@@ -83,7 +97,8 @@ internal abstract class FormulationDefinition(Problem problem)
     /// <exception cref="ModelTooLargeException">The model is past the limits.</exception>
     public LinearModel Build(Graph graph, RunClock clock)
     {
-        if (Refusal(graph, clock) is string refusal) throw new ModelTooLargeException(refusal);
+        if (Refusal(graph, clock) is string refusal)
+            throw new ModelTooLargeException(refusal);
         var model = new LinearModel(clock);
         Write(model, graph);
         return model;

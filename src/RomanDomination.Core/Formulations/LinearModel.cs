@@ -25,9 +25,11 @@ internal readonly record struct Term(int Variable, int Coefficient);
 internal sealed class LinearModel(RunClock clock, bool countOnly = false)
 {
     /// <summary>A model past either limit is refused. The solvers need some hundred bytes for each non-zero.</summary>
-    public const int MaxRows = 2_000_000, MaxNonZeros = 10_000_000;
+    public const int MaxRows = 2_000_000,
+        MaxNonZeros = 10_000_000;
 
-    private int rowCount, termCount;
+    private int rowCount,
+        termCount;
 
     public List<Variables> Groups { get; } = [];
 
@@ -46,9 +48,12 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
     /// <summary>Adds a term to the row being written. A zero coefficient adds nothing.</summary>
     public LinearModel Plus(int variable, int coefficient = 1)
     {
-        if (coefficient == 0) return this;
-        if (++termCount > MaxNonZeros) throw new InsufficientMemoryException();
-        if (!countOnly) Terms.Add(new Term(variable, coefficient));
+        if (coefficient == 0)
+            return this;
+        if (++termCount > MaxNonZeros)
+            throw new InsufficientMemoryException();
+        if (!countOnly)
+            Terms.Add(new Term(variable, coefficient));
         return this;
     }
 
@@ -56,7 +61,8 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
 
     public LinearModel Sum(Variables variables, ReadOnlySpan<int> indices)
     {
-        foreach (int index in indices) Plus(variables[index]);
+        foreach (int index in indices)
+            Plus(variables[index]);
         return this;
     }
 
@@ -73,7 +79,9 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
     private void EndRow(int limit, bool isAtLeast)
     {
         clock.Poll(rowCount);
-        if (++rowCount > MaxRows) throw new InsufficientMemoryException();
-        if (!countOnly) Rows.Add(new Row(termCount, limit, isAtLeast));
+        if (++rowCount > MaxRows)
+            throw new InsufficientMemoryException();
+        if (!countOnly)
+            Rows.Add(new Row(termCount, limit, isAtLeast));
     }
 }

@@ -9,7 +9,8 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
     public static SolverRequest Read(BinaryReader reader)
     {
         var model = new LinearModel(RunClock.Unlimited);
-        for (int groups = reader.ReadInt32(); groups > 0; groups--) model.Add(reader.ReadString(), reader.ReadInt32(), (Domain)reader.ReadByte(), reader.ReadInt32());
+        for (int groups = reader.ReadInt32(); groups > 0; groups--)
+            model.Add(reader.ReadString(), reader.ReadInt32(), (Domain)reader.ReadByte(), reader.ReadInt32());
         model.Rows.AddRange(reader.ReadArray<Row>());
         model.Terms.AddRange(reader.ReadArray<Term>());
         return new SolverRequest(model, (Solver)reader.ReadInt32(), reader.ReadDouble(), reader.ReadArray<int>(), reader.ReadBoolean());
@@ -43,7 +44,8 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
     /// <summary>Weights are whole, so the bound rounds up, less the solvers' tolerance.</summary>
     public int WholeBound => Bound is > 0 and < int.MaxValue ? (int)Math.Ceiling(Bound - 1e-4 - 1e-6 * Bound) : 0;
 
-    public static SolverAnswer Read(BinaryReader reader) => new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString());
+    public static SolverAnswer Read(BinaryReader reader) =>
+        new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString());
 
     public void Write(BinaryWriter writer)
     {
@@ -57,13 +59,15 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
 
 internal static class BinaryArrays
 {
-    public static void WriteArray<T>(this BinaryWriter writer, ReadOnlySpan<T> items) where T : unmanaged
+    public static void WriteArray<T>(this BinaryWriter writer, ReadOnlySpan<T> items)
+        where T : unmanaged
     {
         writer.Write(items.Length);
         writer.Write(MemoryMarshal.AsBytes(items));
     }
 
-    public static T[] ReadArray<T>(this BinaryReader reader) where T : unmanaged
+    public static T[] ReadArray<T>(this BinaryReader reader)
+        where T : unmanaged
     {
         var items = new T[reader.ReadInt32()];
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(items.AsSpan()));

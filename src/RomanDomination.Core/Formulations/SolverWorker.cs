@@ -24,9 +24,16 @@ internal sealed class SolverWorker : IDisposable
 
     private SolverWorker()
     {
-        if (!IsInstalled) throw new NotSupportedException($"The MILP solvers come with the PowerShell module; '{EntryAssembly}' is missing.");
+        if (!IsInstalled)
+            throw new NotSupportedException($"The MILP solvers come with the PowerShell module; '{EntryAssembly}' is missing.");
         string name = "roman-" + Guid.NewGuid().ToString("N")[..16];
-        pipe = new NamedPipeServerStream(name, PipeDirection.InOut, 1, PipeTransmissionMode.Byte, PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly);
+        pipe = new NamedPipeServerStream(
+            name,
+            PipeDirection.InOut,
+            1,
+            PipeTransmissionMode.Byte,
+            PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly
+        );
         connected = pipe.WaitForConnectionAsync();
         process = Process.Start(StartInfo(name))!;
         process.BeginOutputReadLine();
@@ -43,21 +50,31 @@ internal sealed class SolverWorker : IDisposable
     /// <exception cref="IOException">The solver crashed.</exception>
     public static SolverAnswer Solve(LinearModel model, Solver solver, int[] hint, RunClock clock, bool relaxed = false)
     {
-        if (model.VariableCount == 0) return SolverAnswer.Nothing;
+        if (model.VariableCount == 0)
+            return SolverAnswer.Nothing;
         SolverWorker worker = Take();
         bool reusable = false;
         try
         {
-            if (!worker.Await(worker.connected, solver, clock, 0)) return SolverAnswer.Nothing;
+            if (!worker.Await(worker.connected, solver, clock, 0))
+                return SolverAnswer.Nothing;
             var request = new SolverRequest(model, solver, Math.Min(clock.Remaining, 1e8), hint, relaxed);
-            Task<SolverAnswer> exchange = Task.Factory.StartNew(() => worker.Exchange(request), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            if (!(reusable = worker.Await(exchange, solver, clock, Grace))) return SolverAnswer.Nothing;
+            Task<SolverAnswer> exchange = Task.Factory.StartNew(
+                () => worker.Exchange(request),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+            if (!(reusable = worker.Await(exchange, solver, clock, Grace)))
+                return SolverAnswer.Nothing;
             return exchange.Result.Error is "" ? exchange.Result : throw new NotSupportedException(exchange.Result.Error);
         }
         finally
         {
-            if (reusable) worker.Rest();
-            else worker.Dispose();
+            if (reusable)
+                worker.Rest();
+            else
+                worker.Dispose();
         }
     }
 
@@ -79,11 +96,22 @@ internal sealed class SolverWorker : IDisposable
     /// <summary>Runs on the .NET that runs us. A self-contained PowerShell has no dotnet, so it is the host itself.</summary>
     private static ProcessStartInfo StartInfo(string pipeName)
     {
-        string runtime = RuntimeEnvironment.GetRuntimeDirectory(), suffix = OperatingSystem.IsWindows() ? ".exe" : "";
+        string runtime = RuntimeEnvironment.GetRuntimeDirectory(),
+            suffix = OperatingSystem.IsWindows() ? ".exe" : "";
         string dotnet = Path.GetFullPath(Path.Combine(runtime, "..", "..", "..", "dotnet" + suffix));
         ProcessStartInfo info = File.Exists(dotnet)
             ? new(dotnet, [EntryAssembly])
-            : new(Path.Combine(runtime, "pwsh" + suffix), ["-NoProfile", "-NonInteractive", "-InputFormat", "None", "-Command", "[Reflection.Assembly]::LoadFrom($env:ROMAN_WORKER).EntryPoint.Invoke($null, $null)"]);
+            : new(
+                Path.Combine(runtime, "pwsh" + suffix),
+                [
+                    "-NoProfile",
+                    "-NonInteractive",
+                    "-InputFormat",
+                    "None",
+                    "-Command",
+                    "[Reflection.Assembly]::LoadFrom($env:ROMAN_WORKER).EntryPoint.Invoke($null, $null)",
+                ]
+            );
         info.RedirectStandardInput = info.RedirectStandardOutput = info.RedirectStandardError = info.CreateNoWindow = true;
         (info.Environment["ROMAN_WORKER"], info.Environment["ROMAN_PIPE"]) = (EntryAssembly, pipeName);
         info.WorkingDirectory = Path.GetTempPath();
@@ -97,7 +125,8 @@ internal sealed class SolverWorker : IDisposable
             while (Idle is [.., SolverWorker worker])
             {
                 Idle.Remove(worker);
-                if (!worker.process.HasExited) return worker;
+                if (!worker.process.HasExited)
+                    return worker;
                 worker.Dispose();
             }
         }
@@ -117,7 +146,8 @@ internal sealed class SolverWorker : IDisposable
     {
         lock (Idle)
         {
-            if (Idle.Remove(this)) Dispose();
+            if (Idle.Remove(this))
+                Dispose();
         }
     }
 
@@ -132,10 +162,14 @@ internal sealed class SolverWorker : IDisposable
         while (Task.WaitAny([task], 1) < 0 && !process.HasExited)
         {
             // The grace is for the deadline, not for a companion that wants to stop.
-            if (clock.Expired() && (clock.Remaining > 0 || clock.Remaining < -grace)) return false;
+            if (clock.Expired() && (clock.Remaining > 0 || clock.Remaining < -grace))
+                return false;
         }
         clock.Cancellation.ThrowIfCancellationRequested();
-        if (task.IsCompletedSuccessfully) return true;
-        throw new IOException($"The {solver} solver's process ended unexpectedly{(process.WaitForExit(200) ? $", with code {process.ExitCode}" : "")}.");
+        if (task.IsCompletedSuccessfully)
+            return true;
+        throw new IOException(
+            $"The {solver} solver's process ended unexpectedly{(process.WaitForExit(200) ? $", with code {process.ExitCode}" : "")}."
+        );
     }
 }

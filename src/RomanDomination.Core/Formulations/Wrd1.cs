@@ -10,21 +10,30 @@ internal sealed class Wrd1(bool corrected) : FormulationDefinition(Problem.WeakR
 
     public override ModelSize Size(Graph graph)
     {
-        double n = graph.Order, ones = n + 2.0 * graph.Size;
-        return new(n * n + 2 * n, n * n + 2 * n, n * n * n + 2 * n, 2 * ones + 2 * n + 2 * n * n + 8.0 * graph.Size + (n - 1) * (n * n + ones * (2 * n - 3)));
+        double n = graph.Order,
+            ones = n + 2.0 * graph.Size;
+        return new(
+            n * n + 2 * n,
+            n * n + 2 * n,
+            n * n * n + 2 * n,
+            2 * ones + 2 * n + 2 * n * n + 8.0 * graph.Size + (n - 1) * (n * n + ones * (2 * n - 3))
+        );
     }
 
     protected override void Write(LinearModel model, Graph graph)
     {
         int n = graph.Order;
-        Variables x = model.Add("x", n, Domain.Binary, cost: 1), y = model.Add("y", n, Domain.Binary, cost: 2), z = model.Add("z", n * n, Domain.Binary, cost: 0);
+        Variables x = model.Add("x", n, Domain.Binary, cost: 1),
+            y = model.Add("y", n, Domain.Binary, cost: 2),
+            z = model.Add("z", n * n, Domain.Binary, cost: 0);
         var closed = Graphs.BitMatrix.ClosedNeighbourhoods(graph);
         int A(int i, int j) => Runtime.Bits.Has(closed[i], j) ? 1 : 0;
         LinearModel GuardsAround(int k, int i, int j)
         {
             foreach (int l in Runtime.Bits.Of(closed[k]))
             {
-                if (l != i && l != j) model.Plus(x[l]).Plus(y[l]);
+                if (l != i && l != j)
+                    model.Plus(x[l]).Plus(y[l]);
             }
             return model;
         }
@@ -40,7 +49,8 @@ internal sealed class Wrd1(bool corrected) : FormulationDefinition(Problem.WeakR
                 int a = A(i, j);
                 model.Plus(x[j], a).Plus(y[j], a).Plus(x[i], -a).Plus(y[i], -a).Plus(z[i * n + j], -2).AtLeast(-a);
                 (int left, int reached) = corrected ? (j, i) : (i, j);
-                for (int k = 0; k < n; k++) GuardsAround(k, i, j).Plus(y[j], A(k, left)).Minus(z[i * n + j]).AtLeast(-A(k, reached));
+                for (int k = 0; k < n; k++)
+                    GuardsAround(k, i, j).Plus(y[j], A(k, left)).Minus(z[i * n + j]).AtLeast(-A(k, reached));
             }
         }
     }

@@ -10,14 +10,22 @@ internal sealed class Wrd2() : FormulationDefinition(Problem.WeakRoman)
 
     public override ModelSize Size(Graph graph)
     {
-        double n = graph.Order, arcs = 2.0 * graph.Size;
-        return new(2 * n + arcs, 2 * n + arcs, n + OverArcs(graph, (j, _) => j), 2 * n + 6 * arcs + OverArcs(graph, (j, k) => (j - 1) * (2 + 2 * k)));
+        double n = graph.Order,
+            arcs = 2.0 * graph.Size;
+        return new(
+            2 * n + arcs,
+            2 * n + arcs,
+            n + OverArcs(graph, (j, _) => j),
+            2 * n + 6 * arcs + OverArcs(graph, (j, k) => (j - 1) * (2 + 2 * k))
+        );
     }
 
     protected override void Write(LinearModel model, Graph graph)
     {
         int n = graph.Order;
-        Variables x = model.Add("x", n, Domain.Binary, cost: 1), y = model.Add("y", n, Domain.Binary, cost: 2), z = model.Add("z", 2 * graph.Size, Domain.Binary, cost: 0);
+        Variables x = model.Add("x", n, Domain.Binary, cost: 1),
+            y = model.Add("y", n, Domain.Binary, cost: 2),
+            z = model.Add("z", 2 * graph.Size, Domain.Binary, cost: 0);
         int[] nextTo = new int[n];
         for (int i = 0; i < n; i++)
         {
@@ -33,10 +41,12 @@ internal sealed class Wrd2() : FormulationDefinition(Problem.WeakRoman)
                 model.Plus(x[j]).Plus(y[j]).Minus(x[i]).Minus(y[i]).Plus(z[e], -2).AtLeast(-1);
                 foreach (int k in graph.Neighbours(j))
                 {
-                    if (nextTo[k] == i + 1) continue;
+                    if (nextTo[k] == i + 1)
+                        continue;
                     foreach (int l in graph.Neighbours(k))
                     {
-                        if (l != j) model.Plus(x[l]).Plus(y[l]);
+                        if (l != j)
+                            model.Plus(x[l]).Plus(y[l]);
                     }
                     model.Plus(x[k]).Plus(y[k]).Plus(y[j]).Minus(z[e]).AtLeast(0);
                 }

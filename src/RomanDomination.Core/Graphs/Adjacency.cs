@@ -29,13 +29,15 @@ internal static class Adjacency
             offsets[pairs[i]]++;
             offsets[pairs[i + 1]]++;
         }
-        for (int v = 0; v < order; v++) offsets[v + 1] += offsets[v];
+        for (int v = 0; v < order; v++)
+            offsets[v + 1] += offsets[v];
         int[] targets = new int[offsets[order]];
         for (int i = pairs.Length - 2; i >= 0; i -= 2)
         {
             cancellation.ThrowIfCancellationRequested();
             (int u, int v) = (pairs[i], pairs[i + 1]);
-            if (u == v) continue;
+            if (u == v)
+                continue;
             targets[--offsets[u]] = v;
             targets[--offsets[v]] = u;
         }
@@ -49,7 +51,8 @@ internal static class Adjacency
             int previous = -1;
             foreach (int u in row)
             {
-                if (u != previous) targets[kept++] = previous = u;
+                if (u != previous)
+                    targets[kept++] = previous = u;
             }
         }
         offsets[order] = kept;
@@ -61,7 +64,8 @@ internal static class Adjacency
     {
         int[] place = new Rng(seed).Permutation(graph.Order);
         var builder = new GraphBuilder().WithRange(1, graph.Order);
-        foreach ((int u, int v) in graph.EdgeEnds()) builder.AddEdge(place[u] + 1, place[v] + 1);
+        foreach ((int u, int v) in graph.EdgeEnds())
+            builder.AddEdge(place[u] + 1, place[v] + 1);
         return builder.Build(graph.Name);
     }
 
@@ -76,8 +80,10 @@ internal static class Adjacency
         }
         for (int i = 1; i < row.Length; i++)
         {
-            int item = row[i], j = i;
-            for (; j > 0 && row[j - 1] > item; j--) row[j] = row[j - 1];
+            int item = row[i],
+                j = i;
+            for (; j > 0 && row[j - 1] > item; j--)
+                row[j] = row[j - 1];
             row[j] = item;
         }
     }

@@ -23,7 +23,8 @@ internal sealed class BitMatrix(int rows, int columns)
         {
             Span<ulong> row = matrix[v];
             Bits.Add(row, v);
-            foreach (int u in graph.Neighbours(v)) Bits.Add(row, u);
+            foreach (int u in graph.Neighbours(v))
+                Bits.Add(row, u);
         }
         return matrix;
     }

@@ -16,14 +16,19 @@ internal sealed class Blocks
     public Blocks(Graph graph, RunClock clock)
     {
         this.graph = graph;
-        int n = graph.Order, time = 0, placed = 0;
-        int[] members = new int[n], path = new int[n], open = new int[n];
+        int n = graph.Order,
+            time = 0,
+            placed = 0;
+        int[] members = new int[n],
+            path = new int[n],
+            open = new int[n];
         var visits = new (int Entered, int Low, int NextArc)[n];
         List<int> starts = [0];
         blockOf = new int[n];
         for (int root = 0; root < n; root++)
         {
-            if (visits[root].Entered != 0) continue;
+            if (visits[root].Entered != 0)
+                continue;
             Roots.Add(root);
             (blockOf[root], path[0], visits[root]) = (-1, root, (++time, time, graph.Offsets[root]));
             for (int depth = 0, waiting = 0; depth >= 0;)
@@ -34,14 +39,18 @@ internal sealed class Blocks
                 {
                     clock.Poll(visit.NextArc);
                     int u = graph.Targets[visit.NextArc++];
-                    if (visits[u].Entered != 0) visit.Low = Math.Min(visit.Low, visits[u].Entered);
-                    else (path[++depth], open[waiting++], visits[u]) = (u, u, (++time, time, graph.Offsets[u]));
+                    if (visits[u].Entered != 0)
+                        visit.Low = Math.Min(visit.Low, visits[u].Entered);
+                    else
+                        (path[++depth], open[waiting++], visits[u]) = (u, u, (++time, time, graph.Offsets[u]));
                     continue;
                 }
-                if (--depth < 0) break;
+                if (--depth < 0)
+                    break;
                 int parent = path[depth];
                 visits[parent].Low = Math.Min(visits[parent].Low, visit.Low);
-                if (visit.Low < visits[parent].Entered) continue;
+                if (visit.Low < visits[parent].Entered)
+                    continue;
                 do blockOf[members[placed++] = open[--waiting]] = Heads.Count;
                 while (open[waiting] != v);
                 Heads.Add(parent);
@@ -65,15 +74,19 @@ internal sealed class Blocks
         for (int block = 0; block < Heads.Count; block++)
         {
             ReadOnlySpan<int> members = Members[block];
-            if (members.Length == 1) continue;
+            if (members.Length == 1)
+                continue;
             foreach (int v in members)
             {
                 int inside = 0;
-                foreach (int u in graph.Neighbours(v)) inside += blockOf[u] == block || u == Heads[block] ? 1 : 0;
-                if (inside == members.Length) continue;
+                foreach (int u in graph.Neighbours(v))
+                    inside += blockOf[u] == block || u == Heads[block] ? 1 : 0;
+                if (inside == members.Length)
+                    continue;
                 foreach (int u in members)
                 {
-                    if (u != v && !graph.Adjacent(u, v)) return (u, v);
+                    if (u != v && !graph.Adjacent(u, v))
+                        return (u, v);
                 }
                 return (Heads[block], v);
             }

@@ -8,13 +8,21 @@ internal static class FixedGraphs
     {
         (string Name, double X, double Y)[] provinces =
         [
-            ("Britain", 0.2, 0), ("Gaul", 1.5, 0.7), ("Spain", 0, 1.9), ("Rome", 2.4, 1.7),
-            ("Thrace", 4, 1.1), ("Egypt", 4.1, 3), ("Africa", 1.6, 3), ("Asia", 5.3, 1.9),
+            ("Britain", 0.2, 0),
+            ("Gaul", 1.5, 0.7),
+            ("Spain", 0, 1.9),
+            ("Rome", 2.4, 1.7),
+            ("Thrace", 4, 1.1),
+            ("Egypt", 4.1, 3),
+            ("Africa", 1.6, 3),
+            ("Asia", 5.3, 1.9),
         ];
-        const string roads = "Britain-Gaul Britain-Spain Gaul-Rome Gaul-Spain Rome-Thrace Rome-Egypt Rome-Africa Rome-Spain "
+        const string roads =
+            "Britain-Gaul Britain-Spain Gaul-Rome Gaul-Spain Rome-Thrace Rome-Egypt Rome-Africa Rome-Spain "
             + "Thrace-Asia Thrace-Egypt Asia-Egypt Egypt-Africa Africa-Spain";
         var builder = new GraphBuilder();
-        foreach ((string name, double x, double y) in provinces) builder.Place(builder.Vertex(name), new Point(x, y));
+        foreach ((string name, double x, double y) in provinces)
+            builder.Place(builder.Vertex(name), new Point(x, y));
         foreach (string road in roads.Split(' '))
         {
             string[] ends = road.Split('-');
@@ -26,7 +34,8 @@ internal static class FixedGraphs
     public static GraphBuilder Cycle(int order)
     {
         GraphBuilder builder = Ring(order);
-        for (int v = 1; v <= order; v++) builder.AddEdge(v, v % order + 1);
+        for (int v = 1; v <= order; v++)
+            builder.AddEdge(v, v % order + 1);
         return builder;
     }
 
@@ -35,7 +44,8 @@ internal static class FixedGraphs
         GraphBuilder builder = Ring(order);
         for (int u = 1; u <= order; u++)
         {
-            for (int v = u + 1; v <= order; v++) builder.AddEdge(u, v);
+            for (int v = u + 1; v <= order; v++)
+                builder.AddEdge(u, v);
         }
         return builder;
     }
@@ -45,7 +55,8 @@ internal static class FixedGraphs
         var builder = new GraphBuilder().WithRange(1, left + right);
         for (int u = 1; u <= left; u++)
         {
-            for (int v = 1; v <= right; v++) builder.AddEdge(u, left + v);
+            for (int v = 1; v <= right; v++)
+                builder.AddEdge(u, left + v);
         }
         return builder;
     }
@@ -57,11 +68,13 @@ internal static class FixedGraphs
         for (int v = 0; v < rows * columns; v++)
         {
             (int row, int column) = Math.DivRem(v, columns);
-            if (!wrap) Place(builder, rows * columns, v + 1, new Point(column, row));
+            if (!wrap)
+                Place(builder, rows * columns, v + 1, new Point(column, row));
             foreach ((int down, int right) in steps)
             {
                 (int r, int c) = wrap ? ((row + down) % rows, (column + right) % columns) : (row + down, column + right);
-                if (r < rows && c >= 0 && c < columns) builder.AddEdge(v + 1, r * columns + c + 1);
+                if (r < rows && c >= 0 && c < columns)
+                    builder.AddEdge(v + 1, r * columns + c + 1);
             }
         }
         return builder;
@@ -70,7 +83,8 @@ internal static class FixedGraphs
     /// <summary>The generalised Petersen graph P(n, k): an outer cycle, spokes, and an inner star of step k.</summary>
     public static GraphBuilder Petersen(int n, int k)
     {
-        if (k < 1 || 2L * k >= n) throw new ArgumentException("The Petersen graph P(n, k) needs 1 <= k < n/2.");
+        if (k < 1 || 2L * k >= n)
+            throw new ArgumentException("The Petersen graph P(n, k) needs 1 <= k < n/2.");
         var builder = new GraphBuilder().WithRange(1, 2 * n);
         for (int i = 0; i < n; i++)
         {
@@ -86,13 +100,15 @@ internal static class FixedGraphs
     /// <summary>Positions serve only pictures, so graphs far too large to draw go without.</summary>
     public static void Place(GraphBuilder builder, int order, int vertex, Point position)
     {
-        if (order <= 50_000) builder.Place(vertex, position);
+        if (order <= 50_000)
+            builder.Place(vertex, position);
     }
 
     private static GraphBuilder Ring(int order)
     {
         var builder = new GraphBuilder().WithRange(1, order);
-        for (int i = 0; i < order; i++) Place(builder, order, i + 1, OnCircle(i, order, 1));
+        for (int i = 0; i < order; i++)
+            Place(builder, order, i + 1, OnCircle(i, order, 1));
         return builder;
     }
 

@@ -68,8 +68,10 @@ public sealed class Graph
     public static Graph FromEdges(IEnumerable<Edge> edges, IEnumerable<string>? vertices = null, string name = "graph")
     {
         var builder = new GraphBuilder();
-        foreach (string vertex in vertices ?? []) builder.Vertex(vertex);
-        foreach (Edge edge in edges) builder.AddEdge(builder.Vertex(edge.Source), builder.Vertex(edge.Target));
+        foreach (string vertex in vertices ?? [])
+            builder.Vertex(vertex);
+        foreach (Edge edge in edges)
+            builder.AddEdge(builder.Vertex(edge.Source), builder.Vertex(edge.Target));
         return builder.Build(name);
     }
 
@@ -88,7 +90,8 @@ public sealed class Graph
     internal int MaxDegree()
     {
         int most = 0;
-        for (int v = 0; v < Order; v++) most = Math.Max(most, Degree(v));
+        for (int v = 0; v < Order; v++)
+            most = Math.Max(most, Degree(v));
         return most;
     }
 
@@ -99,7 +102,8 @@ public sealed class Graph
         {
             for (int arc = Offsets[u]; arc < Offsets[u + 1]; arc++)
             {
-                if (u < Targets[arc]) yield return (u, Targets[arc]);
+                if (u < Targets[arc])
+                    yield return (u, Targets[arc]);
             }
         }
     }
@@ -109,15 +113,16 @@ public sealed class Graph
     /// <summary>For formats that list an edge at both its ends, where the second listing is no repeat.</summary>
     internal Graph ListedAtBothEnds() => Copy(Name, Math.Max(0, DroppedRepeats - Size));
 
-    private Graph Copy(string name, int repeats) => new(Offsets, Targets, Names)
-    {
-        Name = name,
-        Path = Path,
-        Coordinates = Coordinates,
-        DroppedLoops = DroppedLoops,
-        DroppedRepeats = repeats,
-        IgnoredDirections = IgnoredDirections,
-    };
+    private Graph Copy(string name, int repeats) =>
+        new(Offsets, Targets, Names)
+        {
+            Name = name,
+            Path = Path,
+            Coordinates = Coordinates,
+            DroppedLoops = DroppedLoops,
+            DroppedRepeats = repeats,
+            IgnoredDirections = IgnoredDirections,
+        };
 
     private string ComputeHash()
     {
@@ -125,7 +130,8 @@ public sealed class Graph
         sha.AppendData(MemoryMarshal.AsBytes(Offsets.AsSpan()));
         sha.AppendData(MemoryMarshal.AsBytes(Targets.AsSpan(0, Offsets[^1])));
         var names = new StringBuilder();
-        for (int v = 0; v < Order; v++) names.Append(NameOf(v)).Append('\0');
+        for (int v = 0; v < Order; v++)
+            names.Append(NameOf(v)).Append('\0');
         sha.AppendData(Encoding.UTF8.GetBytes(names.ToString()));
         return Convert.ToHexStringLower(sha.GetHashAndReset().AsSpan(0, 16));
     }

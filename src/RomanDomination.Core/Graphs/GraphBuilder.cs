@@ -69,11 +69,13 @@ internal sealed class GraphBuilder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddEdge(int u, int v, bool isDirected = false)
     {
-        if (ends.Count >= 2 * Limits.Edges) throw TooMany("edges", Limits.Edges);
+        if (ends.Count >= 2 * Limits.Edges)
+            throw TooMany("edges", Limits.Edges);
         ends.Add(u);
         ends.Add(v);
         LargestId = Math.Max(LargestId, Math.Max(u, v));
-        if (isDirected) directed++;
+        if (isDirected)
+            directed++;
     }
 
     /// <summary>Adds an edge that stood before all the others.</summary>
@@ -90,20 +92,27 @@ internal sealed class GraphBuilder
     {
         Span<int> pairs = CollectionsMarshal.AsSpan(ends);
         int[] handles = texts.Count == 0 ? SortedIds(pairs) : OrderedHandles(pairs);
-        if (handles.Length > Limits.Vertices) throw TooMany("vertices", Limits.Vertices);
+        if (handles.Length > Limits.Vertices)
+            throw TooMany("vertices", Limits.Vertices);
         cancellation.ThrowIfCancellationRequested();
         bool consecutive = texts.Count == 0 && (handles.Length == 0 || handles[^1] - handles[0] == handles.Length - 1);
         if (consecutive)
         {
-            foreach (ref int end in pairs) end -= handles[0];
+            foreach (ref int end in pairs)
+                end -= handles[0];
         }
         else
         {
             var vertexOf = new Dictionary<int, int>(handles.Length);
-            for (int v = 0; v < handles.Length; v++) vertexOf[handles[v]] = v;
-            foreach (ref int end in pairs) end = vertexOf[end];
+            for (int v = 0; v < handles.Length; v++)
+                vertexOf[handles[v]] = v;
+            foreach (ref int end in pairs)
+                end = vertexOf[end];
         }
-        VertexNames names = consecutive ? new(handles.FirstOrDefault()) : texts.Count == 0 ? new(handles) : new([.. handles.Select(NameOf)]);
+        VertexNames names =
+            consecutive ? new(handles.FirstOrDefault())
+            : texts.Count == 0 ? new(handles)
+            : new([.. handles.Select(NameOf)]);
         (int[] offsets, int[] targets, int loops) = Adjacency.FromPairs(handles.Length, pairs, cancellation);
         return new Graph(offsets, targets, names)
         {
@@ -116,7 +125,8 @@ internal sealed class GraphBuilder
         };
     }
 
-    private static InvalidDataException TooMany(string things, int limit) => new($"more than {Text.Grouped(limit)} {things}, which is the limit");
+    private static InvalidDataException TooMany(string things, int limit) =>
+        new($"more than {Text.Grouped(limit)} {things}, which is the limit");
 
     private string NameOf(int handle) => handle >= 0 ? Text.Of(handle) : texts[~handle];
 
@@ -124,15 +134,21 @@ internal sealed class GraphBuilder
     private int[] SortedIds(ReadOnlySpan<int> pairs)
     {
         int largest = Math.Max(LargestId, range.First + range.Count - 1);
-        foreach ((int handle, _) in mentions) largest = Math.Max(largest, handle);
-        if (largest / 64 > pairs.Length + range.Count) return OrderedHandles(pairs);
+        foreach ((int handle, _) in mentions)
+            largest = Math.Max(largest, handle);
+        if (largest / 64 > pairs.Length + range.Count)
+            return OrderedHandles(pairs);
         ulong[] used = new ulong[largest / 64 + 1];
-        foreach (int end in pairs) Bits.Add(used, end);
-        foreach ((int handle, _) in mentions) Bits.Add(used, handle);
-        for (int i = 0; i < range.Count; i++) Bits.Add(used, range.First + i);
+        foreach (int end in pairs)
+            Bits.Add(used, end);
+        foreach ((int handle, _) in mentions)
+            Bits.Add(used, handle);
+        for (int i = 0; i < range.Count; i++)
+            Bits.Add(used, range.First + i);
         int[] ids = new int[Bits.Count(used)];
         int count = 0;
-        foreach (int id in Bits.Of(used)) ids[count++] = id;
+        foreach (int id in Bits.Of(used))
+            ids[count++] = id;
         return ids;
     }
 
@@ -144,11 +160,14 @@ internal sealed class GraphBuilder
         {
             for (; next < mentions.Count && mentions[next].Position == position; next++)
             {
-                if (seen.Add(mentions[next].Handle)) order.Add(mentions[next].Handle);
+                if (seen.Add(mentions[next].Handle))
+                    order.Add(mentions[next].Handle);
             }
-            if (position < pairs.Length && seen.Add(pairs[position])) order.Add(pairs[position]);
+            if (position < pairs.Length && seen.Add(pairs[position]))
+                order.Add(pairs[position]);
         }
-        if (!texts.TrueForAll(text => Int128.TryParse(text, provider: null, out _))) return [.. order];
+        if (!texts.TrueForAll(text => Int128.TryParse(text, provider: null, out _)))
+            return [.. order];
         return [.. order.OrderBy(handle => handle >= 0 ? handle : Int128.Parse(texts[~handle], provider: null))];
     }
 }

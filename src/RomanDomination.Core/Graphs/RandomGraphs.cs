@@ -10,13 +10,16 @@ internal static class RandomGraphs
     {
         var builder = new GraphBuilder().WithRange(1, order);
         double logMiss = Math.Log(1 - probability);
-        if (logMiss == 0) return builder;
+        if (logMiss == 0)
+            return builder;
         long lower = -1;
         for (int upper = 1; upper < order;)
         {
             lower += 1 + (long)Math.Min(1e18, Math.Log(1 - rng.NextDouble()) / logMiss);
-            while (lower >= upper && upper < order) lower -= upper++;
-            if (upper < order) builder.AddEdge((int)lower + 1, upper + 1);
+            while (lower >= upper && upper < order)
+                lower -= upper++;
+            if (upper < order)
+                builder.AddEdge((int)lower + 1, upper + 1);
         }
         return builder;
     }
@@ -25,10 +28,14 @@ internal static class RandomGraphs
     public static GraphBuilder Tree(int order, Rng rng)
     {
         var builder = new GraphBuilder().WithRange(1, order);
-        if (order < 2) return builder;
-        int[] code = new int[order - 2], uses = new int[order];
-        for (int i = 0; i < code.Length; i++) uses[code[i] = rng.Next(order)]++;
-        int scan = Array.IndexOf(uses, 0), leaf = scan;
+        if (order < 2)
+            return builder;
+        int[] code = new int[order - 2],
+            uses = new int[order];
+        for (int i = 0; i < code.Length; i++)
+            uses[code[i] = rng.Next(order)]++;
+        int scan = Array.IndexOf(uses, 0),
+            leaf = scan;
         foreach (int parent in code)
         {
             builder.AddEdge(leaf + 1, parent + 1);
@@ -41,15 +48,18 @@ internal static class RandomGraphs
     /// <summary>Cliques of 2 to <paramref name="largest"/> vertices, each glued to a random earlier vertex.</summary>
     public static GraphBuilder Blocks(int order, int largest, Rng rng)
     {
-        if (largest < 2) throw new ArgumentException("The largest block has at least 2 vertices.");
+        if (largest < 2)
+            throw new ArgumentException("The largest block has at least 2 vertices.");
         var builder = new GraphBuilder().WithRange(1, order);
         for (int placed = 1; placed < order;)
         {
-            int anchor = rng.Next(placed) + 1, last = placed + Math.Min(order - placed, 1 + rng.Next(largest - 1));
+            int anchor = rng.Next(placed) + 1,
+                last = placed + Math.Min(order - placed, 1 + rng.Next(largest - 1));
             for (int v = placed + 1; v <= last; v++)
             {
                 builder.AddEdge(anchor, v);
-                for (int u = placed + 1; u < v; u++) builder.AddEdge(u, v);
+                for (int u = placed + 1; u < v; u++)
+                    builder.AddEdge(u, v);
             }
             placed = last;
         }
@@ -63,7 +73,8 @@ internal static class RandomGraphs
         double squaredRadius = probability / Math.PI;
         int side = (int)Math.Max(1, Math.Min(Math.Sqrt(order), 1 / Math.Sqrt(squaredRadius)));
         var points = new Point[order];
-        int[] lastInCell = new int[side * side], previous = new int[order];
+        int[] lastInCell = new int[side * side],
+            previous = new int[order];
         for (int v = 0; v < order; v++)
         {
             Point p = points[v] = new Point(rng.NextDouble(), rng.NextDouble());
@@ -76,7 +87,8 @@ internal static class RandomGraphs
                     for (int u = lastInCell[r * side + c]; u > 0; u = previous[u - 1])
                     {
                         (double dx, double dy) = (points[u - 1].X - p.X, points[u - 1].Y - p.Y);
-                        if (dx * dx + dy * dy < squaredRadius) builder.AddEdge(u, v + 1);
+                        if (dx * dx + dy * dy < squaredRadius)
+                            builder.AddEdge(u, v + 1);
                     }
                 }
             }

@@ -23,14 +23,16 @@ internal static class Traversal
         List<int> starts = [0];
         for (int root = 0, tail = 0; root < graph.Order; root++)
         {
-            if (seen[root]) continue;
+            if (seen[root])
+                continue;
             seen[root] = true;
             queue[tail++] = root;
             for (int head = tail - 1; head < tail; head++)
             {
                 foreach (int u in graph.Neighbours(queue[head]))
                 {
-                    if (seen[u]) continue;
+                    if (seen[u])
+                        continue;
                     seen[u] = true;
                     queue[tail++] = u;
                 }
@@ -43,7 +45,8 @@ internal static class Traversal
     /// <summary>Distances from the source, -1 where there is no path.</summary>
     public static int[] Distances(Graph graph, int source)
     {
-        int[] distance = new int[graph.Order], queue = new int[graph.Order];
+        int[] distance = new int[graph.Order],
+            queue = new int[graph.Order];
         Array.Fill(distance, -1);
         distance[source] = 0;
         queue[0] = source;
@@ -51,7 +54,8 @@ internal static class Traversal
         {
             foreach (int u in graph.Neighbours(queue[head]))
             {
-                if (distance[u] >= 0) continue;
+                if (distance[u] >= 0)
+                    continue;
                 distance[u] = distance[queue[head]] + 1;
                 queue[tail++] = u;
             }

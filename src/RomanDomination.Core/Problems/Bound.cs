@@ -30,9 +30,11 @@ internal readonly record struct Theorem(BoundKind Kind, int Value, string Reason
     /// <summary>Keeps a bound that is whole in exact arithmetic from rounding the wrong way.</summary>
     private const double Slack = 1e-6;
 
-    public static Theorem Lower(double value, string statement, string source) => new(BoundKind.Lower, Math.Max(0, (int)Math.Ceiling(value - Slack)), Cite(statement, source));
+    public static Theorem Lower(double value, string statement, string source) =>
+        new(BoundKind.Lower, Math.Max(0, (int)Math.Ceiling(value - Slack)), Cite(statement, source));
 
-    public static Theorem Upper(double value, string statement, string source) => new(BoundKind.Upper, (int)Math.Floor(value + Slack), Cite(statement, source));
+    public static Theorem Upper(double value, string statement, string source) =>
+        new(BoundKind.Upper, (int)Math.Floor(value + Slack), Cite(statement, source));
 
     public static Theorem Exactly(int value, string statement, string source) => new(BoundKind.Exact, value, Cite(statement, source));
 

@@ -10,7 +10,8 @@ internal static class Checkers
     {
         for (int v = 0; v < graph.Order; v++)
         {
-            if (labels[v] == 0 && !HasNeighbour(graph, labels, v, 2)) yield return new(v, "has no legion, and no neighbour with two");
+            if (labels[v] == 0 && !HasNeighbour(graph, labels, v, 2))
+                yield return new(v, "has no legion, and no neighbour with two");
         }
     }
 
@@ -18,7 +19,8 @@ internal static class Checkers
     {
         for (int v = 0; v < graph.Order; v++)
         {
-            if (labels[v] != 0) continue;
+            if (labels[v] != 0)
+                continue;
             string? lack = (HasNeighbour(graph, labels, v, 2), HasNeighbour(graph, labels, v, 0)) switch
             {
                 (false, false) => "no neighbour with two, nor one with none",
@@ -26,7 +28,8 @@ internal static class Checkers
                 (true, false) => "no neighbour that also has none",
                 _ => null,
             };
-            if (lack is not null) yield return new(v, $"has no legion, and {lack}");
+            if (lack is not null)
+                yield return new(v, $"has no legion, and {lack}");
         }
     }
 
@@ -40,11 +43,13 @@ internal static class Checkers
         List<int> guards = [];
         for (int v = 0; v < graph.Order; v++)
         {
-            if (labels[v] == 0 && GuardsAround(graph, labels, v, guards) is [int only]) (protectedOnlyBy[only] ??= []).Add(v);
+            if (labels[v] == 0 && GuardsAround(graph, labels, v, guards) is [int only])
+                (protectedOnlyBy[only] ??= []).Add(v);
         }
         for (int v = 0; v < graph.Order; v++)
         {
-            if (labels[v] != 0 || HasNeighbour(graph, labels, v, 2)) continue;
+            if (labels[v] != 0 || HasNeighbour(graph, labels, v, 2))
+                continue;
             if (GuardsAround(graph, labels, v, guards) is [])
             {
                 yield return new(v, "has no legion, and no neighbour with one");
@@ -52,8 +57,11 @@ internal static class Checkers
             }
             int attacked = v;
             int Exposed(int from) => protectedOnlyBy[from]?.FirstOrDefault(w => w != attacked && !graph.Adjacent(w, attacked), -1) ?? -1;
-            if (guards.Exists(from => Exposed(from) < 0)) continue;
-            IEnumerable<string> moves = guards.Select(from => $"a move from {graph.NameOf(from)} would leave {graph.NameOf(Exposed(from))} exposed");
+            if (guards.Exists(from => Exposed(from) < 0))
+                continue;
+            IEnumerable<string> moves = guards.Select(from =>
+                $"a move from {graph.NameOf(from)} would leave {graph.NameOf(Exposed(from))} exposed"
+            );
             yield return new(v, $"cannot be defended: {string.Join(", and ", moves)}");
         }
     }
@@ -62,7 +70,8 @@ internal static class Checkers
     {
         foreach (int u in graph.Neighbours(vertex))
         {
-            if (labels[u] == label) return true;
+            if (labels[u] == label)
+                return true;
         }
         return false;
     }
@@ -72,7 +81,8 @@ internal static class Checkers
         guards.Clear();
         foreach (int u in graph.Neighbours(vertex))
         {
-            if (labels[u] > 0) guards.Add(u);
+            if (labels[u] > 0)
+                guards.Add(u);
         }
         return guards;
     }

@@ -11,12 +11,15 @@ internal sealed class GraphFacts
     public GraphFacts(Graph graph, RunClock clock)
     {
         (N, M, MaxDegree) = (graph.Order, graph.Size, graph.MaxDegree());
-        if (N == 0) return;
+        if (N == 0)
+            return;
         MinDegree = Enumerable.Range(0, N).Min(graph.Degree);
         int components = Traversal.Components(graph).Count;
         Connected = components == 1;
-        if (Connected) (Diameter, DiameterIsExact) = FindDiameter(graph, clock);
-        if (M > N - components) Girth = FindGirth(graph, clock);
+        if (Connected)
+            (Diameter, DiameterIsExact) = FindDiameter(graph, clock);
+        if (M > N - components)
+            Girth = FindGirth(graph, clock);
         Sides = FindSides(graph);
     }
 
@@ -54,8 +57,10 @@ internal sealed class GraphFacts
         int[] first = Traversal.Distances(graph, 0);
         int longest = Traversal.Distances(graph, Array.IndexOf(first, first.Max())).Max();
         // Two sweeps find the diameter of a tree.
-        if (graph.Size == graph.Order - 1) return (longest, true);
-        if (graph.Order * (graph.Order + 2L * graph.Size) > Steps) return (longest, false);
+        if (graph.Size == graph.Order - 1)
+            return (longest, true);
+        if (graph.Order * (graph.Order + 2L * graph.Size) > Steps)
+            return (longest, false);
         for (int v = 0; v < graph.Order; v++)
         {
             clock.ThrowIfExpired();
@@ -67,12 +72,15 @@ internal sealed class GraphFacts
     private static int? FindGirth(Graph graph, RunClock clock)
     {
         int girth = int.MaxValue;
-        int[] depth = new int[graph.Order], seenFrom = new int[graph.Order], queue = new int[graph.Order];
+        int[] depth = new int[graph.Order],
+            seenFrom = new int[graph.Order],
+            queue = new int[graph.Order];
         long steps = 0;
         for (int root = 0; root < graph.Order && girth > 3; root++)
         {
             clock.ThrowIfExpired();
-            if (steps > Steps) return null;
+            if (steps > Steps)
+                return null;
             (queue[0], depth[root], seenFrom[root]) = (root, 0, root + 1);
             for (int head = 0, tail = 1; head < tail && 2 * depth[queue[head]] + 1 < girth; head++)
             {
@@ -80,8 +88,10 @@ internal sealed class GraphFacts
                 steps += graph.Degree(v);
                 foreach (int u in graph.Neighbours(v))
                 {
-                    if (seenFrom[u] != root + 1) (queue[tail++], depth[u], seenFrom[u]) = (u, depth[v] + 1, root + 1);
-                    else if (depth[u] >= depth[v]) girth = Math.Min(girth, depth[u] + depth[v] + 1);
+                    if (seenFrom[u] != root + 1)
+                        (queue[tail++], depth[u], seenFrom[u]) = (u, depth[v] + 1, root + 1);
+                    else if (depth[u] >= depth[v])
+                        girth = Math.Min(girth, depth[u] + depth[v] + 1);
                 }
             }
         }
@@ -95,11 +105,14 @@ internal sealed class GraphFacts
         List<int> sides = [];
         for (int v = 0; v < graph.Order; v++)
         {
-            if (placed[v]) continue;
+            if (placed[v])
+                continue;
             for (int u = 0; u < graph.Order; u++)
             {
-                if (graph.Adjacent(v, u)) continue;
-                if (!graph.Neighbours(u).SequenceEqual(graph.Neighbours(v))) return [];
+                if (graph.Adjacent(v, u))
+                    continue;
+                if (!graph.Neighbours(u).SequenceEqual(graph.Neighbours(v)))
+                    return [];
                 placed[u] = true;
             }
             sides.Add(graph.Order - graph.Degree(v));

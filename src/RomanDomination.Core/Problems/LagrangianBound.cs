@@ -25,8 +25,10 @@ internal sealed class LagrangianBound
     private readonly Subproblem problem;
     private readonly Graph graph;
     private readonly ulong[]? shared;
-    private readonly double[] prices, supply;
-    private readonly float[] ones, twos;
+    private readonly double[] prices,
+        supply;
+    private readonly float[] ones,
+        twos;
 
     public LagrangianBound(Subproblem problem, bool loneLegionsDefend, RunClock clock)
     {
@@ -36,7 +38,8 @@ internal sealed class LagrangianBound
         for (int v = 0; v < graph.Order; v++)
         {
             int widest = graph.Degree(v);
-            foreach (int u in graph.Neighbours(v)) widest = Math.Max(widest, graph.Degree(u));
+            foreach (int u in graph.Neighbours(v))
+                widest = Math.Max(widest, graph.Degree(u));
             prices[v] = problem.Covered[v] ? 0 : Math.Floor(Math.Min(1, (loneLegionsDefend ? 1.0 : 2.0) / (widest + 1)) * Grain) / Grain;
         }
         BestPrices = (double[])prices.Clone();
@@ -58,7 +61,8 @@ internal sealed class LagrangianBound
     /// <summary>Iterates until the count is done, the bound reaches the goal or the time is up.</summary>
     public int Improve(long iterations, int goal, RunClock clock)
     {
-        for (long i = 0; i < iterations && Value < goal && !clock.Expired(); i++) Iterate();
+        for (long i = 0; i < iterations && Value < goal && !clock.Expired(); i++)
+            Iterate();
         return Value;
     }
 
@@ -69,18 +73,22 @@ internal sealed class LagrangianBound
         ReadOnlySpan<int> around = graph.Neighbours(u);
         double most = 0;
         members = 0;
-        if (shared is null) return 0;
+        if (shared is null)
+            return 0;
         if (around.Length > SharedNeighbours.NarrowDegree)
         {
-            foreach (int v in around) most += at[v];
+            foreach (int v in around)
+                most += at[v];
             members = ulong.MaxValue;
             return most;
         }
         foreach (ulong mask in shared.AsSpan(graph.Offsets[u], around.Length))
         {
             double price = 0;
-            for (ulong rest = mask; rest != 0; rest &= rest - 1) price += at[around[BitOperations.TrailingZeroCount(rest)]];
-            if (price > most) (most, members) = (price, mask);
+            for (ulong rest = mask; rest != 0; rest &= rest - 1)
+                price += at[around[BitOperations.TrailingZeroCount(rest)]];
+            if (price > most)
+                (most, members) = (price, mask);
         }
         return most;
     }
@@ -93,24 +101,33 @@ internal sealed class LagrangianBound
         {
             ReadOnlySpan<int> around = graph.Neighbours(u);
             double near = 0;
-            foreach (int v in around) near += prices[v];
+            foreach (int v in around)
+                near += prices[v];
             ulong clique = 0;
             double costOfOne = 1 - prices[u] - (shared is null ? 0 : (near + CliquePrice(u, prices, out clique)) / 2);
             double costOfTwo = 2 - prices[u] - near;
             byte allowed = problem.Allowed[u];
             double least = LabelSet.Has(allowed, 0) ? 0 : double.MaxValue;
-            if (LabelSet.Has(allowed, 1) && costOfOne < least) least = costOfOne;
-            if (LabelSet.Has(allowed, 2) && costOfTwo < least) least = costOfTwo;
+            if (LabelSet.Has(allowed, 1) && costOfOne < least)
+                least = costOfOne;
+            if (LabelSet.Has(allowed, 2) && costOfTwo < least)
+                least = costOfTwo;
             value += prices[u] + least;
 
             double step = PrimalStep / (around.Length + 1);
-            (double one, double two) = Project(ones[u] - costOfOne * (shared is null ? PrimalStep : step), twos[u] - costOfTwo * step, allowed);
+            (double one, double two) = Project(
+                ones[u] - costOfOne * (shared is null ? PrimalStep : step),
+                twos[u] - costOfTwo * step,
+                allowed
+            );
             (double aheadOne, double aheadTwo) = (2 * one - ones[u], 2 * two - twos[u]);
             (ones[u], twos[u]) = ((float)one, (float)two);
             supply[u] += aheadOne + aheadTwo;
             double half = shared is null ? 0 : aheadOne / 2;
-            if (half == 0 && aheadTwo == 0) continue;
-            for (int i = 0; i < around.Length; i++) supply[around[i]] += aheadTwo + half * (1 + (long)(clique >> i & 1));
+            if (half == 0 && aheadTwo == 0)
+                continue;
+            for (int i = 0; i < around.Length; i++)
+                supply[around[i]] += aheadTwo + half * (1 + (long)(clique >> i & 1));
         }
         if (value > Best)
         {
@@ -131,8 +148,12 @@ internal sealed class LagrangianBound
     {
         one = one > 0 && LabelSet.Has(allowed, 1) ? one : 0;
         two = two > 0 && LabelSet.Has(allowed, 2) ? two : 0;
-        if (one + two <= 1 && LabelSet.Has(allowed, 0)) return (one, two);
-        two = !LabelSet.Has(allowed, 1) ? 1 : !LabelSet.Has(allowed, 2) ? 0 : Math.Clamp((1 + two - one) / 2, 0, 1);
+        if (one + two <= 1 && LabelSet.Has(allowed, 0))
+            return (one, two);
+        two =
+            !LabelSet.Has(allowed, 1) ? 1
+            : !LabelSet.Has(allowed, 2) ? 0
+            : Math.Clamp((1 + two - one) / 2, 0, 1);
         return (1 - two, two);
     }
 }

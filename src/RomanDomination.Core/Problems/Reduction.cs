@@ -15,7 +15,8 @@ internal sealed record Part(Subproblem Subproblem, int[] Origin);
 internal class Reduction
 {
     /// <summary>Smaller components are pooled up to this order, so that a million of them do not make a million parts.</summary>
-    private const int PoolOrder = 256, SmallOrder = 24;
+    private const int PoolOrder = 256,
+        SmallOrder = 24;
 
     public Reduction(Graph graph)
     {
@@ -44,12 +45,14 @@ internal class Reduction
     {
         ApplyRules(clock);
         List<Part> parts = [];
-        List<int> pool = [], component = [];
+        List<int> pool = [],
+            component = [];
         int[] place = new int[Graph.Order];
         bool[] seen = (bool[])Settled.Clone();
         for (int root = 0; root < Graph.Order; root++)
         {
-            if (seen[root]) continue;
+            if (seen[root])
+                continue;
             seen[root] = true;
             component.Clear();
             component.Add(root);
@@ -58,24 +61,27 @@ internal class Reduction
                 clock.Poll(head);
                 foreach (int u in Graph.Neighbours(component[head]))
                 {
-                    if (seen[u] || !Matters(component[head], u)) continue;
+                    if (seen[u] || !Matters(component[head], u))
+                        continue;
                     seen[u] = true;
                     component.Add(u);
                 }
             }
-            if (component.Count > SmallOrder) parts.Add(Extract([.. component], place, clock));
-            else pool.AddRange(component);
-            if (pool.Count < PoolOrder) continue;
+            if (component.Count > SmallOrder)
+                parts.Add(Extract([.. component], place, clock));
+            else
+                pool.AddRange(component);
+            if (pool.Count < PoolOrder)
+                continue;
             parts.Add(Extract([.. pool], place, clock));
             pool.Clear();
         }
-        if (pool.Count > 0) parts.Add(Extract([.. pool], place, clock));
+        if (pool.Count > 0)
+            parts.Add(Extract([.. pool], place, clock));
         return parts;
     }
 
-    protected virtual void ApplyRules(RunClock clock)
-    {
-    }
+    protected virtual void ApplyRules(RunClock clock) { }
 
     /// <summary>Whether the edge between two unsettled vertices can still serve either of them. Symmetric.</summary>
     protected virtual bool Matters(int u, int v) => true;
@@ -96,7 +102,8 @@ internal class Reduction
             place[origin[i]] = i;
             arcs += Graph.Degree(origin[i]);
         }
-        int[] offsets = new int[origin.Length + 1], targets = new int[arcs];
+        int[] offsets = new int[origin.Length + 1],
+            targets = new int[arcs];
         (byte[] allowed, bool[] covered) = (new byte[origin.Length], new bool[origin.Length]);
         for (int i = 0, arc = 0; i < origin.Length; i++)
         {
@@ -105,7 +112,8 @@ internal class Reduction
             (allowed[i], covered[i]) = (Allowed[v], Covered[v]);
             foreach (int u in Graph.Neighbours(v))
             {
-                if (!Settled[u] && Matters(v, u)) targets[arc++] = place[u];
+                if (!Settled[u] && Matters(v, u))
+                    targets[arc++] = place[u];
             }
             offsets[i + 1] = arc;
             Adjacency.Sort(targets.AsSpan(offsets[i]..arc));

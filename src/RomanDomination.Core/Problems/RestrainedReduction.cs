@@ -9,8 +9,10 @@ internal sealed class RestrainedReduction(Graph graph) : Reduction(graph)
     {
         for (int v = 0; v < Graph.Order; v++)
         {
-            if (Graph.Degree(v) == 0) Settle(v, 1);
-            if (Graph.Degree(v) == 1) Allowed[v] = LabelSet.One | LabelSet.Two;
+            if (Graph.Degree(v) == 0)
+                Settle(v, 1);
+            if (Graph.Degree(v) == 1)
+                Allowed[v] = LabelSet.One | LabelSet.Two;
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
     private readonly List<int> needyAround = [];
 
     /// <summary>The needy vertices and the candidates in each closed neighbourhood.</summary>
-    private readonly int[] needs = new int[graph.Order], candidates = new int[graph.Order];
+    private readonly int[] needs = new int[graph.Order],
+        candidates = new int[graph.Order];
 
     /// <summary>Steps left for rules 2 and 4, which could take quadratic time. Stopping early is safe.</summary>
     private long budget = 4_000_000 + 24L * graph.Size;
@@ -44,7 +45,8 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
         }
         for (int v = 0; v < Graph.Order; v++)
         {
-            if (!Settled[v] && Covered[v] && !IsCandidate(v)) Settle(v, 0);
+            if (!Settled[v] && Covered[v] && !IsCandidate(v))
+                Settle(v, 0);
         }
     }
 
@@ -60,28 +62,37 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
             Settle(v, 1);
             Cover(v);
         }
-        if (!IsCandidate(v)) return;
-        if (needs[v] <= 2) Dismiss(v);
-        if (needs[v] <= 2 || budget < 0) return;
+        if (!IsCandidate(v))
+            return;
+        if (needs[v] <= 2)
+            Dismiss(v);
+        if (needs[v] <= 2 || budget < 0)
+            return;
 
         needyAround.Clear();
-        if (!Covered[v]) needyAround.Add(v);
+        if (!Covered[v])
+            needyAround.Add(v);
         foreach (int w in Graph.Neighbours(v))
         {
-            if (!Covered[w]) needyAround.Add(w);
+            if (!Covered[w])
+                needyAround.Add(w);
         }
         budget -= Graph.Degree(v);
-        int captive = 0, rarest = needyAround[0];
+        int captive = 0,
+            rarest = needyAround[0];
         foreach (int w in needyAround)
         {
-            if (candidates[w] == 1) captive++;
-            if (Graph.Degree(w) < Graph.Degree(rarest)) rarest = w;
+            if (candidates[w] == 1)
+                captive++;
+            if (Graph.Degree(w) < Graph.Degree(rarest))
+                rarest = w;
         }
         if (captive >= 2)
         {
             Settle(v, 2);
             Dismiss(v);
-            foreach (int w in needyAround) Cover(w);
+            foreach (int w in needyAround)
+                Cover(w);
         }
         else if (captive == 0 && HasSuperior(v, rarest))
         {
@@ -94,10 +105,12 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
     private bool HasSuperior(int v, int rarest)
     {
         budget -= Graph.Degree(rarest);
-        if (Replaces(rarest, v)) return true;
+        if (Replaces(rarest, v))
+            return true;
         foreach (int u in Graph.Neighbours(rarest))
         {
-            if (Replaces(u, v)) return true;
+            if (Replaces(u, v))
+                return true;
         }
         return false;
     }
@@ -105,12 +118,14 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
     [MethodImpl(Jit.Hot)]
     private bool Replaces(int u, int v)
     {
-        if (u == v || needs[u] < needs[v] || !IsCandidate(u)) return false;
+        if (u == v || needs[u] < needs[v] || !IsCandidate(u))
+            return false;
         ReadOnlySpan<int> around = Graph.Neighbours(u);
         foreach (int w in needyAround)
         {
             budget--;
-            if (w != u && !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0)) return false;
+            if (w != u && !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0))
+                return false;
         }
         return true;
     }
@@ -120,17 +135,20 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
     {
         Allowed[v] &= LabelSet.Zero | LabelSet.One;
         LoseCandidate(v);
-        foreach (int w in Graph.Neighbours(v)) LoseCandidate(w);
+        foreach (int w in Graph.Neighbours(v))
+            LoseCandidate(w);
     }
 
     [MethodImpl(Jit.Hot)]
     private void LoseCandidate(int w)
     {
-        if (--candidates[w] > 1 || Covered[w]) return;
+        if (--candidates[w] > 1 || Covered[w])
+            return;
         pending.Add(w);
         foreach (int u in Graph.Neighbours(w))
         {
-            if (IsCandidate(u)) pending.Add(u);
+            if (IsCandidate(u))
+                pending.Add(u);
         }
     }
 
@@ -144,7 +162,8 @@ internal sealed class RomanReduction(Graph graph) : Reduction(graph)
         foreach (int u in Graph.Neighbours(w))
         {
             needs[u]--;
-            if (IsCandidate(u)) pending.Add(u);
+            if (IsCandidate(u))
+                pending.Add(u);
         }
     }
 }

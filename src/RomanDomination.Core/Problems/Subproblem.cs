@@ -7,7 +7,10 @@ namespace RomanDomination.Problems;
 /// <summary>A set of labels: bit l stands for label l.</summary>
 internal static class LabelSet
 {
-    public const byte Zero = 1, One = 2, Two = 4, Any = 7;
+    public const byte Zero = 1,
+        One = 2,
+        Two = 4,
+        Any = 7;
 
     public static bool Has(byte set, int label) => (set >> label & 1) != 0;
 

@@ -25,25 +25,33 @@ internal sealed class WeakReduction(Graph graph) : Reduction(graph)
         for (int v = 0; v < Graph.Order; v++)
         {
             int leaves = 0;
-            foreach (int u in Graph.Neighbours(v)) leaves += Graph.Degree(u) == 1 ? 1 : 0;
-            if (leaves < 2) continue;
+            foreach (int u in Graph.Neighbours(v))
+                leaves += Graph.Degree(u) == 1 ? 1 : 0;
+            if (leaves < 2)
+                continue;
             Settle(v, 2);
-            foreach (int u in Graph.Neighbours(v)) Covered[u] = true;
+            foreach (int u in Graph.Neighbours(v))
+                Covered[u] = true;
         }
         for (int v = 0; v < Graph.Order; v++)
         {
             clock.Poll(v);
-            if (Settled[v]) continue;
-            foreach (int u in Graph.Neighbours(v)) degree[v] += Joined(v, u) ? 1 : 0;
-            if (degree[v] == 0) Settle(v, (byte)(Covered[v] ? 0 : 1));
+            if (Settled[v])
+                continue;
+            foreach (int u in Graph.Neighbours(v))
+                degree[v] += Joined(v, u) ? 1 : 0;
+            if (degree[v] == 0)
+                Settle(v, (byte)(Covered[v] ? 0 : 1));
         }
         for (int u = 0; u < Graph.Order && budget > 0; u++)
         {
             clock.Poll(u);
-            if (Settled[u]) continue;
+            if (Settled[u])
+                continue;
             foreach (int v in Graph.Neighbours(u))
             {
-                if (!Joined(u, v) || degree[v] < degree[u] || (degree[v] == degree[u] && v > u) || !Within(u, v)) continue;
+                if (!Joined(u, v) || degree[v] < degree[u] || (degree[v] == degree[u] && v > u) || !Within(u, v))
+                    continue;
                 Allowed[u] = LabelSet.Zero;
                 break;
             }
@@ -61,8 +69,10 @@ internal sealed class WeakReduction(Graph graph) : Reduction(graph)
         foreach (int w in Graph.Neighbours(u))
         {
             budget--;
-            if (w == v || !Joined(u, w)) continue;
-            if (!Joined(v, w) || !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0)) return false;
+            if (w == v || !Joined(u, w))
+                continue;
+            if (!Joined(v, w) || !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0))
+                return false;
         }
         return true;
     }

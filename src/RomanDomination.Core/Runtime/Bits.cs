@@ -28,7 +28,8 @@ internal static class Bits
     public static int CountCommon(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
         int count = 0;
-        for (int i = 0; i < a.Length; i++) count += BitOperations.PopCount(a[i] & b[i]);
+        for (int i = 0; i < a.Length; i++)
+            count += BitOperations.PopCount(a[i] & b[i]);
         return count;
     }
 
@@ -36,26 +37,33 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Keep(Span<ulong> set, Span<ulong> other)
     {
-        Span<Vector<ulong>> a = Vectors(set), b = Vectors(other);
+        Span<Vector<ulong>> a = Vectors(set),
+            b = Vectors(other);
         Vector<ulong> any = Vector<ulong>.Zero;
-        for (int i = 0; i < a.Length; i++) any |= a[i] &= b[i];
+        for (int i = 0; i < a.Length; i++)
+            any |= a[i] &= b[i];
         return any != Vector<ulong>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Unite(Span<ulong> set, Span<ulong> other)
     {
-        Span<Vector<ulong>> a = Vectors(set), b = Vectors(other);
-        for (int i = 0; i < a.Length; i++) a[i] |= b[i];
+        Span<Vector<ulong>> a = Vectors(set),
+            b = Vectors(other);
+        for (int i = 0; i < a.Length; i++)
+            a[i] |= b[i];
     }
 
     /// <summary>Writes <paramref name="set"/> less <paramref name="other"/>, and says whether anything is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Subtract(Span<ulong> set, Span<ulong> other, Span<ulong> result)
     {
-        Span<Vector<ulong>> a = Vectors(set), b = Vectors(other), c = Vectors(result);
+        Span<Vector<ulong>> a = Vectors(set),
+            b = Vectors(other),
+            c = Vectors(result);
         Vector<ulong> any = Vector<ulong>.Zero;
-        for (int i = 0; i < a.Length; i++) any |= c[i] = Vector.AndNot(a[i], b[i]);
+        for (int i = 0; i < a.Length; i++)
+            any |= c[i] = Vector.AndNot(a[i], b[i]);
         return any != Vector<ulong>.Zero;
     }
 
@@ -77,7 +85,8 @@ internal static class Bits
         {
             while (word == 0)
             {
-                if (++index >= set.Length) return false;
+                if (++index >= set.Length)
+                    return false;
                 word = set[index];
             }
             Current = (index << 6) + BitOperations.TrailingZeroCount(word);

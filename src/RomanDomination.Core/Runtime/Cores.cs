@@ -8,7 +8,8 @@ internal static class Cores
 
     public static Claim TakeOne()
     {
-        lock (Gate) busy++;
+        lock (Gate)
+            busy++;
         return new Claim(1);
     }
 
@@ -27,7 +28,8 @@ internal static class Cores
     {
         public void Dispose()
         {
-            lock (Gate) busy -= Count;
+            lock (Gate)
+                busy -= Count;
         }
     }
 }

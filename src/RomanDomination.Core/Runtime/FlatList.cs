@@ -4,13 +4,14 @@ using System.Collections.ObjectModel;
 namespace RomanDomination;
 
 /// <summary>A read-only list that fits one cell of a table: its text is all of its items.</summary>
-public sealed class FlatList<T> : ReadOnlyCollection<T>, IEnumerable where T : notnull
+public sealed class FlatList<T> : ReadOnlyCollection<T>, IEnumerable
+    where T : notnull
 {
     private readonly string separator;
     private readonly Func<T, string>? format;
 
-    internal FlatList(T[] items, string separator, Func<T, string>? format = null) : base(items) =>
-        (this.separator, this.format) = (separator, format);
+    internal FlatList(T[] items, string separator, Func<T, string>? format = null)
+        : base(items) => (this.separator, this.format) = (separator, format);
 
     public override string ToString() => format is null ? string.Join(separator, Items) : string.Join(separator, Items.Select(format));
 

@@ -21,7 +21,8 @@ internal sealed class IndexedSet(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int item)
     {
-        if (places[item] != 0) return;
+        if (places[item] != 0)
+            return;
         items[Count] = item;
         places[item] = ++Count;
     }
@@ -30,7 +31,8 @@ internal sealed class IndexedSet(int capacity)
     public void Remove(int item)
     {
         int place = places[item];
-        if (place == 0) return;
+        if (place == 0)
+            return;
         int last = items[--Count];
         items[place - 1] = last;
         places[last] = place;
@@ -40,14 +42,17 @@ internal sealed class IndexedSet(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Include(int item, bool present)
     {
-        if (present) Add(item);
-        else Remove(item);
+        if (present)
+            Add(item);
+        else
+            Remove(item);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear()
     {
-        foreach (int item in Items) places[item] = 0;
+        foreach (int item in Items)
+            places[item] = 0;
         Count = 0;
     }
 }

@@ -18,12 +18,14 @@ internal static class Installation
     /// <summary>Loads third-party assemblies from our own folder, whatever versions other modules have loaded.</summary>
     private sealed class PrivateContext(string folder) : AssemblyLoadContext("RomanDomination")
     {
-        public Assembly Adapters() => Load(new AssemblyName("RomanDomination.Adapters"))
+        public Assembly Adapters() =>
+            Load(new AssemblyName("RomanDomination.Adapters"))
             ?? throw new NotSupportedException("YAML and layouts come with the PowerShell module, not with the core library alone.");
 
         protected override Assembly? Load(AssemblyName name)
         {
-            if (name.Name == typeof(Installation).Assembly.GetName().Name) return typeof(Installation).Assembly;
+            if (name.Name == typeof(Installation).Assembly.GetName().Name)
+                return typeof(Installation).Assembly;
             string path = Path.Combine(folder, name.Name + ".dll");
             return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
         }

@@ -9,9 +9,7 @@ internal sealed class RunClock
     private readonly double limit;
 
     public RunClock(TimeSpan limit, CancellationToken cancellation)
-        : this(Stopwatch.GetTimestamp(), limit.TotalSeconds, cancellation)
-    {
-    }
+        : this(Stopwatch.GetTimestamp(), limit.TotalSeconds, cancellation) { }
 
     private RunClock(long start, double limit, CancellationToken cancellation) =>
         (this.start, this.limit, Cancellation) = (start, limit, cancellation);
@@ -44,12 +42,14 @@ internal sealed class RunClock
     /// <summary>For work that is worth nothing unless it finishes.</summary>
     public void ThrowIfExpired()
     {
-        if (Expired()) throw new TimeoutException();
+        if (Expired())
+            throw new TimeoutException();
     }
 
     /// <summary><see cref="ThrowIfExpired"/> for the body of a loop, on a fraction of its passes.</summary>
     public void Poll(int pass)
     {
-        if ((pass & 255) == 255) ThrowIfExpired();
+        if ((pass & 255) == 255)
+            ThrowIfExpired();
     }
 }

@@ -34,7 +34,8 @@ internal static class Text
     public static bool Is(this string? text, string keyword) => string.Equals(text, keyword, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An enumeration's member by name, in any letter case; never by number.</summary>
-    public static bool TryName<T>(string text, out T value) where T : struct, Enum
+    public static bool TryName<T>(string text, out T value)
+        where T : struct, Enum
     {
         value = default;
         return Enum.GetNames<T>().Any(text.Is) && Enum.TryParse(text, ignoreCase: true, out value);

@@ -10,7 +10,8 @@ internal sealed class CoverState : SearchState
     private readonly NeighbourRule needsTwo;
     private readonly NeighbourRule? needsZero;
 
-    public CoverState(Subproblem problem, bool restrained) : base(problem)
+    public CoverState(Subproblem problem, bool restrained)
+        : base(problem)
     {
         needsTwo = new NeighbourRule(this, index: 0, wanted: 2);
         needsZero = restrained ? new NeighbourRule(this, index: 1, wanted: 0) : null;
@@ -23,17 +24,20 @@ internal sealed class CoverState : SearchState
     [MethodImpl(Jit.Hot)]
     public override void AddRepairs(int condition, IndexedSet moves)
     {
-        int v = condition >> 1, wanted = RuleOf(condition).Wanted;
+        int v = condition >> 1,
+            wanted = RuleOf(condition).Wanted;
         Offer(moves, v, 1);
         Offer(moves, v, 2);
-        foreach (int u in Graph.Neighbours(v)) Offer(moves, u, wanted);
+        foreach (int u in Graph.Neighbours(v))
+            Offer(moves, u, wanted);
     }
 
     [MethodImpl(Jit.Hot)]
     public override void Stress(int condition, int amount)
     {
         Importance[condition] += amount;
-        if ((condition & 1) == 0 || needsZero is not null) RuleOf(condition).Stress(condition >> 1, amount);
+        if ((condition & 1) == 0 || needsZero is not null)
+            RuleOf(condition).Stress(condition >> 1, amount);
     }
 
     [MethodImpl(Jit.Hot)]

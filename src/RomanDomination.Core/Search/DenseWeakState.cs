@@ -16,19 +16,36 @@ internal sealed class DenseWeakState : SearchState
     private readonly IndexedSet guards;
 
     /// <summary>The vertices that are not covered; those now violated; and those with exactly one guard in N[v].</summary>
-    private readonly ulong[] needy, violated, single;
-    private readonly ulong[] trial, trialSingle, several, reach, dependants;
+    private readonly ulong[] needy,
+        violated,
+        single;
+    private readonly ulong[] trial,
+        trialSingle,
+        several,
+        reach,
+        dependants;
 
-    public DenseWeakState(Subproblem problem) : base(problem)
+    public DenseWeakState(Subproblem problem)
+        : base(problem)
     {
         rows = problem.ClosedNeighbourhoods;
         Breadth = 256;
         guards = new IndexedSet(problem.Order);
         ulong[] NewSet() => new ulong[Bits.WordsFor(problem.Order)];
-        (needy, violated, single, trial, trialSingle, several, reach, dependants) = (NewSet(), NewSet(), NewSet(), NewSet(), NewSet(), NewSet(), NewSet(), NewSet());
+        (needy, violated, single, trial, trialSingle, several, reach, dependants) = (
+            NewSet(),
+            NewSet(),
+            NewSet(),
+            NewSet(),
+            NewSet(),
+            NewSet(),
+            NewSet(),
+            NewSet()
+        );
         for (int v = 0; v < problem.Order; v++)
         {
-            if (problem.Covered[v]) continue;
+            if (problem.Covered[v])
+                continue;
             Bits.Add(needy, v);
             Bits.Add(violated, v);
             Violated.Add(2 * v);
@@ -43,14 +60,17 @@ internal sealed class DenseWeakState : SearchState
     {
         byte old = Labels[vertex];
         Labels[vertex] = (byte)label;
-        if (old == 0) guards.Add(vertex);
+        if (old == 0)
+            guards.Add(vertex);
         Evaluate(label > old ? violated : needy);
-        if (old == 0) guards.Remove(vertex);
+        if (old == 0)
+            guards.Remove(vertex);
         Labels[vertex] = old;
         long delta = 0;
         if (Bits.Subtract(label > old ? violated : trial, label > old ? trial : violated, reach))
         {
-            foreach (int v in Bits.Of(reach)) delta += Importance[2 * v];
+            foreach (int v in Bits.Of(reach))
+                delta += Importance[2 * v];
         }
         return label > old ? -delta : delta;
     }
@@ -66,21 +86,26 @@ internal sealed class DenseWeakState : SearchState
         }
         foreach (int u in guards.Items)
         {
-            if (Labels[u] != 1 || !Bits.Has(rows[v], u)) continue;
+            if (Labels[u] != 1 || !Bits.Has(rows[v], u))
+                continue;
             // A new guard frees the legion at u if it reaches every dependant that keeps it from v.
             Bits.Subtract(single, rows[v], dependants);
             Bits.Keep(dependants, rows[u]);
             bool first = true;
             foreach (int blocker in Bits.Of(dependants))
             {
-                if (first) rows[blocker].CopyTo(reach);
-                else if (!Bits.Keep(reach, rows[blocker])) break;
+                if (first)
+                    rows[blocker].CopyTo(reach);
+                else if (!Bits.Keep(reach, rows[blocker]))
+                    break;
                 first = false;
             }
-            if (first) continue;
+            if (first)
+                continue;
             foreach (int x in Bits.Of(reach))
             {
-                if (Labels[x] == 0) Offer(moves, x, 1);
+                if (Labels[x] == 0)
+                    Offer(moves, x, 1);
             }
         }
     }
@@ -88,8 +113,10 @@ internal sealed class DenseWeakState : SearchState
     public override void Stress(int condition, int amount)
     {
         Importance[condition] += amount;
-        if (Violated.Contains(condition)) return;
-        foreach (int guard in guards.Items) Stale.Add(guard);
+        if (Violated.Contains(condition))
+            return;
+        foreach (int guard in guards.Items)
+            Stale.Add(guard);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -98,11 +125,14 @@ internal sealed class DenseWeakState : SearchState
         Labels[vertex] = (byte)label;
         guards.Include(vertex, label > 0);
         Evaluate(needy);
-        for (int i = 0; i < trial.Length; i++) reach[i] = trial[i] ^ violated[i];
-        foreach (int v in Bits.Of(reach)) Violated.Include(2 * v, Bits.Has(trial, v));
+        for (int i = 0; i < trial.Length; i++)
+            reach[i] = trial[i] ^ violated[i];
+        foreach (int v in Bits.Of(reach))
+            Violated.Include(2 * v, Bits.Has(trial, v));
         trial.CopyTo(violated, 0);
         trialSingle.CopyTo(single, 0);
-        foreach (int guard in guards.Items) Stale.Add(guard);
+        foreach (int guard in guards.Items)
+            Stale.Add(guard);
     }
 
     /// <summary>Leaves in <see cref="trial"/> those of the suspects that are violated.</summary>
@@ -110,12 +140,14 @@ internal sealed class DenseWeakState : SearchState
     private void Evaluate(ulong[] suspects)
     {
         suspects.CopyTo(trial, 0);
-        Span<Vector<ulong>> once = Bits.Vectors(trialSingle), twice = Bits.Vectors(several);
+        Span<Vector<ulong>> once = Bits.Vectors(trialSingle),
+            twice = Bits.Vectors(several);
         once.Clear();
         twice.Clear();
         foreach (int u in guards.Items)
         {
-            if (Labels[u] == 0) continue;
+            if (Labels[u] == 0)
+                continue;
             Span<Vector<ulong>> row = Bits.Vectors(rows[u]);
             for (int i = 0; i < row.Length; i++)
             {
@@ -124,13 +156,15 @@ internal sealed class DenseWeakState : SearchState
             }
             Bits.Remove(trial, u);
             Bits.Add(several, u);
-            if (Labels[u] == 2) Bits.Subtract(trial, rows[u], trial);
+            if (Labels[u] == 2)
+                Bits.Subtract(trial, rows[u], trial);
         }
         Bits.Subtract(trialSingle, several, trialSingle);
         Bits.Keep(trialSingle, needy);
         foreach (int u in guards.Items)
         {
-            if (Labels[u] == 1 && Defends(u)) Bits.Subtract(trial, reach, trial);
+            if (Labels[u] == 1 && Defends(u))
+                Bits.Subtract(trial, reach, trial);
         }
     }
 
@@ -140,12 +174,14 @@ internal sealed class DenseWeakState : SearchState
     {
         Span<ulong> row = rows[u];
         trial.CopyTo(reach, 0);
-        if (!Bits.Keep(reach, row)) return false;
+        if (!Bits.Keep(reach, row))
+            return false;
         for (int i = 0; i < row.Length; i++)
         {
             for (ulong rest = row[i] & trialSingle[i]; rest != 0; rest &= rest - 1)
             {
-                if (!Bits.Keep(reach, rows[64 * i + BitOperations.TrailingZeroCount(rest)])) return false;
+                if (!Bits.Keep(reach, rows[64 * i + BitOperations.TrailingZeroCount(rest)]))
+                    return false;
             }
         }
         return true;

@@ -17,32 +17,38 @@ internal static class GreedyCover
         Graph graph = problem.Graph;
         bool[] covered = (bool[])problem.Covered.Clone();
         byte[] labels = new byte[graph.Order];
-        int[] top = new int[graph.MaxDegree() + 2], below = new int[graph.Order];
+        int[] top = new int[graph.MaxDegree() + 2],
+            below = new int[graph.Order];
         for (int i = 0, start = rng.Next(graph.Order); i < graph.Order; i++)
         {
             int v = (start + i) % graph.Order;
-            if (LabelSet.Has(problem.Allowed[v], 2)) (below[v], top[graph.Degree(v) + 1]) = (top[graph.Degree(v) + 1], v + 1);
+            if (LabelSet.Has(problem.Allowed[v], 2))
+                (below[v], top[graph.Degree(v) + 1]) = (top[graph.Degree(v) + 1], v + 1);
         }
         for (int bucket = top.Length - 1, pass = 0; bucket > 2; bucket--)
         {
             while (top[bucket] != 0)
             {
                 clock.Poll(pass++);
-                int v = top[bucket] - 1, gain = covered[v] ? 0 : 1;
+                int v = top[bucket] - 1,
+                    gain = covered[v] ? 0 : 1;
                 top[bucket] = below[v];
-                foreach (int u in graph.Neighbours(v)) gain += covered[u] ? 0 : 1;
+                foreach (int u in graph.Neighbours(v))
+                    gain += covered[u] ? 0 : 1;
                 if (gain < bucket)
                 {
                     (below[v], top[gain]) = (top[gain], v + 1);
                     continue;
                 }
                 (labels[v], covered[v]) = (2, true);
-                foreach (int u in graph.Neighbours(v)) covered[u] = true;
+                foreach (int u in graph.Neighbours(v))
+                    covered[u] = true;
             }
         }
         for (int v = 0; v < graph.Order; v++)
         {
-            if (!covered[v]) labels[v] = 1;
+            if (!covered[v])
+                labels[v] = 1;
         }
         return labels;
     }
@@ -51,7 +57,12 @@ internal static class GreedyCover
     public static byte[] Weak(Subproblem problem, Rng rng, RunClock clock)
     {
         byte[] roman = Roman(problem, rng, clock);
-        return problem.Graph.Size > 8L * problem.Order && DoubleCover(problem, clock) is var ones && Incumbent.WeightOf(ones) <= Incumbent.WeightOf(roman) ? ones : roman;
+        return
+            problem.Graph.Size > 8L * problem.Order
+            && DoubleCover(problem, clock) is var ones
+            && Incumbent.WeightOf(ones) <= Incumbent.WeightOf(roman)
+            ? ones
+            : roman;
     }
 
     /// <summary>A vertex with label 0 and no such neighbour takes a legion, which deprives nobody.</summary>
@@ -60,10 +71,13 @@ internal static class GreedyCover
         byte[] labels = Roman(problem, rng, clock);
         for (int v = 0; v < labels.Length; v++)
         {
-            if (labels[v] != 0) continue;
+            if (labels[v] != 0)
+                continue;
             bool alone = true;
-            foreach (int u in problem.Graph.Neighbours(v)) alone &= labels[u] != 0;
-            if (alone) labels[v] = 1;
+            foreach (int u in problem.Graph.Neighbours(v))
+                alone &= labels[u] != 0;
+            if (alone)
+                labels[v] = 1;
         }
         return labels;
     }
@@ -73,21 +87,25 @@ internal static class GreedyCover
     private static byte[] DoubleCover(Subproblem problem, RunClock clock)
     {
         Graph graph = problem.Graph;
-        byte[] labels = new byte[graph.Order], lacks = Array.ConvertAll(problem.Covered, covered => (byte)(covered ? 0 : 2));
+        byte[] labels = new byte[graph.Order],
+            lacks = Array.ConvertAll(problem.Covered, covered => (byte)(covered ? 0 : 2));
         var waiting = new PriorityQueue<int, int>(Enumerable.Range(0, graph.Order).Select(v => (v, -2 * graph.Degree(v) - 2)));
         for (int pass = 0; waiting.TryDequeue(out int v, out int expected); pass++)
         {
             clock.Poll(pass);
             int gain = lacks[v];
-            foreach (int u in graph.Neighbours(v)) gain += lacks[u];
-            if (gain == 0) continue;
+            foreach (int u in graph.Neighbours(v))
+                gain += lacks[u];
+            if (gain == 0)
+                continue;
             if (gain < -expected)
             {
                 waiting.Enqueue(v, -gain);
                 continue;
             }
             (labels[v], lacks[v]) = (1, 0);
-            foreach (int u in graph.Neighbours(v)) lacks[u] >>= 1;
+            foreach (int u in graph.Neighbours(v))
+                lacks[u] >>= 1;
         }
         return labels;
     }

@@ -30,7 +30,8 @@ internal sealed class Incumbent(Subproblem problem, byte[] labels)
     public void Offer(byte[] valid)
     {
         int weight = WeightOf(valid);
-        if (weight >= Weight) return;
+        if (weight >= Weight)
+            return;
         valid.CopyTo(Labels, 0);
         Replacements++;
         Lighten(weight);
@@ -39,13 +40,16 @@ internal sealed class Incumbent(Subproblem problem, byte[] labels)
     /// <summary>Takes the labelling of a valid state that is no heavier, given the only vertices where the two can differ.</summary>
     public void Follow(SearchState state, ReadOnlySpan<int> differing)
     {
-        foreach (int v in differing) Labels[v] = state.Labels[v];
-        if (state.Weight < Weight) Lighten(state.Weight);
+        foreach (int v in differing)
+            Labels[v] = state.Labels[v];
+        if (state.Weight < Weight)
+            Lighten(state.Weight);
     }
 
     public void Prove(int bound, string prover)
     {
-        if (bound <= LowerBound) return;
+        if (bound <= LowerBound)
+            return;
         int rise = bound - LowerBound;
         (LowerBound, Prover) = (bound, prover);
         Changed?.Invoke(0, rise);

@@ -9,7 +9,8 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
     private readonly byte[] labels = state.Labels;
 
     /// <summary>Guards by the cost of losing one legion, and label-2 vertices by that of losing both. Ties are random.</summary>
-    private readonly VertexHeap dropOne = new(state.Labels.Length), dropBoth = new(state.Labels.Length);
+    private readonly VertexHeap dropOne = new(state.Labels.Length),
+        dropBoth = new(state.Labels.Length);
 
     public IndexedSet Guards { get; } = new(state.Labels.Length);
 
@@ -43,7 +44,8 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
     [MethodImpl(Jit.Hot)]
     public void ReturnTo(byte[] best)
     {
-        foreach (int v in Differing.Items) Set(v, best[v]);
+        foreach (int v in Differing.Items)
+            Set(v, best[v]);
         Differing.Clear();
     }
 
@@ -63,9 +65,11 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
         }
         foreach (int v in state.Stale.Items)
         {
-            if (v == except || labels[v] < legions || state.LeastDelta(v, labels[v] - legions) > least >> 32) continue;
+            if (v == except || labels[v] < legions || state.LeastDelta(v, labels[v] - legions) > least >> 32)
+                continue;
             long key = (state.Delta(v, labels[v] - legions) << 32) + (uint)rng.NextBits();
-            if (key < least) (chosen, least) = (v, key);
+            if (key < least)
+                (chosen, least) = (v, key);
         }
         return (chosen, (int)(least >> 32));
     }
@@ -78,10 +82,14 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
         {
             clock?.Poll(v);
             long tie = (uint)rng.NextBits();
-            if (labels[v] == 0) dropOne.Remove(v);
-            else dropOne.Put(v, (state.Delta(v, labels[v] - 1) << 32) + tie);
-            if (labels[v] < 2) dropBoth.Remove(v);
-            else dropBoth.Put(v, (state.Delta(v, 0) << 32) + tie);
+            if (labels[v] == 0)
+                dropOne.Remove(v);
+            else
+                dropOne.Put(v, (state.Delta(v, labels[v] - 1) << 32) + tie);
+            if (labels[v] < 2)
+                dropBoth.Remove(v);
+            else
+                dropBoth.Put(v, (state.Delta(v, 0) << 32) + tie);
         }
         state.Stale.Clear();
     }

@@ -13,7 +13,8 @@ internal sealed class NeighbourRule
     private readonly Graph graph;
     private readonly byte[] labels;
     private readonly int[] importance;
-    private readonly IndexedSet violated, stale;
+    private readonly IndexedSet violated,
+        stale;
     private readonly int index;
     private readonly (int Count, int Xor)[] suppliers;
 
@@ -29,10 +30,12 @@ internal sealed class NeighbourRule
         for (int v = 0; v < graph.Order; v++)
         {
             // Two phantom suppliers stand for a removed neighbour, so that no real one is ever taken for the only one.
-            if (wanted == 2 && state.Problem.Covered[v]) suppliers[v].Count = 2;
+            if (wanted == 2 && state.Problem.Covered[v])
+                suppliers[v].Count = 2;
             if (wanted == 0)
             {
-                foreach (int u in graph.Neighbours(v)) suppliers[v] = (suppliers[v].Count + 1, suppliers[v].Xor ^ u);
+                foreach (int u in graph.Neighbours(v))
+                    suppliers[v] = (suppliers[v].Count + 1, suppliers[v].Xor ^ u);
             }
             violated.Include(2 * v + index, suppliers[v].Count == 0);
             Spread(v, 1);
@@ -45,7 +48,16 @@ internal sealed class NeighbourRule
     public long Delta(int v, int from, int to)
     {
         long own = suppliers[v].Count == 0 ? importance[2 * v + index] : 0;
-        return (to == 0 ? own : from == 0 ? -own : 0) + (from == Wanted ? reliance[v] : to == Wanted ? -reliance[v] : 0);
+        return (
+                to == 0 ? own
+                : from == 0 ? -own
+                : 0
+            )
+            + (
+                from == Wanted ? reliance[v]
+                : to == Wanted ? -reliance[v]
+                : 0
+            );
     }
 
     [MethodImpl(Jit.Hot)]
@@ -55,19 +67,23 @@ internal sealed class NeighbourRule
         {
             int own = importance[2 * v + index];
             Spread(v, to == 0 ? own : -own);
-            if (suppliers[v].Count == 0) violated.Include(2 * v + index, to == 0);
+            if (suppliers[v].Count == 0)
+                violated.Include(2 * v + index, to == 0);
         }
-        if (from != Wanted && to != Wanted) return;
+        if (from != Wanted && to != Wanted)
+            return;
         int step = to == Wanted ? 1 : -1;
         foreach (int w in graph.Neighbours(v))
         {
             ref (int Count, int Xor) entry = ref suppliers[w];
             (int others, int other) = step > 0 ? entry : (entry.Count - 1, entry.Xor ^ v);
             entry = (entry.Count + step, entry.Xor ^ v);
-            if (others > 1) continue;
+            if (others > 1)
+                continue;
             if (labels[w] != 0)
             {
-                if (others == 0) stale.Add(w);
+                if (others == 0)
+                    stale.Add(w);
                 continue;
             }
             long amount = -step * (long)importance[2 * w + index];
@@ -86,22 +102,27 @@ internal sealed class NeighbourRule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Stress(int v, int amount)
     {
-        if (labels[v] == 0) Spread(v, amount);
-        else stale.Add(v);
+        if (labels[v] == 0)
+            Spread(v, amount);
+        else
+            stale.Add(v);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Spread(int v, long amount)
     {
-        if (suppliers[v].Count == 0) AddAround(v, amount);
-        else if (suppliers[v].Count == 1) AddToSupplier(suppliers[v].Xor, amount);
+        if (suppliers[v].Count == 0)
+            AddAround(v, amount);
+        else if (suppliers[v].Count == 1)
+            AddToSupplier(suppliers[v].Xor, amount);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddToSupplier(int u, long amount)
     {
         reliance[u] += amount;
-        if (Wanted != 0) stale.Add(u);
+        if (Wanted != 0)
+            stale.Add(u);
     }
 
     /// <summary>None of these neighbours has the wanted label, so lowering one concerns this rule only if 0 is wanted.</summary>
@@ -109,8 +130,11 @@ internal sealed class NeighbourRule
     private void AddAround(int v, long amount)
     {
         long[] scores = reliance;
-        foreach (int u in graph.Neighbours(v)) scores[u] += amount;
-        if (Wanted != 0) return;
-        foreach (int u in graph.Neighbours(v)) stale.Add(u);
+        foreach (int u in graph.Neighbours(v))
+            scores[u] += amount;
+        if (Wanted != 0)
+            return;
+        foreach (int u in graph.Neighbours(v))
+            stale.Add(u);
     }
 }

@@ -65,7 +65,8 @@ internal abstract class SearchState
     public void Set(int vertex, int label)
     {
         int old = Labels[vertex];
-        if (old == label) return;
+        if (old == label)
+            return;
         Weight += label - old;
         Stale.Add(vertex);
         Change(vertex, label);
@@ -88,7 +89,8 @@ internal abstract class SearchState
             for (int v = 0; v < labels.Length; v++)
             {
                 clock.Poll(v);
-                if (labels[v] == label) Set(v, label);
+                if (labels[v] == label)
+                    Set(v, label);
             }
         }
     }
@@ -111,6 +113,7 @@ internal abstract class SearchState
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Offer(IndexedSet moves, int vertex, int label)
     {
-        if (Labels[vertex] != label && LabelSet.Has(Problem.Allowed[vertex], label)) moves.Add(Move.Of(vertex, label));
+        if (Labels[vertex] != label && LabelSet.Has(Problem.Allowed[vertex], label))
+            moves.Add(Move.Of(vertex, label));
     }
 }

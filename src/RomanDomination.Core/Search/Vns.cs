@@ -41,7 +41,8 @@ internal sealed class Vns
     /// <summary>Starts from the incumbent, or else from legions placed at random until the labelling is valid.</summary>
     public void Start(bool fromIncumbent, RunClock clock)
     {
-        if (!fromIncumbent) PlaceAtRandom(clock);
+        if (!fromIncumbent)
+            PlaceAtRandom(clock);
         legions.Load(fromIncumbent ? best.Labels : labels, clock);
         DropRedundant(clock);
         legions.ReturnTo(best.Labels);
@@ -55,7 +56,8 @@ internal sealed class Vns
         {
             for (long k = settings.KMin; k <= settings.KMax; Rounds++)
             {
-                if (stop.Satisfied || best.Weight == 0) return;
+                if (stop.Satisfied || best.Weight == 0)
+                    return;
                 int before = best.Weight;
                 Shake((int)k, clock);
                 Dismiss(clock);
@@ -63,7 +65,8 @@ internal sealed class Vns
                 while (repair.Run(clock))
                 {
                     DropRedundant(clock);
-                    if (!settings.Cai || stop.Satisfied) break;
+                    if (!settings.Cai || stop.Satisfied)
+                        break;
                     Dismiss(clock);
                 }
                 legions.ReturnTo(best.Labels);
@@ -78,7 +81,8 @@ internal sealed class Vns
         // Each vertex comes up twice, so at the latest every label is 2.
         foreach (int slot in rng.Permutation(2 * labels.Length))
         {
-            if (state.Violated.Count == 0) return;
+            if (state.Violated.Count == 0)
+                return;
             clock.Poll(slot);
             state.Set(slot / 2, Math.Min(2, labels[slot / 2] + (settings.Cai ? 1 + rng.Next(2) : 1)));
         }
@@ -90,10 +94,13 @@ internal sealed class Vns
     {
         for (int moves = Math.Min(k, state.Weight), attempts = 8 * moves; moves > 0 && attempts > 0; attempts--)
         {
-            if ((attempts & 7) == 0) clock.ThrowIfExpired();
+            if ((attempts & 7) == 0)
+                clock.ThrowIfExpired();
             IndexedSet sources = settings.Cai && legions.Doubled.Count > 0 ? legions.Doubled : legions.Guards;
-            int from = sources[rng.Next(sources.Count)], to = rng.Next(labels.Length);
-            if (from == to || labels[to] > (settings.Cai ? 0 : 1)) continue;
+            int from = sources[rng.Next(sources.Count)],
+                to = rng.Next(labels.Length);
+            if (from == to || labels[to] > (settings.Cai ? 0 : 1))
+                continue;
             legions.Set(to, labels[to] + 1);
             legions.Set(from, labels[from] - 1);
             moves--;
@@ -109,7 +116,8 @@ internal sealed class Vns
             clock.ThrowIfExpired();
             int v = legions.Guards[rng.Next(legions.Guards.Count)];
             legions.Set(v, labels[v] - 1);
-            if (state.Violated.Count > 0) return;
+            if (state.Violated.Count > 0)
+                return;
             Keep();
         }
     }
@@ -121,16 +129,19 @@ internal sealed class Vns
         for (int pass = 0; ; pass++)
         {
             Keep();
-            if ((pass & 15) == 15) clock.ThrowIfExpired();
+            if ((pass & 15) == 15)
+                clock.ThrowIfExpired();
             legions.Refresh();
-            if (legions.Cheapest(1, except: -1, most: 0).Vertex is not (int v and >= 0)) return;
+            if (legions.Cheapest(1, except: -1, most: 0).Vertex is not (int v and >= 0))
+                return;
             legions.Set(v, labels[v] - 1);
         }
     }
 
     private void Keep()
     {
-        if (state.Weight > best.Weight) return;
+        if (state.Weight > best.Weight)
+            return;
         best.Follow(state, legions.Differing.Items);
         legions.Differing.Clear();
     }

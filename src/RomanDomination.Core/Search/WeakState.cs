@@ -14,16 +14,25 @@ namespace RomanDomination.Search;
 /// </summary>
 internal sealed class WeakState : SearchState
 {
-    private readonly ulong[] shared, dependants, defended, planned, row;
-    private readonly int[] offsets, targets, firstWord;
+    private readonly ulong[] shared,
+        dependants,
+        defended,
+        planned,
+        row;
+    private readonly int[] offsets,
+        targets,
+        firstWord;
     private readonly Site[] sites;
     private readonly int maxDegree;
 
     // The plan of one label change: the dependant bits flipped, the guards that they belong to, the defender counts that move.
     private readonly List<(int Guard, int Arc)> flips = [];
-    private readonly IndexedSet affected, touched, near;
+    private readonly IndexedSet affected,
+        touched,
+        near;
 
-    public WeakState(Subproblem problem, RunClock clock) : base(problem)
+    public WeakState(Subproblem problem, RunClock clock)
+        : base(problem)
     {
         int n = problem.Order;
         (shared, offsets, targets) = (problem.SharedNeighbourMasks(clock), Graph.Offsets, Graph.Targets);
@@ -32,8 +41,10 @@ internal sealed class WeakState : SearchState
         {
             firstWord[v + 1] = firstWord[v] + Math.Max(1, (Graph.Degree(v) + 63) / 64);
             // Phantom guards stand for a removed neighbour with label 2.
-            if (problem.Covered[v]) sites[v] = new Site { Guards = 3, Defenders = 1 };
-            else Violated.Add(2 * v);
+            if (problem.Covered[v])
+                sites[v] = new Site { Guards = 3, Defenders = 1 };
+            else
+                Violated.Add(2 * v);
         }
         (dependants, defended, planned) = (new ulong[firstWord[n]], new ulong[firstWord[n]], new ulong[firstWord[n]]);
         maxDegree = Graph.MaxDegree();
@@ -52,11 +63,14 @@ internal sealed class WeakState : SearchState
         foreach (int v in touched.Items)
         {
             ref Site site = ref sites[v];
-            if (site.Defenders == 0) delta -= site.Planned > 0 ? Importance[2 * v] : 0;
-            else if (site.Defenders + site.Planned == 0) delta += Importance[2 * v];
+            if (site.Defenders == 0)
+                delta -= site.Planned > 0 ? Importance[2 * v] : 0;
+            else if (site.Defenders + site.Planned == 0)
+                delta += Importance[2 * v];
             site.Planned = 0;
         }
-        foreach ((int guard, int arc) in flips) FlipDependant(guard, arc);
+        foreach ((int guard, int arc) in flips)
+            FlipDependant(guard, arc);
         return delta;
     }
 
@@ -68,13 +82,19 @@ internal sealed class WeakState : SearchState
     public override long LeastDelta(int vertex, int label)
     {
         long delta = label == 0 && sites[vertex].Guards == 0 ? Importance[2 * vertex] : 0;
-        for (int word = firstWord[vertex], origin = offsets[vertex], first = -1, seen = 0; word < firstWord[vertex + 1] && seen < 64; word++, origin += 64)
+        for (
+            int word = firstWord[vertex], origin = offsets[vertex], first = -1, seen = 0;
+            word < firstWord[vertex + 1] && seen < 64;
+            word++, origin += 64
+        )
         {
             for (ulong rest = dependants[word] & defended[word]; rest != 0; rest &= rest - 1, seen++)
             {
                 int w = targets[origin + BitOperations.TrailingZeroCount(rest)];
-                if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w))) delta += Importance[2 * w];
-                if (first < 0) first = w;
+                if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w)))
+                    delta += Importance[2 * w];
+                if (first < 0)
+                    first = w;
             }
         }
         return delta;
@@ -90,16 +110,19 @@ internal sealed class WeakState : SearchState
         {
             Offer(moves, u, 1);
             Offer(moves, u, 2);
-            if (Labels[u] != 1) continue;
+            if (Labels[u] != 1)
+                continue;
             // To free the legion at u, a new guard must reach every dependant that keeps it from v, so also the first.
             foreach (int position in Bits.Of(dependants.AsSpan(firstWord[u]..firstWord[u + 1])))
             {
                 int blocker = targets[offsets[u] + position];
-                if (blocker == v || Graph.Adjacent(blocker, v)) continue;
+                if (blocker == v || Graph.Adjacent(blocker, v))
+                    continue;
                 Offer(moves, blocker, 1);
                 foreach (int x in Graph.Neighbours(blocker))
                 {
-                    if (Labels[x] == 0) Offer(moves, x, 1);
+                    if (Labels[x] == 0)
+                        Offer(moves, x, 1);
                 }
                 break;
             }
@@ -111,7 +134,8 @@ internal sealed class WeakState : SearchState
     {
         Importance[condition] += amount;
         // A vertex that is already violated plays no part in the cost of dropping a legion.
-        if (Violated.Contains(condition)) return;
+        if (Violated.Contains(condition))
+            return;
         NoteGuardsAround(condition >> 1);
         MarkStale();
     }
@@ -132,19 +156,24 @@ internal sealed class WeakState : SearchState
         foreach (int v in touched.Items)
         {
             ref Site site = ref sites[v];
-            if (site.Planned == 0) continue;
+            if (site.Planned == 0)
+                continue;
             site.Defenders += site.Planned;
             site.Planned = 0;
             Violated.Include(2 * v, site.Defenders == 0);
-            if (!Undoing) NoteGuardsAround(v);
+            if (!Undoing)
+                NoteGuardsAround(v);
         }
-        if (Undoing) return;
+        if (Undoing)
+            return;
         foreach (int u in Graph.Neighbours(vertex))
         {
-            if (Labels[u] > 0 || sites[u].Guards <= 3) NoteGuardsAround(u);
+            if (Labels[u] > 0 || sites[u].Guards <= 3)
+                NoteGuardsAround(u);
         }
         NoteGuardsAround(vertex);
-        foreach (int guard in affected.Items) Stale.Add(guard);
+        foreach (int guard in affected.Items)
+            Stale.Add(guard);
         MarkStale();
     }
 
@@ -161,22 +190,29 @@ internal sealed class WeakState : SearchState
         {
             // A guard counts as its own defender.
             Shift(x, step);
-            if (sites[x].Guards == 1) PlanFlip(sites[x].GuardXor, sites[x].ArcXor);
+            if (sites[x].Guards == 1)
+                PlanFlip(sites[x].GuardXor, sites[x].ArcXor);
             for (int arc = offsets[x]; arc < offsets[x + 1]; arc++)
             {
                 int w = targets[arc];
                 ref Site site = ref sites[w];
                 int others = step > 0 ? site.Guards : site.Guards - 1;
-                if (others > 1 || Labels[w] != 0) continue;
-                if (others == 0) PlanFlip(x, arc);
-                else if (step > 0) PlanFlip(site.GuardXor, site.ArcXor);
-                else PlanFlip(site.GuardXor ^ x, site.ArcXor ^ arc);
+                if (others > 1 || Labels[w] != 0)
+                    continue;
+                if (others == 0)
+                    PlanFlip(x, arc);
+                else if (step > 0)
+                    PlanFlip(site.GuardXor, site.ArcXor);
+                else
+                    PlanFlip(site.GuardXor ^ x, site.ArcXor ^ arc);
             }
         }
         foreach (int guard in affected.Items)
         {
-            if (guard != x && Labels[guard] == 2) continue;
-            int first = firstWord[guard], last = firstWord[guard + 1];
+            if (guard != x && Labels[guard] == 2)
+                continue;
+            int first = firstWord[guard],
+                last = firstWord[guard + 1];
             PlanDefence(guard, guard == x ? label : 1, first, last);
             for (int word = first, origin = offsets[guard]; word < last; word++, origin += 64)
             {
@@ -186,7 +222,8 @@ internal sealed class WeakState : SearchState
                     int bit = BitOperations.TrailingZeroCount(changed);
                     Shift(targets[origin + bit], 2 * (int)(next >> bit & 1) - 1);
                 }
-                if (commit) defended[word] = next;
+                if (commit)
+                    defended[word] = next;
             }
         }
     }
@@ -213,13 +250,16 @@ internal sealed class WeakState : SearchState
     {
         mask.Fill(label == 0 ? 0 : ulong.MaxValue);
         mask[^1] >>= -Graph.Degree(guard);
-        if (label != 1) return;
+        if (label != 1)
+            return;
         foreach (int position in Bits.Of(itsDependants))
         {
             SharedNeighbours.Compute(Graph, guard, targets[offsets[guard] + position], row.AsSpan(0, mask.Length));
             ulong any = 0;
-            for (int i = 0; i < mask.Length; i++) any |= mask[i] &= row[i];
-            if (any == 0) return;
+            for (int i = 0; i < mask.Length; i++)
+                any |= mask[i] &= row[i];
+            if (any == 0)
+                return;
         }
     }
 
@@ -248,11 +288,14 @@ internal sealed class WeakState : SearchState
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NoteGuardsAround(int v)
     {
-        if (Labels[v] > 0) near.Add(v);
-        if (Graph.Degree(v) > SpreadDegree) return;
+        if (Labels[v] > 0)
+            near.Add(v);
+        if (Graph.Degree(v) > SpreadDegree)
+            return;
         foreach (int u in Graph.Neighbours(v))
         {
-            if (Labels[u] > 0) near.Add(u);
+            if (Labels[u] > 0)
+                near.Add(u);
         }
     }
 
@@ -263,11 +306,14 @@ internal sealed class WeakState : SearchState
         foreach (int guard in near.Items)
         {
             Stale.Add(guard);
-            if (Labels[guard] != 1 || Graph.Degree(guard) > SpreadDegree) continue;
+            if (Labels[guard] != 1 || Graph.Degree(guard) > SpreadDegree)
+                continue;
             foreach (int w in Graph.Neighbours(guard))
             {
-                if (Labels[w] == 0 && sites[w].Guards == 2) Stale.Add(sites[w].GuardXor ^ guard);
-                else if (Labels[w] != 0 && sites[w].Guards == 1) Stale.Add(w);
+                if (Labels[w] == 0 && sites[w].Guards == 2)
+                    Stale.Add(sites[w].GuardXor ^ guard);
+                else if (Labels[w] != 0 && sites[w].Guards == 1)
+                    Stale.Add(w);
             }
         }
         near.Clear();
@@ -276,7 +322,10 @@ internal sealed class WeakState : SearchState
     private struct Site
     {
         /// <summary>The guards among the neighbours, and the XOR of their ids and of their arcs to this vertex.</summary>
-        public int Guards, GuardXor, ArcXor;
-        public int Defenders, Planned;
+        public int Guards,
+            GuardXor,
+            ArcXor;
+        public int Defenders,
+            Planned;
     }
 }

@@ -16,9 +16,7 @@ public enum ModelStatus
 /// <summary>What a bare model did on one solver: no warm start and no reduction.</summary>
 public sealed record FormulationResult
 {
-    private FormulationResult()
-    {
-    }
+    private FormulationResult() { }
 
     public string Instance { get; private init; } = "";
 
@@ -60,7 +58,13 @@ public sealed record FormulationResult
     /// <summary>Why the model was refused, changed for its solver, or wrong.</summary>
     public string? Note { get; private init; }
 
-    internal static FormulationResult Measure(Graph graph, Formulation formulation, Solver solver, TimeSpan limit, CancellationToken cancellation)
+    internal static FormulationResult Measure(
+        Graph graph,
+        Formulation formulation,
+        Solver solver,
+        TimeSpan limit,
+        CancellationToken cancellation
+    )
     {
         var definition = FormulationDefinition.Of(formulation);
         ModelSize size = definition.Size(graph);
@@ -77,7 +81,8 @@ public sealed record FormulationResult
             Status = ModelStatus.NoSolution,
             Note = definition.Caveat(solver),
         };
-        if (definition.Refusal(graph, new RunClock(TimeSpan.MaxValue, cancellation)) is string refusal) return row with { Status = ModelStatus.TooLarge, Note = refusal };
+        if (definition.Refusal(graph, new RunClock(TimeSpan.MaxValue, cancellation)) is string refusal)
+            return row with { Status = ModelStatus.TooLarge, Note = refusal };
         SolverWorker.WarmUp(solver, cancellation);
         var clock = new RunClock(limit, cancellation);
         try
@@ -85,9 +90,15 @@ public sealed record FormulationResult
             LinearModel model = definition.Build(graph, clock);
             row = row with { Constraints = model.Rows.Count, NonZeros = model.Terms.Count, BuildSeconds = Math.Round(clock.Seconds, 6) };
             SolverAnswer answer = SolverWorker.Solve(model, solver, [], clock);
-            row = row with { Seconds = Math.Round(clock.Seconds, 6), Nodes = answer.Nodes, LowerBound = definition.IsSound ? answer.WholeBound : 0 };
+            row = row with
+            {
+                Seconds = Math.Round(clock.Seconds, 6),
+                Nodes = answer.Nodes,
+                LowerBound = definition.IsSound ? answer.WholeBound : 0,
+            };
             SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), relaxed: true);
-            if (relaxation.Values.Length == model.VariableCount) row = row with { LpBound = Math.Round(relaxation.Bound, 6) };
+            if (relaxation.Values.Length == model.VariableCount)
+                row = row with { LpBound = Math.Round(relaxation.Bound, 6) };
             return answer.Values.Length == model.VariableCount ? row.Checked(graph, definition.Decode(answer.Values, graph.Order)) : row;
         }
         catch (TimeoutException)
@@ -99,7 +110,17 @@ public sealed record FormulationResult
     private FormulationResult Checked(Graph graph, byte[] labels)
     {
         int weight = Incumbent.WeightOf(labels);
-        string? fault = ProblemDefinition.Of(Problem).Faults(graph, labels).Select(f => $"Vertex {graph.NameOf(f.Vertex)} {f.Reason}.").FirstOrDefault();
-        return this with { Weight = weight, Valid = fault is null, Status = fault is null && weight == LowerBound ? ModelStatus.Optimal : ModelStatus.Feasible, Note = fault ?? Note };
+        string? fault = ProblemDefinition
+            .Of(Problem)
+            .Faults(graph, labels)
+            .Select(f => $"Vertex {graph.NameOf(f.Vertex)} {f.Reason}.")
+            .FirstOrDefault();
+        return this with
+        {
+            Weight = weight,
+            Valid = fault is null,
+            Status = fault is null && weight == LowerBound ? ModelStatus.Optimal : ModelStatus.Feasible,
+            Note = fault ?? Note,
+        };
     }
 }

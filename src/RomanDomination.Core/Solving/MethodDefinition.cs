@@ -3,11 +3,21 @@ namespace RomanDomination.Solving;
 /// <summary>A method's body, and the options that it can use.</summary>
 internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool Proves, string[] Options)
 {
-    private const string Target = nameof(SolveOptions.Target), Iterations = nameof(SolveOptions.MaxIterations);
-    private const string Start = nameof(SolveOptions.InitialLabelling), Memory = nameof(SolveOptions.MemoryLimit);
+    private const string Target = nameof(SolveOptions.Target),
+        Iterations = nameof(SolveOptions.MaxIterations);
+    private const string Start = nameof(SolveOptions.InitialLabelling),
+        Memory = nameof(SolveOptions.MemoryLimit);
 
     private static readonly string[] VnsOptions =
-        [Target, Iterations, Start, nameof(SolveOptions.KMin), nameof(SolveOptions.KMax), nameof(SolveOptions.KStep), nameof(SolveOptions.PlateauProbability)];
+    [
+        Target,
+        Iterations,
+        Start,
+        nameof(SolveOptions.KMin),
+        nameof(SolveOptions.KMax),
+        nameof(SolveOptions.KStep),
+        nameof(SolveOptions.PlateauProbability),
+    ];
 
     private static readonly Dictionary<Method, MethodDefinition> All = new()
     {
@@ -15,7 +25,12 @@ internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool P
         [Method.VNS] = new(SearchMethods.Vns, UsesSeed: true, Proves: false, VnsOptions),
         [Method.VnsCai] = new(SearchMethods.Vns, UsesSeed: true, Proves: false, VnsOptions),
         [Method.Weighted] = new(SearchMethods.Weighted, UsesSeed: true, Proves: false, [Target, Iterations, Start]),
-        [Method.MILP] = new(ExactMethods.Milp, UsesSeed: false, Proves: true, [Start, nameof(SolveOptions.Formulation), nameof(SolveOptions.Solver)]),
+        [Method.MILP] = new(
+            ExactMethods.Milp,
+            UsesSeed: false,
+            Proves: true,
+            [Start, nameof(SolveOptions.Formulation), nameof(SolveOptions.Solver)]
+        ),
         [Method.BlockGraph] = new(ExactMethods.BlockGraph, UsesSeed: false, Proves: true, []),
         [Method.TreeDecomposition] = new(ExactMethods.TreeDecomposition, UsesSeed: false, Proves: true, [Target, Start, Memory]),
         [Method.BranchAndBound] = new(ExactMethods.BranchAndBound, UsesSeed: false, Proves: true, [Target, Start]),
@@ -23,5 +38,6 @@ internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool P
 
     public static MethodDefinition Of(Method method) => All[method];
 
-    public static IEnumerable<Method> Using(string option) => All.Where(entry => entry.Value.Options.Contains(option)).Select(entry => entry.Key);
+    public static IEnumerable<Method> Using(string option) =>
+        All.Where(entry => entry.Value.Options.Contains(option)).Select(entry => entry.Key);
 }

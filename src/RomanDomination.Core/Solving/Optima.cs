@@ -25,16 +25,20 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
         try
         {
             digits ??= [.. new Reduction(graph).Run(Clock).Select(NewDigit)];
-            if (!digits.Exists(digit => digit.Advance())) return null;
+            if (!digits.Exists(digit => digit.Advance()))
+                return null;
         }
         catch (Exception e) when (e is TimeoutException or InsufficientMemoryException)
         {
-            throw new TimeoutException($"The list of optimal labellings is incomplete: {(e is TimeoutException ? "the time ran out. Raise TimeLimit" : e.Message)}.");
+            throw new TimeoutException(
+                $"The list of optimal labellings is incomplete: {(e is TimeoutException ? "the time ran out. Raise TimeLimit" : e.Message)}."
+            );
         }
         byte[] labels = new byte[graph.Order];
         foreach (Digit digit in digits)
         {
-            for (int v = 0; v < digit.Origin.Length; v++) labels[digit.Origin[v]] = digit.Current[v];
+            for (int v = 0; v < digit.Origin.Length; v++)
+                labels[digit.Origin[v]] = digit.Current[v];
         }
         return labels;
     }
@@ -53,15 +57,18 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
         while (classes.TryPop(out (byte[] Allowed, byte[] Labels, int Next) current))
         {
             (byte[] allowed, byte[] labels, int v) = current;
-            while (v < labels.Length && LabelSet.Least(allowed[v]) == labels[v]) v++;
-            if (v == labels.Length) continue;
+            while (v < labels.Length && LabelSet.Least(allowed[v]) == labels[v])
+                v++;
+            if (v == labels.Length)
+                continue;
             byte fewer = (byte)((1 << labels[v]) - 1);
             allowed.CopyTo(problem.Allowed, 0);
             problem.Allowed[v] &= fewer;
             allowed[v] &= (byte)~fewer;
             classes.Push((allowed, labels, v + 1));
             Clock.ThrowIfExpired();
-            if (find() is not byte[] other) continue;
+            if (find() is not byte[] other)
+                continue;
             classes.Push(([.. problem.Allowed], other, 0));
             yield return other;
         }
@@ -82,7 +89,8 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
                 return new TreeDecomposition(problem, rules, order, prices, MemoryBudget.Default).Solve(() => weight, Clock);
             };
         }
-        if (!canBranch) throw new InsufficientMemoryException("the graph is too wide for a tree decomposition and too large for branching");
+        if (!canBranch)
+            throw new InsufficientMemoryException("the graph is too wide for a tree decomposition and too large for branching");
         var branching = new BranchAndBound(problem, definition.NewBrancher, cores: 1);
         return () => branching.Find(weight, Clock);
     }
@@ -99,7 +107,8 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
         /// <summary>Moves on, or returns false and wraps round.</summary>
         public bool Advance()
         {
-            if (index + 1 == seen.Count && others.MoveNext()) seen.Add(others.Current);
+            if (index + 1 == seen.Count && others.MoveNext())
+                seen.Add(others.Current);
             index = (index + 1) % seen.Count;
             return index > 0;
         }

@@ -11,7 +11,8 @@ namespace RomanDomination.Solving;
 internal sealed class PartSearch(Run run)
 {
     private readonly WeightedSearch?[] searches = new WeightedSearch?[run.Parts.Length];
-    private long round, turnLeft;
+    private long round,
+        turnLeft;
     private int current = -1;
 
     public long Steps { get; private set; }
@@ -27,10 +28,15 @@ internal sealed class PartSearch(Run run)
         long end = Math.Min(steps > long.MaxValue - Steps ? long.MaxValue : Steps + steps, run.Options.MaxIterations ?? long.MaxValue);
         while (Steps < end && !run.Satisfied && !clock.Expired())
         {
-            if (turnLeft == 0 || run.Parts[current].IsOptimal) NextTurn();
+            if (turnLeft == 0 || run.Parts[current].IsOptimal)
+                NextTurn();
             Incumbent part = run.Parts[current];
             // Setting up answers to the run's clock alone: it cannot be resumed.
-            WeightedSearch search = searches[current] ??= new(run.Definition.NewState(part.Problem, run.Clock), part, new Rng((long)run.Rng.NextBits()));
+            WeightedSearch search = searches[current] ??= new(
+                run.Definition.NewState(part.Problem, run.Clock),
+                part,
+                new Rng((long)run.Rng.NextBits())
+            );
             search.CatchUp(run.Clock);
             long taken = search.Advance(Math.Min(turnLeft, end - Steps), run, clock);
             (Steps, turnLeft) = (Steps + taken, turnLeft - taken);
@@ -42,7 +48,8 @@ internal sealed class PartSearch(Run run)
     {
         while (true)
         {
-            if (++current == searches.Length) (current, round) = (0, round + 1);
+            if (++current == searches.Length)
+                (current, round) = (0, round + 1);
             Subproblem problem = run.Parts[current].Problem;
             if (run.Parts[current].IsOptimal)
             {
@@ -51,7 +58,8 @@ internal sealed class PartSearch(Run run)
             }
             long idle = (searches[current]?.Stagnation ?? 0) / (8L * problem.Order * problem.Order);
             turnLeft = Math.Clamp(problem.Order, 256, 65536);
-            if (round % Math.Clamp(idle, 1, 32) == 0) return;
+            if (round % Math.Clamp(idle, 1, 32) == 0)
+                return;
         }
     }
 }

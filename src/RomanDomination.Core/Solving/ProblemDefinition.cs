@@ -37,7 +37,8 @@ internal sealed record ProblemDefinition
             Faults = Checkers.WeakRoman,
             Reduce = graph => new WeakReduction(graph),
             Greedy = GreedyCover.Weak,
-            NewState = (problem, clock) => DenseWeakState.Suits(problem.Graph) ? new DenseWeakState(problem) : new WeakState(problem, clock),
+            NewState = (problem, clock) =>
+                DenseWeakState.Suits(problem.Graph) ? new DenseWeakState(problem) : new WeakState(problem, clock),
             NewBagRules = () => new WeakBagRules(),
             NewBrancher = problem => new WeakBrancher(problem),
             FastestFormulation = Formulation.WRDCompact,

@@ -24,7 +24,9 @@ internal static class Provers
     {
         if (order.Bytes > TreeDecomposition.BestPruning * MemoryLimit(run))
         {
-            run.Log($"width {order.Width} would need about {Text.Of(order.Bytes / (1L << 30), "N0")} GB before pruning, far past the MemoryLimit");
+            run.Log(
+                $"width {order.Width} would need about {Text.Of(order.Bytes / (1L << 30), "N0")} GB before pruning, far past the MemoryLimit"
+            );
             return false;
         }
         var prices = new LagrangianBound(part.Problem, run.Definition.LoneLegionsDefend, clock);
@@ -50,7 +52,8 @@ internal static class Provers
         }
     }
 
-    public static bool CanBranch(Incumbent part) => part.Problem.Order <= BranchAndBound.MaxOrder && part.LowerBound <= BranchAndBound.MaxWeight;
+    public static bool CanBranch(Incumbent part) =>
+        part.Problem.Order <= BranchAndBound.MaxOrder && part.LowerBound <= BranchAndBound.MaxWeight;
 
     /// <summary>
     /// Iterative deepening: each weight that is refuted raises the bound. After each, <paramref name="goOn"/> is told the seconds
@@ -65,12 +68,15 @@ internal static class Provers
             while (!part.IsOptimal && !run.Satisfied && CanBranch(part))
             {
                 (int budget, long before, double started) = (part.LowerBound, search.Nodes, clock.Seconds);
-                if (search.Find(budget, clock) is byte[] labels) part.Offer(labels);
-                else part.Prove(budget + 1, BranchAndBound.Name);
+                if (search.Find(budget, clock) is byte[] labels)
+                    part.Offer(labels);
+                else
+                    part.Prove(budget + 1, BranchAndBound.Name);
                 nodes.Add(search.Nodes - before);
                 // Legions come in pairs, so growth is measured over two weights.
                 double growth = nodes.Count < 3 || nodes[^1] < 20_000 ? 0 : Math.Sqrt((double)nodes[^1] / Math.Max(1000, nodes[^3]));
-                if (!part.IsOptimal && !goOn((clock.Seconds - started) * Math.Pow(growth, part.Weight - part.LowerBound))) return;
+                if (!part.IsOptimal && !goOn((clock.Seconds - started) * Math.Pow(growth, part.Weight - part.LowerBound)))
+                    return;
             }
         }
         finally
@@ -83,7 +89,8 @@ internal static class Provers
     public static Graph ModelGraph(Subproblem problem)
     {
         int n = problem.Order;
-        if (!problem.Covered.Contains(true)) return problem.Graph;
+        if (!problem.Covered.Contains(true))
+            return problem.Graph;
         List<int> pairs = [n, n + 1, n, n + 2, .. problem.Graph.EdgeEnds().SelectMany(e => (int[])[e.U, e.V])];
         pairs.AddRange(Enumerable.Range(0, n).Where(v => problem.Covered[v]).SelectMany(v => (int[])[v, n]));
         return Adjacency.ToGraph(n + 3, pairs);
@@ -99,12 +106,18 @@ internal static class Provers
         SolverAnswer answer = SolverWorker.Solve(model, solver, definition.Encode([.. part.Labels, .. added]), clock);
         run.Iterations += run.Options.Method == Method.Auto ? 0 : answer.Nodes;
         // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
-        if (answer.Values.Length > 0 && definition.Decode(answer.Values, graph.Order) is var labels && !run.Definition.Faults(graph, labels).Any())
+        if (
+            answer.Values.Length > 0
+            && definition.Decode(answer.Values, graph.Order) is var labels
+            && !run.Definition.Faults(graph, labels).Any()
+        )
         {
             part.Offer(labels[..part.Problem.Order]);
         }
         int bound = answer.WholeBound - Incumbent.WeightOf(added);
-        if (bound <= part.Weight) part.Prove(bound, nameof(Method.MILP));
-        else run.Log($"{solver} claimed the bound {bound} beside a valid labelling of weight {part.Weight}, and is disregarded");
+        if (bound <= part.Weight)
+            part.Prove(bound, nameof(Method.MILP));
+        else
+            run.Log($"{solver} claimed the bound {bound} beside a valid labelling of weight {part.Weight}, and is disregarded");
     }
 }

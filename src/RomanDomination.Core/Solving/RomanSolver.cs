@@ -20,24 +20,37 @@ public static class RomanSolver
 
     /// <summary>Checks a labelling against the problem's definition.</summary>
     /// <exception cref="ArgumentException">The labelling's length is not the graph's order.</exception>
-    public static LabellingCheck Check(Graph graph, Labelling labelling, Problem problem = Problem.Roman) => new(
-        graph.Name, problem, labelling.Weight,
-        [.. ProblemDefinition.Of(problem).Faults(graph, labelling.For(graph)).Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason))]);
+    public static LabellingCheck Check(Graph graph, Labelling labelling, Problem problem = Problem.Roman) =>
+        new(
+            graph.Name,
+            problem,
+            labelling.Weight,
+            [
+                .. ProblemDefinition
+                    .Of(problem)
+                    .Faults(graph, labelling.For(graph))
+                    .Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason)),
+            ]
+        );
 
     /// <summary>The general bounds and closed forms that apply to the graph.</summary>
     public static IReadOnlyList<Bound> Bounds(Graph graph, Problem problem = Problem.Roman, CancellationToken cancellation = default) =>
-    [
-        .. ProblemDefinition.Of(problem).Theorems(new GraphFacts(graph, new RunClock(TimeSpan.MaxValue, cancellation)))
-            .Select(theorem => new Bound(graph.Name, problem, theorem.Kind, theorem.Value, theorem.Reason)),
-    ];
+        [
+            .. ProblemDefinition
+                .Of(problem)
+                .Theorems(new GraphFacts(graph, new RunClock(TimeSpan.MaxValue, cancellation)))
+                .Select(theorem => new Bound(graph.Name, problem, theorem.Kind, theorem.Value, theorem.Reason)),
+        ];
 
     internal static Solution Solve(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation) =>
         Execute(graph, options, log, cancellation).Finish();
 
     internal static void ValidateForAllOptimal(SolveOptions options)
     {
-        if (!MethodDefinition.Of(options.Method).Proves) throw new ArgumentException($"AllOptimal needs a proof, which {options.Method} does not give. Use Auto.");
-        if (options.Target is not null || options.MaxIterations is not null) throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
+        if (!MethodDefinition.Of(options.Method).Proves)
+            throw new ArgumentException($"AllOptimal needs a proof, which {options.Method} does not give. Use Auto.");
+        if (options.Target is not null || options.MaxIterations is not null)
+            throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
     }
 
     internal static IEnumerable<Solution> AllOptimal(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation)
@@ -47,7 +60,9 @@ public static class RomanSolver
         Solution first = run.Finish();
         if (first.Status != SolutionStatus.Optimal)
         {
-            throw new TimeoutException($"No optimum was proved ({first.StopReason}): it lies between {first.LowerBound} and {first.Weight}. Raise the limit.");
+            throw new TimeoutException(
+                $"No optimum was proved ({first.StopReason}): it lies between {first.LowerBound} and {first.Weight}. Raise the limit."
+            );
         }
         var optima = new Optima(graph, first.Labelling.For(graph), run.Definition, run.Clock);
         for (Solution? next = first; next is not null; next = optima.Next() is byte[] labels ? run.Result(labels, optima.Clock) : null)

@@ -31,10 +31,13 @@ internal sealed class Run : IStopRule
         Definition = ProblemDefinition.Of(options.Problem);
         Rng = new Rng(MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : 1);
         settled = options.InitialLabelling?.For(graph) ?? new byte[graph.Order];
-        if (options.InitialLabelling is null) Array.Fill(settled, (byte)1);
-        else Complete(settled);
+        if (options.InitialLabelling is null)
+            Array.Fill(settled, (byte)1);
+        else
+            Complete(settled);
         (early, Weight) = (settled, Incumbent.WeightOf(settled));
-        if (options.Trace) trace.Add(new TracePoint(0, Weight));
+        if (options.Trace)
+            trace.Add(new TracePoint(0, Weight));
     }
 
     public Graph Graph { get; }
@@ -80,25 +83,34 @@ internal sealed class Run : IStopRule
     {
         bool given = Options.InitialLabelling is not null;
         // Reducing a large graph takes longer than some users will wait for any answer.
-        if (!given && Graph.Size > 200_000) OfferEarly(Definition.Greedy(Subproblem.Whole(Graph), Rng, Clock));
+        if (!given && Graph.Size > 200_000)
+            OfferEarly(Definition.Greedy(Subproblem.Whole(Graph), Rng, Clock));
         Reduction reduction = given ? new Reduction(Graph) : Definition.Reduce(Graph);
         List<Part> parts = reduction.Run(Clock);
-        Incumbent Start(Part part) => new(part.Subproblem, given ? Array.ConvertAll(part.Origin, v => settled[v]) : Definition.Greedy(part.Subproblem, Rng, Clock));
+        Incumbent Start(Part part) =>
+            new(part.Subproblem, given ? Array.ConvertAll(part.Origin, v => settled[v]) : Definition.Greedy(part.Subproblem, Rng, Clock));
         Incumbent[] incumbents = [.. parts.Select(Start)];
-        if (log is not null) Log($"reductions settle {reduction.SettledWeight} legions, and leave {parts.Sum(part => part.Origin.Length)} vertices in {parts.Count} part(s)");
+        if (log is not null)
+            Log(
+                $"reductions settle {reduction.SettledWeight} legions, and leave {parts.Sum(part => part.Origin.Length)} vertices in {parts.Count} part(s)"
+            );
         Adopt(incumbents, [.. parts.Select(part => part.Origin)], reduction.Labels, reduction.SettledWeight);
     }
 
     /// <summary>The result, checked against the definition.</summary>
     public Solution Finish()
     {
-        if (Weight < reportedWeight) Report();
+        if (Weight < reportedWeight)
+            Report();
         // The time ran out before any bound. Under every rule the guards dominate the graph.
-        if (LowerBound == 0) LowerBound = (Graph.Order + Graph.MaxDegree()) / (Graph.MaxDegree() + 1);
-        if (Weight < partsWeight) return Result(early, Clock);
+        if (LowerBound == 0)
+            LowerBound = (Graph.Order + Graph.MaxDegree()) / (Graph.MaxDegree() + 1);
+        if (Weight < partsWeight)
+            return Result(early, Clock);
         foreach ((Incumbent part, int[]? origin) in Parts.Zip(origins))
         {
-            for (int v = 0; v < part.Labels.Length; v++) settled[origin?[v] ?? v] = part.Labels[v];
+            for (int v = 0; v < part.Labels.Length; v++)
+                settled[origin?[v] ?? v] = part.Labels[v];
         }
         return Result(settled, Clock);
     }
@@ -109,7 +121,8 @@ internal sealed class Run : IStopRule
         int weight = Incumbent.WeightOf(labels);
         string? fault = Definition.Faults(Graph, labels).Select(f => $"vertex {Graph.NameOf(f.Vertex)} {f.Reason}").FirstOrDefault()
             ?? (weight < LowerBound ? $"its weight {weight} is below the bound {LowerBound}" : null);
-        if (fault is not null) throw new InvalidOperationException($"{Options.Method} made a wrong result for {Graph.Name}, which is a bug: {fault}.");
+        if (fault is not null)
+            throw new InvalidOperationException($"{Options.Method} made a wrong result for {Graph.Name}, which is a bug: {fault}.");
         // The result must not keep the run's working memory alive.
         Graph graph = Graph;
         return new Solution(() => graph, labels)
@@ -120,11 +133,25 @@ internal sealed class Run : IStopRule
             Method = Options.Method,
             Seed = MethodDefinition.Of(Options.Method).UsesSeed ? Options.Seed : null,
             LowerBound = LowerBound,
-            StopReason = weight == LowerBound ? StopReason.Proved : weight <= Options.Target ? StopReason.Target : GaveUp ?? StopReason.TimeLimit,
+            StopReason =
+                weight == LowerBound ? StopReason.Proved
+                : weight <= Options.Target ? StopReason.Target
+                : GaveUp ?? StopReason.TimeLimit,
             SecondsToBest = Math.Round(SecondsToBest, 6),
             Seconds = Math.Round(clock.Seconds, 6),
             Iterations = Iterations,
-            ProvedBy = weight == LowerBound ? string.Join('+', Parts.Select(part => part.Prover).OfType<string>().Distinct().Order(StringComparer.Ordinal).DefaultIfEmpty("Reduction")) : null,
+            ProvedBy =
+                weight == LowerBound
+                    ? string.Join(
+                        '+',
+                        Parts
+                            .Select(part => part.Prover)
+                            .OfType<string>()
+                            .Distinct()
+                            .Order(StringComparer.Ordinal)
+                            .DefaultIfEmpty("Reduction")
+                    )
+                    : null,
             Formulation = Model?.Formulation,
             Solver = Model?.Solver,
             Options = Options.Describe(),
@@ -137,7 +164,8 @@ internal sealed class Run : IStopRule
         while (Definition.Faults(Graph, labels).ToList() is { Count: > 0 } faults)
         {
             Log($"the initial labelling is invalid, so {faults.Count} violating vertices get a legion");
-            foreach (Fault fault in faults) labels[fault.Vertex] = 1;
+            foreach (Fault fault in faults)
+                labels[fault.Vertex] = 1;
         }
     }
 
@@ -145,7 +173,8 @@ internal sealed class Run : IStopRule
     {
         (Parts, origins, settled) = (parts, partOrigins, labels);
         (partsWeight, LowerBound) = (settledWeight + parts.Sum(part => part.Weight), settledWeight);
-        foreach (Incumbent part in parts) part.Changed = OnChange;
+        foreach (Incumbent part in parts)
+            part.Changed = OnChange;
         Improve(partsWeight);
     }
 
@@ -159,10 +188,13 @@ internal sealed class Run : IStopRule
 
     private void Improve(int weight)
     {
-        if (weight >= Weight) return;
+        if (weight >= Weight)
+            return;
         (Weight, SecondsToBest) = (weight, Clock.Seconds);
-        if (Options.Trace) trace.Add(new TracePoint(Math.Round(SecondsToBest, 6), Weight));
-        if (log is not null && SecondsToBest - reportedAt >= ReportSeconds) Report();
+        if (Options.Trace)
+            trace.Add(new TracePoint(Math.Round(SecondsToBest, 6), Weight));
+        if (log is not null && SecondsToBest - reportedAt >= ReportSeconds)
+            Report();
     }
 
     private void Report()

@@ -10,7 +10,8 @@ internal static class SearchMethods
     public static void Vns(Run run)
     {
         Incumbent whole = run.KeepWhole(greedy: false);
-        if (run.Satisfied) return;
+        if (run.Satisfied)
+            return;
         var vns = new Vns(run.Definition.NewState(whole.Problem, run.Clock), whole, run.Options.Vns, run.Rng);
         try
         {
@@ -30,10 +31,12 @@ internal static class SearchMethods
         run.Split();
         var search = new PartSearch(run);
         // A small graph is often solved in less time than its bound takes.
-        if (search.OpenOrder < 5000) search.Advance(4 * search.OpenOrder, run.Clock);
+        if (search.OpenOrder < 5000)
+            search.Advance(4 * search.OpenOrder, run.Clock);
         QuickBound(run, run.Clock);
         search.Advance(long.MaxValue, run.Clock);
-        if (search.Finished) run.GaveUp = StopReason.IterationLimit;
+        if (search.Finished)
+            run.GaveUp = StopReason.IterationLimit;
     }
 
     /// <summary>A Lagrangian bound for each part, from a fixed and small amount of work.</summary>
@@ -42,8 +45,10 @@ internal static class SearchMethods
         long size = run.Graph.Order + 2L * run.Graph.Size + 1;
         foreach (Incumbent part in run.Parts)
         {
-            if (run.Satisfied) return;
-            if (part.IsOptimal) continue;
+            if (run.Satisfied)
+                return;
+            if (part.IsOptimal)
+                continue;
             var bound = new LagrangianBound(part.Problem, run.Definition.LoneLegionsDefend, clock);
             part.Prove(bound.Improve(Math.Clamp(4_000_000 / size, 1, 60), part.Weight, clock), LagrangianBound.Name);
         }

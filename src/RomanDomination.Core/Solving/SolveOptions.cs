@@ -50,18 +50,32 @@ public sealed record SolveOptions
     /// <summary>The most cores that all the runs of this process should keep busy together.</summary>
     internal int Cores { get; init; } = Environment.ProcessorCount;
 
-    internal VnsSettings Vns => new(
-        Method == Method.VnsCai, KMin ?? 1, KMax ?? VnsSettings.DefaultKMax(Method == Method.VnsCai), KStep ?? 1, PlateauProbability ?? VnsSettings.Plateau);
+    internal VnsSettings Vns =>
+        new(
+            Method == Method.VnsCai,
+            KMin ?? 1,
+            KMax ?? VnsSettings.DefaultKMax(Method == Method.VnsCai),
+            KStep ?? 1,
+            PlateauProbability ?? VnsSettings.Plateau
+        );
 
     /// <exception cref="ArgumentException">An option is out of range, or the method cannot use it.</exception>
     public void Validate()
     {
-        Require(Enum.IsDefined(Problem) && Enum.IsDefined(Method) && Enum.IsDefined(Solver ?? default) && Enum.IsDefined(Formulation ?? default),
-            "The problem, method, solver or formulation is not a known one.");
+        Require(
+            Enum.IsDefined(Problem)
+                && Enum.IsDefined(Method)
+                && Enum.IsDefined(Solver ?? default)
+                && Enum.IsDefined(Formulation ?? default),
+            "The problem, method, solver or formulation is not a known one."
+        );
         MethodDefinition method = MethodDefinition.Of(Method);
         foreach ((string name, _) in Given())
         {
-            Require(method.Options.Contains(name), $"The {Method} method cannot use {name}; it is for {string.Join(", ", MethodDefinition.Using(name))}.");
+            Require(
+                method.Options.Contains(name),
+                $"The {Method} method cannot use {name}; it is for {string.Join(", ", MethodDefinition.Using(name))}."
+            );
         }
         Require(TimeLimit > TimeSpan.Zero, "TimeLimit must be more than zero.");
         Require(Target is null or >= 0, "Target cannot be negative.");
@@ -70,11 +84,17 @@ public sealed record SolveOptions
         Require(Vns is { KMin: >= 1, KStep: >= 1 }, "KMin and KStep must be at least 1.");
         Require(Vns.KMin <= Vns.KMax, $"KMin ({Vns.KMin}) is above KMax ({Vns.KMax}).");
         Require(Vns.PlateauProbability is >= 0 and <= 1, "PlateauProbability must be between 0 and 1.");
-        Require(Method != Method.BlockGraph || ProblemDefinition.Of(Problem).SolveBlockGraph is not null,
-            $"The BlockGraph method solves WeakRoman only. For {Problem}, use Auto or TreeDecomposition.");
-        if (Formulation is not Formulation formulation) return;
+        Require(
+            Method != Method.BlockGraph || ProblemDefinition.Of(Problem).SolveBlockGraph is not null,
+            $"The BlockGraph method solves WeakRoman only. For {Problem}, use Auto or TreeDecomposition."
+        );
+        if (Formulation is not Formulation formulation)
+            return;
         FormulationDefinition.Of(formulation).RequireProblem(Problem);
-        Require(FormulationDefinition.Of(formulation).IsSound, $"{formulation} is unsound: its optimum can be an invalid labelling. Compare-Formulation shows the flaw.");
+        Require(
+            FormulationDefinition.Of(formulation).IsSound,
+            $"{formulation} is unsound: its optimum can be an invalid labelling. Compare-Formulation shows the flaw."
+        );
     }
 
     internal SolveOptions Validated()
@@ -89,17 +109,27 @@ public sealed record SolveOptions
 
     private static void Require(bool condition, string message)
     {
-        if (!condition) throw new ArgumentException(message);
+        if (!condition)
+            throw new ArgumentException(message);
     }
 
     private IEnumerable<(string Name, string Value)> Given()
     {
-        string? start = InitialLabelling is null ? null : Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(InitialLabelling.ToString())), 0, 4);
+        string? start = InitialLabelling is null
+            ? null
+            : Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(InitialLabelling.ToString())), 0, 4);
         (string Name, object? Value)[] all =
         [
-            (nameof(Target), Target), (nameof(MaxIterations), MaxIterations), (nameof(InitialLabelling), start), (nameof(Formulation), Formulation),
-            (nameof(Solver), Solver), (nameof(KMin), KMin), (nameof(KMax), KMax), (nameof(KStep), KStep),
-            (nameof(PlateauProbability), PlateauProbability), (nameof(MemoryLimit), MemoryLimit),
+            (nameof(Target), Target),
+            (nameof(MaxIterations), MaxIterations),
+            (nameof(InitialLabelling), start),
+            (nameof(Formulation), Formulation),
+            (nameof(Solver), Solver),
+            (nameof(KMin), KMin),
+            (nameof(KMax), KMax),
+            (nameof(KStep), KStep),
+            (nameof(PlateauProbability), PlateauProbability),
+            (nameof(MemoryLimit), MemoryLimit),
         ];
         return all.Where(option => option.Value is not null).Select(option => (option.Name, Text.Invariant($"{option.Value}")));
     }

@@ -9,15 +9,23 @@ internal static class Svg
 {
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
-    public static XElement Root(double width, double height, string title) => Element(
-        "svg", ("width", width), ("height", height), ("viewBox", Text.Invariant($"0 0 {width:0.#} {height:0.#}")), ("role", "img"),
-        ("font-family", "Helvetica, Arial, sans-serif"), ("font-size", 13))
-        .With(Element("title").Saying(title), Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")));
+    public static XElement Root(double width, double height, string title) =>
+        Element(
+                "svg",
+                ("width", width),
+                ("height", height),
+                ("viewBox", Text.Invariant($"0 0 {width:0.#} {height:0.#}")),
+                ("role", "img"),
+                ("font-family", "Helvetica, Arial, sans-serif"),
+                ("font-size", 13)
+            )
+            .With(Element("title").Saying(title), Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")));
 
     public static XElement Element(string name, params (string Name, object Value)[] attributes) =>
         new(Namespace + name, attributes.Select(a => new XAttribute(a.Name, a.Value is double number ? Text.Of(number, "0.##") : a.Value)));
 
-    public static XElement Label(double x, double y, string text, string anchor = "start") => Element("text", ("x", x), ("y", y), ("text-anchor", anchor)).Saying(text);
+    public static XElement Label(double x, double y, string text, string anchor = "start") =>
+        Element("text", ("x", x), ("y", y), ("text-anchor", anchor)).Saying(text);
 
     public static XElement With(this XElement element, params object?[] content)
     {
@@ -27,10 +35,13 @@ internal static class Svg
 
     /// <summary>Adds text, without the characters that XML cannot hold.</summary>
     public static XElement Saying(this XElement element, string text) =>
-        element.With(string.Concat(text.EnumerateRunes().Select(c => c.IsBmp && !XmlConvert.IsXmlChar((char)c.Value) ? " " : c.ToString())));
+        element.With(
+            string.Concat(text.EnumerateRunes().Select(c => c.IsBmp && !XmlConvert.IsXmlChar((char)c.Value) ? " " : c.ToString()))
+        );
 
     /// <summary>About how wide a text is at the default size.</summary>
     public static double WidthOf(string text) => 7.0 * text.Length;
 
-    public static string Shortened(string text, int length) => text.Length <= length ? text : string.Concat(text.AsSpan(0, length - 1), "…");
+    public static string Shortened(string text, int length) =>
+        text.Length <= length ? text : string.Concat(text.AsSpan(0, length - 1), "…");
 }

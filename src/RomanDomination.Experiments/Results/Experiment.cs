@@ -14,20 +14,27 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
         Storing(() => store.SaveGraph(graph));
         while (true)
         {
-            if (store.Find(key) is StoredRun stored) return Checked(stored);
+            if (store.Find(key) is StoredRun stored)
+                return Checked(stored);
             IDisposable? claim = null;
             Storing(() => claim = store.TryClaim(key));
             using (claim)
             {
-                if (claim is not null) return Make(key, graph, options, log);
+                if (claim is not null)
+                    return Make(key, graph, options, log);
             }
-            if (!wait) return null;
+            if (!wait)
+                return null;
             Task.Delay(50, cancellation).GetAwaiter().GetResult();
         }
     }
 
     public static Solution Checked(StoredRun run) =>
-        run.Fault() is string fault ? throw new InvalidDataException($"{run.File}, line {run.Line}: the stored labelling of {run.Solution.Instance} is wrong: {fault}.") : run.Solution;
+        run.Fault() is string fault
+            ? throw new InvalidDataException(
+                $"{run.File}, line {run.Line}: the stored labelling of {run.Solution.Instance} is wrong: {fault}."
+            )
+            : run.Solution;
 
     private static void Storing(Action write)
     {
@@ -45,7 +52,8 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
     {
         // Whoever held the claim before us may have finished the run.
         Storing(() => store.Refresh(cancellation));
-        if (store.Find(key) is StoredRun stored) return Checked(stored);
+        if (store.Find(key) is StoredRun stored)
+            return Checked(stored);
         Solution solution = RomanSolver.Solve(graph, options, log, cancellation);
         Storing(() => store.Append(solution));
         return solution;

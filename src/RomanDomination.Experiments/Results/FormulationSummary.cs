@@ -5,9 +5,7 @@ public sealed class FormulationSummary
 {
     private const double Shift = 1;
 
-    private FormulationSummary()
-    {
-    }
+    private FormulationSummary() { }
 
     public Problem Problem { get; private init; }
 
@@ -34,9 +32,11 @@ public sealed class FormulationSummary
         from row in rivals
         let proved = row.Status == ModelStatus.Optimal
         select (
-            row, proved,
+            row,
+            proved,
             fastest: proved && !rivals.Any(other => other.Status == ModelStatus.Optimal && other.Seconds < row.Seconds),
-            best: row.Valid == true && !rivals.Any(other => other.Valid == true && other.Weight < row.Weight)) into entry
+            best: row.Valid == true && !rivals.Any(other => other.Valid == true && other.Weight < row.Weight)
+        ) into entry
         group entry by (entry.row.Problem, entry.row.Formulation, entry.row.Solver) into entries
         select new FormulationSummary
         {
@@ -47,6 +47,9 @@ public sealed class FormulationSummary
             Proved = entries.Count(entry => entry.proved),
             Fastest = entries.Count(entry => entry.fastest),
             BestWeight = entries.Count(entry => entry.best),
-            MeanSeconds = Math.Round(Math.Exp(entries.Average(entry => Math.Log(Shift + (entry.proved ? entry.row.Seconds : limit.TotalSeconds)))) - Shift, 6),
+            MeanSeconds = Math.Round(
+                Math.Exp(entries.Average(entry => Math.Log(Shift + (entry.proved ? entry.row.Seconds : limit.TotalSeconds)))) - Shift,
+                6
+            ),
         };
 }

@@ -16,35 +16,43 @@ internal sealed class GraphStore(string folder)
 
     public void Save(Graph graph)
     {
-        if (File.Exists(PathOf(graph.Hash))) return;
+        if (File.Exists(PathOf(graph.Hash)))
+            return;
         Directory.CreateDirectory(folder);
         AtomicFile.Write(PathOf(graph.Hash), writer =>
         {
-            writer.WriteLine("c " + JsonSerializer.Serialize(new Details([.. graph.Vertices], graph.Coordinates), JsonSerializerOptions.Web));
+            writer.WriteLine(
+                "c " + JsonSerializer.Serialize(new Details([.. graph.Vertices], graph.Coordinates), JsonSerializerOptions.Web)
+            );
             Dimacs.WritePace(writer, new LabelledGraph(graph, null));
         });
     }
 
     /// <exception cref="IOException">The graph is missing or has been changed.</exception>
     public Graph Load(string hash, string name) => loaded.GetOrAdd((hash, name), _ =>
-    {
-        string path = PathOf(hash);
-        try
         {
-            Graph bare = GraphFile.Read(path, new() { Format = GraphFormat.Pace }).Single();
-            Details? details = JsonSerializer.Deserialize<Details>(File.ReadLines(path).First()[1..], JsonSerializerOptions.Web);
-            if (details?.Names?.Length == bare.Order && (details.Points?.Length ?? bare.Order) == bare.Order
-                && new Graph(bare.Offsets, bare.Targets, new VertexNames(details.Names)) { Name = name, Coordinates = details.Points } is var graph && graph.Hash == hash)
+            string path = PathOf(hash);
+            try
             {
-                return graph;
+                Graph bare = GraphFile.Read(path, new() { Format = GraphFormat.Pace }).Single();
+                Details? details = JsonSerializer.Deserialize<Details>(File.ReadLines(path).First()[1..], JsonSerializerOptions.Web);
+                if (
+                    details?.Names?.Length == bare.Order
+                    && (details.Points?.Length ?? bare.Order) == bare.Order
+                    && new Graph(bare.Offsets, bare.Targets, new VertexNames(details.Names)) { Name = name, Coordinates = details.Points }
+                        is var graph
+                    && graph.Hash == hash
+                )
+                {
+                    return graph;
+                }
             }
-        }
-        catch (Exception e) when (e is GraphFormatException or JsonException or ArgumentException)
-        {
-            // Reported below, like any other change.
-        }
-        throw new IOException($"The stored graph '{path}' has been changed.");
-    });
+            catch (Exception e) when (e is GraphFormatException or JsonException or ArgumentException)
+            {
+                // Reported below, like any other change.
+            }
+            throw new IOException($"The stored graph '{path}' has been changed.");
+        });
 
     private string PathOf(string hash) => Path.Combine(folder, hash + ".gr");
 

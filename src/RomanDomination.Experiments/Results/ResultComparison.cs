@@ -16,9 +16,7 @@ public enum Verdict
 /// <summary>The runs of one instance, problem and method, over all their seeds, against a baseline.</summary>
 public sealed class ResultComparison
 {
-    internal ResultComparison()
-    {
-    }
+    internal ResultComparison() { }
 
     public string Instance { get; internal init; } = "";
 

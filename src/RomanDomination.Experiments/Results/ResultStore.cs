@@ -10,9 +10,16 @@ internal sealed record StoredRun(Solution Solution, int ClaimedWeight, string Fi
         try
         {
             Graph graph = Solution.Graph;
-            return ProblemDefinition.Of(Solution.Problem).Faults(graph, Solution.Labelling.For(graph)).Select(f => $"vertex {graph.NameOf(f.Vertex)} {f.Reason}").FirstOrDefault()
-                ?? (ClaimedWeight != Solution.Weight ? $"it weighs {Solution.Weight}, not the {ClaimedWeight} recorded"
-                : Solution.LowerBound > Solution.Weight ? $"its weight {Solution.Weight} is below its lower bound {Solution.LowerBound}" : null);
+            return ProblemDefinition
+                .Of(Solution.Problem)
+                .Faults(graph, Solution.Labelling.For(graph))
+                .Select(f => $"vertex {graph.NameOf(f.Vertex)} {f.Reason}")
+                .FirstOrDefault()
+                ?? (
+                    ClaimedWeight != Solution.Weight ? $"it weighs {Solution.Weight}, not the {ClaimedWeight} recorded"
+                    : Solution.LowerBound > Solution.Weight ? $"its weight {Solution.Weight} is below its lower bound {Solution.LowerBound}"
+                    : null
+                );
         }
         catch (Exception e) when (e is IOException or ArgumentException)
         {
@@ -40,10 +47,17 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     public static List<StoredRun> ReadAll(string folder, Action<string> warn, CancellationToken cancellation)
     {
         using var store = new ResultStore(folder, warn);
-        if (!Directory.Exists(store.RunsFolder)) throw new DirectoryNotFoundException($"'{folder}' is not the output folder of an experiment: it has no 'runs' folder.");
+        if (!Directory.Exists(store.RunsFolder))
+            throw new DirectoryNotFoundException($"'{folder}' is not the output folder of an experiment: it has no 'runs' folder.");
         store.Refresh(cancellation);
-        return [.. store.runs.Values.OrderBy(run => run.Solution.Instance, StringComparer.Ordinal).ThenBy(run => (run.Solution.Problem, run.Solution.Method))
-            .ThenBy(run => run.Solution.Options + run.Solution.GraphHash, StringComparer.Ordinal).ThenBy(run => run.Solution.Seed)];
+        return
+        [
+            .. store
+                .runs.Values.OrderBy(run => run.Solution.Instance, StringComparer.Ordinal)
+                .ThenBy(run => (run.Solution.Problem, run.Solution.Method))
+                .ThenBy(run => run.Solution.Options + run.Solution.GraphHash, StringComparer.Ordinal)
+                .ThenBy(run => run.Solution.Seed),
+        ];
     }
 
     public void Open(CancellationToken cancellation)
@@ -55,7 +69,8 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
 
     public StoredRun? Find(string key)
     {
-        lock (gate) return runs.GetValueOrDefault(key);
+        lock (gate)
+            return runs.GetValueOrDefault(key);
     }
 
     /// <summary>The right to make a run, or null if another process or thread has it.</summary>
@@ -70,7 +85,8 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
             }
             catch (IOException) when (File.Exists(path) || attempt < 3)
             {
-                if (File.Exists(path)) return null;
+                if (File.Exists(path))
+                    return null;
             }
         }
     }
@@ -85,7 +101,13 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
         {
             try
             {
-                log ??= new FileStream(Path.Combine(RunsFolder, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid().ToString("N")[..8]}.jsonl"), FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0);
+                log ??= new FileStream(
+                    Path.Combine(RunsFolder, $"{DateTime.UtcNow.Ticks}-{Guid.NewGuid().ToString("N")[..8]}.jsonl"),
+                    FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.Read,
+                    0
+                );
                 log.Write(line);
                 log.Flush(flushToDisk: true);
             }
@@ -103,9 +125,12 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     {
         lock (gate)
         {
-            foreach (FileInfo file in new DirectoryInfo(RunsFolder).EnumerateFiles("*.jsonl").OrderBy(file => file.Name, StringComparer.Ordinal))
+            foreach (
+                FileInfo file in new DirectoryInfo(RunsFolder).EnumerateFiles("*.jsonl").OrderBy(file => file.Name, StringComparer.Ordinal)
+            )
             {
-                if (file.Length != progress.GetValueOrDefault(file.Name).Bytes) ReadOn(file, cancellation);
+                if (file.Length != progress.GetValueOrDefault(file.Name).Bytes)
+                    ReadOn(file, cancellation);
             }
         }
     }
@@ -122,7 +147,10 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     private void ReadOn(FileInfo file, CancellationToken cancellation)
     {
         (long bytes, long lines) = progress.GetValueOrDefault(file.Name);
-        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0) { Position = bytes };
+        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0)
+        {
+            Position = bytes,
+        };
         byte[] buffer = new byte[1 << 14];
         int held = 0;
         for (int read; (read = stream.Read(buffer, held, buffer.Length - held)) > 0;)
@@ -132,13 +160,16 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
             for (int length; (length = rest.Span.IndexOf((byte)'\n')) >= 0; rest = rest[(length + 1)..])
             {
                 (bytes, lines) = (bytes + length + 1, lines + 1);
-                if (!TryAdd(rest[..length], file, lines) && length > 1) warn($"{file.FullName}, line {lines}: this run is damaged, and counts as not made.");
+                if (!TryAdd(rest[..length], file, lines) && length > 1)
+                    warn($"{file.FullName}, line {lines}: this run is damaged, and counts as not made.");
             }
             rest.CopyTo(buffer);
-            if ((held = rest.Length) == buffer.Length) Array.Resize(ref buffer, 2 * held);
+            if ((held = rest.Length) == buffer.Length)
+                Array.Resize(ref buffer, 2 * held);
         }
         // A last line without its end is being written, or was torn; it counts only if it is whole.
-        if (held > 0) TryAdd(buffer.AsMemory(0, held), file, lines + 1);
+        if (held > 0)
+            TryAdd(buffer.AsMemory(0, held), file, lines + 1);
         progress[file.Name] = (bytes, lines);
     }
 
@@ -146,7 +177,8 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     {
         try
         {
-            if (RunRecord.FromLine(line, graphs.Load) is not (Solution solution, int weight)) return false;
+            if (RunRecord.FromLine(line, graphs.Load) is not (Solution solution, int weight))
+                return false;
             runs.TryAdd(RunRecord.Key(solution), new StoredRun(solution, weight, file.FullName, number));
             return true;
         }

@@ -16,7 +16,14 @@ internal static class RunRecord
 
     /// <summary>Everything that makes two runs the same run.</summary>
     public static string Key(Graph graph, SolveOptions options) =>
-        Key(graph.Name, graph.Hash, options.Problem, options.Method, MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : null, options.Describe());
+        Key(
+            graph.Name,
+            graph.Hash,
+            options.Problem,
+            options.Method,
+            MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : null,
+            options.Describe()
+        );
 
     public static string Key(Solution s) => Key(s.Instance, s.GraphHash, s.Problem, s.Method, s.Seed, s.Options);
 
@@ -32,7 +39,8 @@ internal static class RunRecord
             json.WriteNumber("size", s.Size);
             json.WriteString("problem", s.Problem.ToString());
             json.WriteString("method", s.Method.ToString());
-            if (s.Seed is int seed) json.WriteNumber("seed", seed);
+            if (s.Seed is int seed)
+                json.WriteNumber("seed", seed);
             json.WriteString("options", s.Options);
             json.WriteNumber("weight", s.Weight);
             json.WriteNumber("lowerBound", s.LowerBound);
@@ -64,39 +72,52 @@ internal static class RunRecord
             JsonElement json = document.RootElement;
             JsonElement Field(string name) => json.GetProperty(name);
             string String(string name) => Field(name).GetString() ?? throw new FormatException();
-            T? Name<T>(string name) where T : struct, Enum => Field(name).GetString() is string text ? Enum.Parse<T>(text) : null;
-            if (Field("format").GetInt32() is int format and not Format) throw new NotSupportedException($"it has runs in format {format}, and this module reads format {Format}. Update the module");
+            T? Name<T>(string name)
+                where T : struct, Enum => Field(name).GetString() is string text ? Enum.Parse<T>(text) : null;
+            if (Field("format").GetInt32() is int format and not Format)
+                throw new NotSupportedException(
+                    $"it has runs in format {format}, and this module reads format {Format}. Update the module"
+                );
 
             (string instance, string hash, string labels) = (String("instance"), String("graph"), String("labels"));
-            if (labels.AsSpan().ContainsAnyExceptInRange('0', '2') || !hash.All(char.IsAsciiHexDigit)) return null;
-            return (new Solution(() => graphs(hash, instance), [.. labels.Select(label => (byte)(label - '0'))])
-            {
-                Instance = instance,
-                StoredHash = hash,
-                Size = Field("size").GetInt32(),
-                Problem = Name<Problem>("problem")!.Value,
-                Method = Name<Method>("method")!.Value,
-                Seed = json.TryGetProperty("seed", out JsonElement seed) ? seed.GetInt32() : null,
-                Options = String("options"),
-                LowerBound = Field("lowerBound").GetInt32(),
-                StopReason = Name<StopReason>("stopReason")!.Value,
-                SecondsToBest = Field("secondsToBest").GetDouble(),
-                Seconds = Field("seconds").GetDouble(),
-                Iterations = Field("iterations").GetInt64(),
-                ProvedBy = Field("provedBy").GetString(),
-                Formulation = Name<Formulation>("formulation"),
-                Solver = Name<Solver>("solver"),
-                ModuleVersion = String("version"),
-                Machine = String("machine"),
-                Trace = new(RunRow.ParseTrace(String("trace")), " "),
-            }, Field("weight").GetInt32());
+            if (labels.AsSpan().ContainsAnyExceptInRange('0', '2') || !hash.All(char.IsAsciiHexDigit))
+                return null;
+            return (
+                new Solution(() => graphs(hash, instance), [.. labels.Select(label => (byte)(label - '0'))])
+                {
+                    Instance = instance,
+                    StoredHash = hash,
+                    Size = Field("size").GetInt32(),
+                    Problem = Name<Problem>("problem")!.Value,
+                    Method = Name<Method>("method")!.Value,
+                    Seed = json.TryGetProperty("seed", out JsonElement seed) ? seed.GetInt32() : null,
+                    Options = String("options"),
+                    LowerBound = Field("lowerBound").GetInt32(),
+                    StopReason = Name<StopReason>("stopReason")!.Value,
+                    SecondsToBest = Field("secondsToBest").GetDouble(),
+                    Seconds = Field("seconds").GetDouble(),
+                    Iterations = Field("iterations").GetInt64(),
+                    ProvedBy = Field("provedBy").GetString(),
+                    Formulation = Name<Formulation>("formulation"),
+                    Solver = Name<Solver>("solver"),
+                    ModuleVersion = String("version"),
+                    Machine = String("machine"),
+                    Trace = new(RunRow.ParseTrace(String("trace")), " "),
+                },
+                Field("weight").GetInt32()
+            );
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception e)
+            when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
         {
             return null;
         }
     }
 
     private static string Key(string instance, string hash, Problem problem, Method method, int? seed, string options) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text.Invariant($"{instance}\n{hash}\n{problem}\n{method}\n{seed}\n{options}"))), 0, 16);
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(Text.Invariant($"{instance}\n{hash}\n{problem}\n{method}\n{seed}\n{options}"))),
+            0,
+            16
+        );
 }

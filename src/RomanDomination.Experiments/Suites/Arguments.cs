@@ -15,12 +15,19 @@ internal static class Arguments
         foreach (string item in texts.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)))
         {
             string[] ends = item.Split("..", 2, StringSplitOptions.TrimEntries);
-            if (!Text.TryInteger(ends[0], out long first) || !Text.TryInteger(ends[^1], out long last) || first != (int)first || last != (int)last)
+            if (
+                !Text.TryInteger(ends[0], out long first)
+                || !Text.TryInteger(ends[^1], out long last)
+                || first != (int)first
+                || last != (int)last
+            )
             {
                 throw new ArgumentException($"Expected an integer or a range such as 1..20, but found {Text.Cite(item)}.");
             }
-            if (seeds.Count + Math.Abs(last - first) >= MostSeeds) throw new ArgumentException($"A list may have up to {Text.Grouped(MostSeeds)} numbers.");
-            for (long i = 0; i <= Math.Abs(last - first); i++) seeds.Add((int)(first + i * Math.Sign(last - first)));
+            if (seeds.Count + Math.Abs(last - first) >= MostSeeds)
+                throw new ArgumentException($"A list may have up to {Text.Grouped(MostSeeds)} numbers.");
+            for (long i = 0; i <= Math.Abs(last - first); i++)
+                seeds.Add((int)(first + i * Math.Sign(last - first)));
         }
         return seeds.Count > 0 ? [.. seeds.Distinct()] : throw new ArgumentException("Expected at least one integer.");
     }
@@ -28,10 +35,18 @@ internal static class Arguments
     /// <summary>Seconds, or hours:minutes:seconds.</summary>
     public static TimeSpan TimeLimit(string text)
     {
-        if (text.Count(c => c == ':') == 2 && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) && span > TimeSpan.Zero) return span;
-        if (text.Is("Infinity")) return TimeSpan.MaxValue;
+        if (
+            text.Count(c => c == ':') == 2
+            && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span)
+            && span > TimeSpan.Zero
+        )
+            return span;
+        if (text.Is("Infinity"))
+            return TimeSpan.MaxValue;
         return Text.TryNumber(text, out double seconds) && seconds > 0
-            ? seconds < 9e11 ? TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds * TimeSpan.TicksPerSecond))) : TimeSpan.MaxValue
+            ? seconds < 9e11
+                ? TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds * TimeSpan.TicksPerSecond)))
+                : TimeSpan.MaxValue
             : throw new ArgumentException($"A time limit is a positive number of seconds or a TimeSpan, not {Text.Cite(text)}.");
     }
 
@@ -39,12 +54,18 @@ internal static class Arguments
     public static long Bytes(string text)
     {
         int unit = Array.FindIndex(["KB", "MB", "GB", "TB"], suffix => text.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)) + 1;
-        return Text.TryNumber(unit == 0 ? text : text[..^2], out double size) ? (long)(size * (1L << 10 * unit)) : throw new ArgumentException($"Expected a size such as 8GB, but found {Text.Cite(text)}.");
+        return Text.TryNumber(unit == 0 ? text : text[..^2], out double size)
+            ? (long)(size * (1L << 10 * unit))
+            : throw new ArgumentException($"Expected a size such as 8GB, but found {Text.Cite(text)}.");
     }
 
     /// <summary>One of several shares of a suite, such as <c>3/16</c>, counted from 1.</summary>
     public static (int Index, int Count) Shard(string text) =>
-        text.Split('/') is [string a, string b] && int.TryParse(a, CultureInfo.InvariantCulture, out int index) && int.TryParse(b, CultureInfo.InvariantCulture, out int count) && index >= 1 && index <= count
+        text.Split('/') is [string a, string b]
+        && int.TryParse(a, CultureInfo.InvariantCulture, out int index)
+        && int.TryParse(b, CultureInfo.InvariantCulture, out int count)
+        && index >= 1
+        && index <= count
             ? (index, count)
             : throw new ArgumentException($"A shard is i/n with i from 1 to n, such as 3/16, not {Text.Cite(text)}.");
 }

@@ -30,46 +30,87 @@ internal sealed class Suite
 
     /// <summary>The visible files of a folder, in an order that is the same everywhere.</summary>
     public static IEnumerable<string> FilesIn(string folder, bool recurse = false) =>
-        Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recurse, IgnoreInaccessible = recurse }).Order(StringComparer.Ordinal);
+        Directory
+            .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recurse, IgnoreInaccessible = recurse })
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Expands * and ? within a name, and ** over folders.</summary>
-    private static IEnumerable<string> Expand(string path, string[] segments) => segments switch
-    {
-        [] => File.Exists(path) ? [path] : Directory.Exists(path) ? FilesIn(path) : [],
-        _ when !Directory.Exists(path) => [],
-        ["**", .. string[] rest] => Directory.EnumerateDirectories(path, "*", new EnumerationOptions { RecurseSubdirectories = true }).Prepend(path).SelectMany(folder => Expand(folder, rest)),
-        [string name, .. string[] rest] when name.AsSpan().ContainsAny('*', '?') => Directory.EnumerateFileSystemEntries(path, "*", new EnumerationOptions())
-            .Where(entry => FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(entry))).SelectMany(entry => Expand(entry, rest)),
-        [string name, .. string[] rest] => Expand(Path.GetFullPath(Path.Combine(path, name)), rest),
-    };
+    private static IEnumerable<string> Expand(string path, string[] segments) =>
+        segments switch
+        {
+            [] => File.Exists(path) ? [path]
+            : Directory.Exists(path) ? FilesIn(path)
+            : [],
+            _ when !Directory.Exists(path) => [],
+            ["**", .. string[] rest] => Directory
+                .EnumerateDirectories(path, "*", new EnumerationOptions { RecurseSubdirectories = true })
+                .Prepend(path)
+                .SelectMany(folder => Expand(folder, rest)),
+            [string name, .. string[] rest] when name.AsSpan().ContainsAny('*', '?') => Directory
+                .EnumerateFileSystemEntries(path, "*", new EnumerationOptions())
+                .Where(entry => FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(entry)))
+                .SelectMany(entry => Expand(entry, rest)),
+            [string name, .. string[] rest] => Expand(Path.GetFullPath(Path.Combine(path, name)), rest),
+        };
 
     private IEnumerable<SuiteFile> ReadInstances(Document entry)
     {
         Document path = entry.Members is null ? entry : file.Required(file.Map(entry, "path", "format", "encoding", "header"), "path");
         string pattern = file.String(path).Replace('\\', '/');
-        if (pattern.StartsWith("~/", StringComparison.Ordinal)) pattern = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + pattern[1..];
+        if (pattern.StartsWith("~/", StringComparison.Ordinal))
+            pattern = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + pattern[1..];
         string root = Path.GetPathRoot(pattern) ?? "";
-        string[] found = [.. Expand(root == "" ? Path.GetDirectoryName(file.Path)! : root, pattern[root.Length..].Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries))
-            .Where(match => match != file.Path).Order(StringComparer.Ordinal)];
-        if (found.Length == 0) throw file.Error(path, $"no file matches '{path.Scalar}', relative to this suite");
+        string[] found =
+        [
+            .. Expand(
+                    root == "" ? Path.GetDirectoryName(file.Path)! : root,
+                    pattern[root.Length..].Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)
+                )
+                .Where(match => match != file.Path)
+                .Order(StringComparer.Ordinal),
+        ];
+        if (found.Length == 0)
+            throw file.Error(path, $"no file matches '{path.Scalar}', relative to this suite");
         var options = new ReadOptions
         {
             Format = Settings.Optional(entry, "format", file.Name<GraphFormat>) ?? default,
             Header = Settings.Optional(entry, "header", file.Name<HeaderRow>) ?? default,
-            Encoding = entry.Member("encoding") is Document name ? Decoding.Named(file.String(name)) ?? throw file.Error(name, $"{Text.Cite(name.Scalar!)} is not a known encoding") : null,
+            Encoding = entry.Member("encoding") is Document name
+                ? Decoding.Named(file.String(name)) ?? throw file.Error(name, $"{Text.Cite(name.Scalar!)} is not a known encoding")
+                : null,
         };
         return found.Select(match => new SuiteFile(match, options));
     }
 
     private IEnumerable<SolveOptions> ReadRuns(Document run)
     {
-        file.Map(run, "method", "problems", "seeds", "timeLimit", "target", "maxIterations", "formulation", "solver", "kMin", "kMax", "kStep", "plateauProbability", "memoryLimit");
-        Document? Inherited(string key) => run.Member(key) is not null ? file.Required(run, key) : file.Root.Member(key) is not null ? file.Required(file.Root, key) : null;
+        file.Map(
+            run,
+            "method",
+            "problems",
+            "seeds",
+            "timeLimit",
+            "target",
+            "maxIterations",
+            "formulation",
+            "solver",
+            "kMin",
+            "kMax",
+            "kStep",
+            "plateauProbability",
+            "memoryLimit"
+        );
+        Document? Inherited(string key) =>
+            run.Member(key) is not null ? file.Required(run, key)
+            : file.Root.Member(key) is not null ? file.Required(file.Root, key)
+            : null;
         var options = new SolveOptions
         {
             Method = Settings.Optional(run, "method", file.Name<Method>) ?? default,
             Target = Settings.Optional(run, "target", file.Integer),
-            MaxIterations = Settings.Optional(run, "maxIterations", value => Text.TryInteger(file.String(value), out long count) ? count : file.Integer(value)),
+            MaxIterations = Settings.Optional(run, "maxIterations", value =>
+                Text.TryInteger(file.String(value), out long count) ? count : file.Integer(value)
+            ),
             Formulation = Settings.Optional(run, "formulation", file.Name<Formulation>),
             Solver = Settings.Optional(run, "solver", file.Name<Solver>),
             KMin = Settings.Optional(run, "kMin", file.Integer),
@@ -79,12 +120,21 @@ internal sealed class Suite
             MemoryLimit = Settings.Optional(run, "memoryLimit", value => file.Checked(value, () => Arguments.Bytes(file.String(value)))),
             Trace = true,
         };
-        if (Inherited("timeLimit") is Document limit) options = options with { TimeLimit = file.Checked(limit, () => Arguments.TimeLimit(file.String(limit))) };
+        if (Inherited("timeLimit") is Document limit)
+            options = options with { TimeLimit = file.Checked(limit, () => Arguments.TimeLimit(file.String(limit))) };
         int[] seeds = Inherited("seeds") is Document list ? file.Integers(list) : [1];
-        foreach (Problem problem in Inherited("problems") is Document problems ? Settings.Each(problems).Select(file.Name<Problem>) : [Problem.Roman])
+        foreach (
+            Problem problem in Inherited("problems") is Document problems
+                ? Settings.Each(problems).Select(file.Name<Problem>)
+                : [Problem.Roman]
+        )
         {
             SolveOptions valid = file.Checked(run, () => (options with { Problem = problem }).Validated());
-            foreach (int seed in MethodDefinition.Of(options.Method).UsesSeed ? seeds : [1]) yield return valid with { Seed = seed };
+            foreach (int seed in MethodDefinition.Of(options.Method).UsesSeed ? seeds : [1])
+                yield return valid with
+                {
+                    Seed = seed,
+                };
         }
     }
 }

@@ -7,7 +7,8 @@ namespace RomanDomination.PowerShell;
 /// <summary>Every error record is made here. Scripts test these ids, so they never change.</summary>
 internal static class Errors
 {
-    public static ErrorRecord InvalidArgument(string message) => new(new ArgumentException(message), "InvalidArgument", ErrorCategory.InvalidArgument, null);
+    public static ErrorRecord InvalidArgument(string message) =>
+        new(new ArgumentException(message), "InvalidArgument", ErrorCategory.InvalidArgument, null);
 
     public static ErrorRecord InvalidSuite(Exception e, string path) => new(e, "InvalidSuite", ErrorCategory.InvalidData, path);
 

@@ -8,9 +8,7 @@ public abstract class ExportCmdlet : GraphCmdlet
     private readonly List<(Graph Graph, Solution? Solution)> held = [];
     private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
 
-    private protected ExportCmdlet()
-    {
-    }
+    private protected ExportCmdlet() { }
 
     /// <summary>Never a wildcard, so the literal form is the same parameter.</summary>
     [Parameter(Position = 1)]
@@ -29,7 +27,8 @@ public abstract class ExportCmdlet : GraphCmdlet
     private protected override void Begin()
     {
         Path ??= TakeFirstArgument() is object first ? Values.TextOf(first) : null;
-        if (string.IsNullOrEmpty(Path)) throw new ArgumentException("Give the file to write, as -Path.");
+        if (string.IsNullOrEmpty(Path))
+            throw new ArgumentException("Give the file to write, as -Path.");
         base.Begin();
         Target = Paths.Literal(SessionState, Path);
         ToFolder = Directory.Exists(Target);
@@ -39,18 +38,26 @@ public abstract class ExportCmdlet : GraphCmdlet
     {
         if (!ToFolder)
         {
-            if (held.Count > 0 && !HoldsMany) ThrowTerminatingError(Errors.InvalidArgument($"'{Path}' can hold one graph, and there are several. Give an existing folder as -Path to get a file for each."));
+            if (held.Count > 0 && !HoldsMany)
+                ThrowTerminatingError(
+                    Errors.InvalidArgument(
+                        $"'{Path}' can hold one graph, and there are several. Give an existing folder as -Path to get a file for each."
+                    )
+                );
             held.Add((graph, solution));
             return;
         }
-        string name = string.Concat(graph.Name.Select(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c) ? '_' : c)), path = System.IO.Path.Combine(Target, name + Extension);
-        for (int copy = 2; !written.Add(path); copy++) path = System.IO.Path.Combine(Target, $"{name} ({copy}){Extension}");
+        string name = string.Concat(graph.Name.Select(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c) ? '_' : c)),
+            path = System.IO.Path.Combine(Target, name + Extension);
+        for (int copy = 2; !written.Add(path); copy++)
+            path = System.IO.Path.Combine(Target, $"{name} ({copy}){Extension}");
         Export([(graph, solution)], path);
     }
 
     private protected sealed override void End()
     {
-        if (held.Count > 0) Attempt(Target, () => Export(held, Target));
+        if (held.Count > 0)
+            Attempt(Target, () => Export(held, Target));
     }
 
     /// <summary>Runs on another thread.</summary>
@@ -58,7 +65,8 @@ public abstract class ExportCmdlet : GraphCmdlet
 
     private void Export(List<(Graph, Solution?)> graphs, string path)
     {
-        if (!ShouldProcess(path, "Write")) return;
+        if (!ShouldProcess(path, "Write"))
+            return;
         Await($"Writing {System.IO.Path.GetFileName(path)}", () =>
         {
             Write(graphs, path);

@@ -7,9 +7,7 @@ public abstract class GraphCmdlet : RomanCmdlet
 {
     private GraphSource? source;
 
-    private protected GraphCmdlet()
-    {
-    }
+    private protected GraphCmdlet() { }
 
     [Parameter(Position = 0)]
     [SupportsWildcards]
@@ -27,7 +25,8 @@ public abstract class GraphCmdlet : RomanCmdlet
     /// <summary>With a pipeline, a first argument belongs to the second parameter, as in <c>$plan | Export-RomanPicture plan.svg</c>.</summary>
     private protected object? TakeFirstArgument()
     {
-        if (!MyInvocation.ExpectingInput || Graph is null) return null;
+        if (!MyInvocation.ExpectingInput || Graph is null)
+            return null;
         object argument = Graph is [object only] ? only : Graph;
         Graph = null;
         return argument;
@@ -36,13 +35,20 @@ public abstract class GraphCmdlet : RomanCmdlet
     private protected override void Begin()
     {
         bool given = Graph is not null || LiteralInputs is not null || InputObject is not null;
-        if (given == MyInvocation.ExpectingInput) throw new ArgumentException(given ? "Give the graphs by pipeline or as an argument, not both." : "Give a graph, a file or a folder, as -Graph or by pipeline.");
+        if (given == MyInvocation.ExpectingInput)
+            throw new ArgumentException(
+                given
+                    ? "Give the graphs by pipeline or as an argument, not both."
+                    : "Give a graph, a file or a folder, as -Graph or by pipeline."
+            );
     }
 
     private protected override void Process()
     {
-        foreach (object? item in Graph ?? (InputObject is null ? [] : Values.Items(InputObject))) Source.Each(item, literal: false, graph => Use(graph, Values.Unwrap(item) as Solution));
-        foreach (string path in LiteralInputs ?? []) Source.Each(path, literal: true, graph => Use(graph, null));
+        foreach (object? item in Graph ?? (InputObject is null ? [] : Values.Items(InputObject)))
+            Source.Each(item, literal: false, graph => Use(graph, Values.Unwrap(item) as Solution));
+        foreach (string path in LiteralInputs ?? [])
+            Source.Each(path, literal: true, graph => Use(graph, null));
     }
 
     /// <summary>Handles one graph, and the solution if it came as one.</summary>
@@ -52,9 +58,7 @@ public abstract class GraphCmdlet : RomanCmdlet
 /// <summary>A cmdlet whose only paths are its inputs.</summary>
 public abstract class GraphQueryCmdlet : GraphCmdlet
 {
-    private protected GraphQueryCmdlet()
-    {
-    }
+    private protected GraphQueryCmdlet() { }
 
     [Parameter]
     [SupportsWildcards]
@@ -67,7 +71,8 @@ public abstract class GraphQueryCmdlet : GraphCmdlet
 
     private protected override void Begin()
     {
-        if (Path is not null) Graph = [.. Graph ?? [], .. Path];
+        if (Path is not null)
+            Graph = [.. Graph ?? [], .. Path];
         base.Begin();
     }
 }

@@ -13,32 +13,42 @@ internal sealed class GraphSource(RomanCmdlet owner, Action<object?, Action> att
     public int FilesAhead { get; private set; }
 
     public void Each(object? item, bool literal, Action<Graph> use) => attempt(item, () =>
-    {
-        object? value = Values.Unwrap(item);
-        if ((value as Graph ?? (value as Solution)?.Graph) is Graph graph)
         {
-            use(graph);
-            return;
-        }
-        string[] files = [.. Paths.Existing(owner.SessionState, item, literal).SelectMany(path => Directory.Exists(path) ? Suite.FilesIn(path, recurse) : [path])];
-        if (files.Length == 0 && value is not DirectoryInfo) owner.WriteWarning($"There are no files in '{value}'.");
-        if (value is DirectoryInfo) files = [.. files.Where(readWithFolder.Add)];
-        FilesAhead = files.Length;
-        foreach (string file in files)
-        {
-            FilesAhead--;
-            if (value is not FileInfo || !readWithFolder.Contains(file)) Read(file, options, use);
-        }
-    });
+            object? value = Values.Unwrap(item);
+            if ((value as Graph ?? (value as Solution)?.Graph) is Graph graph)
+            {
+                use(graph);
+                return;
+            }
+            string[] files =
+            [
+                .. Paths
+                    .Existing(owner.SessionState, item, literal)
+                    .SelectMany(path => Directory.Exists(path) ? Suite.FilesIn(path, recurse) : [path]),
+            ];
+            if (files.Length == 0 && value is not DirectoryInfo)
+                owner.WriteWarning($"There are no files in '{value}'.");
+            if (value is DirectoryInfo)
+                files = [.. files.Where(readWithFolder.Add)];
+            FilesAhead = files.Length;
+            foreach (string file in files)
+            {
+                FilesAhead--;
+                if (value is not FileInfo || !readWithFolder.Contains(file))
+                    Read(file, options, use);
+            }
+        });
 
     public void Read(string file, ReadOptions how, Action<Graph> use) => attempt(file, () =>
-    {
-        foreach (Graph graph in GraphFile.Read(file, how, owner.Cancellation))
         {
-            owner.WaitUntil(() => true, () => ($"Reading {Path.GetFileName(file)}", -1));
-            owner.WriteVerbose($"{graph.Name}: {graph.Order} vertices and {graph.Size} edges; dropped {graph.DroppedLoops} loops and {graph.DroppedRepeats} repeats, "
-                + $"and ignored {graph.IgnoredDirections} directions");
-            attempt(graph, () => use(graph));
-        }
-    });
+            foreach (Graph graph in GraphFile.Read(file, how, owner.Cancellation))
+            {
+                owner.WaitUntil(() => true, () => ($"Reading {Path.GetFileName(file)}", -1));
+                owner.WriteVerbose(
+                    $"{graph.Name}: {graph.Order} vertices and {graph.Size} edges; dropped {graph.DroppedLoops} loops and {graph.DroppedRepeats} repeats, "
+                        + $"and ignored {graph.IgnoredDirections} directions"
+                );
+                attempt(graph, () => use(graph));
+            }
+        });
 }

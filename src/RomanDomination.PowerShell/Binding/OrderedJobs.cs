@@ -15,7 +15,8 @@ internal sealed class OrderedJobs(RomanCmdlet owner, int threads)
 
     private readonly ConcurrentQueue<Job> unstarted = new();
     private readonly Queue<Job> pending = new();
-    private int workers, finished;
+    private int workers,
+        finished;
 
     /// <summary>The jobs known to be coming in all, for the progress bar.</summary>
     public int Expected { get; set; }
@@ -33,7 +34,8 @@ internal sealed class OrderedJobs(RomanCmdlet owner, int threads)
         lock (unstarted)
         {
             unstarted.Enqueue(job);
-            if (workers < threads) new Thread(Work, 16 << 20) { IsBackground = true, Name = $"RomanDomination {++workers}" }.Start();
+            if (workers < threads)
+                new Thread(Work, 16 << 20) { IsBackground = true, Name = $"RomanDomination {++workers}" }.Start();
         }
         DeliverUntil(() => unstarted.Count < 8L * threads && pending.Count < Window);
     }
@@ -47,16 +49,24 @@ internal sealed class OrderedJobs(RomanCmdlet owner, int threads)
 
     public void Drain() => DeliverUntil(() => pending.Count == 0);
 
-    private void DeliverUntil(Func<bool> done) => owner.WaitUntil(() =>
-    {
-        while (pending.TryPeek(out Job? job) && job.Delivery is Action deliver)
-        {
-            owner.DeliverMessages();
-            pending.Dequeue();
-            deliver();
-        }
-        return done();
-    }, () => ($"{finished} of {Expected} runs done{Forecast?.Invoke()}{(pending.TryPeek(out Job? job) ? $"; on {job.Target}" : "")}", (double)finished / Math.Max(1, Expected)));
+    private void DeliverUntil(Func<bool> done) =>
+        owner.WaitUntil(
+            () =>
+            {
+                while (pending.TryPeek(out Job? job) && job.Delivery is Action deliver)
+                {
+                    owner.DeliverMessages();
+                    pending.Dequeue();
+                    deliver();
+                }
+                return done();
+            },
+            () =>
+                (
+                    $"{finished} of {Expected} runs done{Forecast?.Invoke()}{(pending.TryPeek(out Job? job) ? $"; on {job.Target}" : "")}",
+                    (double)finished / Math.Max(1, Expected)
+                )
+        );
 
     private void Work()
     {
@@ -90,7 +100,8 @@ internal sealed class OrderedJobs(RomanCmdlet owner, int threads)
         SpinWait.SpinUntil(() => !unstarted.IsEmpty, 2);
         lock (unstarted)
         {
-            if (!unstarted.TryDequeue(out Job? job)) workers--;
+            if (!unstarted.TryDequeue(out Job? job))
+                workers--;
             return job;
         }
     }

@@ -36,12 +36,15 @@ internal static class Paths
         string[] found = [];
         try
         {
-            if (!exact && WildcardPattern.ContainsWildcardCharacters(text)) found = [.. session.Path.GetResolvedProviderPathFromPSPath(text, out _).Order(StringComparer.Ordinal)];
+            if (!exact && WildcardPattern.ContainsWildcardCharacters(text))
+                found = [.. session.Path.GetResolvedProviderPathFromPSPath(text, out _).Order(StringComparer.Ordinal)];
         }
         catch (Exception e) when (e is SessionStateException or WildcardPatternException)
         {
             // It may still be a name with brackets.
         }
-        return found.Length > 0 ? found : Path.Exists(full) ? [full] : throw new FileNotFoundException($"Cannot find '{full}'.", full);
+        return found.Length > 0 ? found
+            : Path.Exists(full) ? [full]
+            : throw new FileNotFoundException($"Cannot find '{full}'.", full);
     }
 }

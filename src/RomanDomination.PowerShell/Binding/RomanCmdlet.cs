@@ -7,7 +7,8 @@ namespace RomanDomination.PowerShell;
 /// <summary>Owns the cancellation token, and carries messages from other threads to the pipeline's, which alone may write.</summary>
 public abstract class RomanCmdlet : PSCmdlet, IDisposable
 {
-    private const int ProgressId = 0x524F4D, ProgressMilliseconds = 250;
+    private const int ProgressId = 0x524F4D,
+        ProgressMilliseconds = 250;
 
     private readonly CancellationTokenSource stop = new();
     private readonly ConcurrentQueue<Action> messages = new();
@@ -15,17 +16,16 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     private readonly Stopwatch elapsed = Stopwatch.StartNew();
     private long progressShownAt;
 
-    private protected RomanCmdlet()
-    {
-    }
+    private protected RomanCmdlet() { }
 
     internal CancellationToken Cancellation => stop.Token;
 
     private protected double ElapsedSeconds => elapsed.Elapsed.TotalSeconds;
 
-    private bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
-        ? LanguagePrimitives.IsTrue(given)
-        : Values.TextOf(GetVariableValue("VerbosePreference")) is not ("SilentlyContinue" or "Ignore");
+    private bool IsVerbose =>
+        MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
+            ? LanguagePrimitives.IsTrue(given)
+            : Values.TextOf(GetVariableValue("VerbosePreference")) is not ("SilentlyContinue" or "Ignore");
 
     private string Activity => MyInvocation.MyCommand.Name;
 
@@ -39,7 +39,8 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     /// <summary>From any thread: has the pipeline's thread do something.</summary>
     internal void Post(Action? message)
     {
-        if (message is not null) messages.Enqueue(message);
+        if (message is not null)
+            messages.Enqueue(message);
         signal.Set();
     }
 
@@ -51,36 +52,42 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
             Cancellation.ThrowIfCancellationRequested();
             bool finished = done();
             DeliverMessages();
-            if (elapsed.ElapsedMilliseconds - progressShownAt >= ProgressMilliseconds) ShowProgress(progress());
-            if (finished) return;
+            if (elapsed.ElapsedMilliseconds - progressShownAt >= ProgressMilliseconds)
+                ShowProgress(progress());
+            if (finished)
+                return;
             signal.WaitOne(ProgressMilliseconds);
         }
     }
 
     internal void DeliverMessages()
     {
-        while (messages.TryDequeue(out Action? message)) message();
+        while (messages.TryDequeue(out Action? message))
+            message();
     }
 
-    protected sealed override void BeginProcessing() => Step(() =>
-    {
-        try
+    protected sealed override void BeginProcessing() =>
+        Step(() =>
         {
-            Begin();
-        }
-        catch (Exception e) when (Errors.IsOurs(e))
-        {
-            ThrowTerminatingError(e is ArgumentException ? Errors.InvalidArgument(e.Message) : Errors.For(e, null));
-        }
-    });
+            try
+            {
+                Begin();
+            }
+            catch (Exception e) when (Errors.IsOurs(e))
+            {
+                ThrowTerminatingError(e is ArgumentException ? Errors.InvalidArgument(e.Message) : Errors.For(e, null));
+            }
+        });
 
     protected sealed override void ProcessRecord() => Step(Process);
 
-    protected sealed override void EndProcessing() => Step(() =>
-    {
-        End();
-        if (progressShownAt > 0) WriteProgress(new ProgressRecord(ProgressId, Activity, "Done") { RecordType = ProgressRecordType.Completed });
-    });
+    protected sealed override void EndProcessing() =>
+        Step(() =>
+        {
+            End();
+            if (progressShownAt > 0)
+                WriteProgress(new ProgressRecord(ProgressId, Activity, "Done") { RecordType = ProgressRecordType.Completed });
+        });
 
     protected sealed override void StopProcessing()
     {
@@ -89,24 +96,24 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Checks the arguments. An exception here ends the command before any work.</summary>
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     private protected void Warn(string message) => Post(() => WriteWarning(message));
 
     /// <summary>A log for one run, or null when nobody is listening.</summary>
-    private protected Action<string>? LogFor(Graph graph, SolveOptions options) => IsVerbose
-        ? message => Post(() => WriteVerbose($"{graph.Name}{(Solving.MethodDefinition.Of(options.Method).UsesSeed ? $", seed {options.Seed}" : "")}: {message}"))
-        : null;
+    private protected Action<string>? LogFor(Graph graph, SolveOptions options) =>
+        IsVerbose
+            ? message =>
+                Post(() =>
+                    WriteVerbose(
+                        $"{graph.Name}{(Solving.MethodDefinition.Of(options.Method).UsesSeed ? $", seed {options.Seed}" : "")}: {message}"
+                    )
+                )
+            : null;
 
     /// <summary>Does one item's work. Its failure is a non-terminating error.</summary>
     private protected void Attempt(object? target, Action work)
@@ -137,7 +144,8 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     {
         try
         {
-            if (solvers.Contains(Solver.Gurobi)) Formulations.SolverWorker.WarmUp(Solver.Gurobi, Cancellation);
+            if (solvers.Contains(Solver.Gurobi))
+                Formulations.SolverWorker.WarmUp(Solver.Gurobi, Cancellation);
         }
         catch (Exception e) when (e is NotSupportedException or IOException)
         {
@@ -148,7 +156,12 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     private void ShowProgress((string Status, double Share) progress)
     {
         progressShownAt = elapsed.ElapsedMilliseconds;
-        WriteProgress(new ProgressRecord(ProgressId, Activity, progress.Status) { PercentComplete = progress.Share < 0 ? -1 : (int)Math.Min(100, 100 * progress.Share) });
+        WriteProgress(
+            new ProgressRecord(ProgressId, Activity, progress.Status)
+            {
+                PercentComplete = progress.Share < 0 ? -1 : (int)Math.Min(100, 100 * progress.Share),
+            }
+        );
     }
 
     private void Step(Action step)
@@ -167,7 +180,8 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
         finally
         {
             // Such as when Select-Object has had enough.
-            if (!finished) stop.Cancel();
+            if (!finished)
+                stop.Cancel();
         }
     }
 }

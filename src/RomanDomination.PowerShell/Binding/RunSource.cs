@@ -6,33 +6,53 @@ namespace RomanDomination.PowerShell;
 /// <summary>Turns an argument into runs: a Solution, a row of Compare-Formulation or of Import-Csv, a CSV file or a result folder.</summary>
 internal static class RunSource
 {
-    public static IEnumerable<RunRow> Rows(RomanCmdlet owner, object? item) => Values.Unwrap(item) switch
-    {
-        Solution solution => [RunRow.From(solution)],
-        FormulationResult { Valid: true, Weight: int weight } row =>
-        [
-            new RunRow(row.Instance, row.Problem, Method.MILP, weight, row.Seconds, row.Seconds)
-            {
-                Order = -1, Size = -1, LowerBound = row.LowerBound, Options = $"Formulation={row.Formulation} Solver={row.Solver}",
-            },
-        ],
-        FormulationResult => [],
-        string or FileSystemInfo or PathInfo => Paths.Existing(owner.SessionState, item).SelectMany(path => Directory.Exists(path) ? Stored(owner, path) : FromCsv(owner, path)),
-        _ => [RunRow.From(column => Values.Field(item, column) is object value && (column != "Trace" || Values.Unwrap(value) is string) ? Values.TextOf(value) : null)],
-    };
+    public static IEnumerable<RunRow> Rows(RomanCmdlet owner, object? item) =>
+        Values.Unwrap(item) switch
+        {
+            Solution solution => [RunRow.From(solution)],
+            FormulationResult { Valid: true, Weight: int weight } row =>
+            [
+                new RunRow(row.Instance, row.Problem, Method.MILP, weight, row.Seconds, row.Seconds)
+                {
+                    Order = -1,
+                    Size = -1,
+                    LowerBound = row.LowerBound,
+                    Options = $"Formulation={row.Formulation} Solver={row.Solver}",
+                },
+            ],
+            FormulationResult => [],
+            string or FileSystemInfo or PathInfo => Paths
+                .Existing(owner.SessionState, item)
+                .SelectMany(path => Directory.Exists(path) ? Stored(owner, path) : FromCsv(owner, path)),
+            _ =>
+            [
+                RunRow.From(column =>
+                    Values.Field(item, column) is object value && (column != "Trace" || Values.Unwrap(value) is string)
+                        ? Values.TextOf(value)
+                        : null
+                ),
+            ],
+        };
 
     /// <summary>The same, with an error in place of each stored run that fails the checker.</summary>
     public static IEnumerable<RunRow> ValidRows(RomanCmdlet owner, object? item)
     {
         foreach (RunRow run in Rows(owner, item))
         {
-            if (run.Fault is null) yield return run;
-            else owner.WriteError(Errors.For(new InvalidDataException($"A stored labelling of {run.Instance} is wrong: {run.Fault}."), item));
+            if (run.Fault is null)
+                yield return run;
+            else
+                owner.WriteError(
+                    Errors.For(new InvalidDataException($"A stored labelling of {run.Instance} is wrong: {run.Fault}."), item)
+                );
         }
     }
 
     private static IEnumerable<RunRow> Stored(RomanCmdlet owner, string folder) =>
-        ResultStore.ReadAll(folder, owner.WriteWarning, owner.Cancellation).Select(RunRow.From).TakeWhile(_ => !owner.Cancellation.IsCancellationRequested);
+        ResultStore
+            .ReadAll(folder, owner.WriteWarning, owner.Cancellation)
+            .Select(RunRow.From)
+            .TakeWhile(_ => !owner.Cancellation.IsCancellationRequested);
 
     private static List<RunRow> FromCsv(RomanCmdlet owner, string path)
     {

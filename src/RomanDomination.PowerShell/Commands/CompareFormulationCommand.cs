@@ -40,10 +40,21 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
     {
         base.Begin();
         Problem problem = Problem ?? (Formulation is null ? default : FormulationDefinition.Of(Formulation[0]).Problem);
-        contenders = [.. (from formulation in Formulation ?? FormulationDefinition.SoundFor(problem) from solver in Solver select (formulation, solver)).Distinct()];
-        foreach ((Formulation formulation, _) in contenders) FormulationDefinition.Of(formulation).RequireProblem(problem);
+        contenders =
+        [
+            .. (
+                from formulation in Formulation ?? FormulationDefinition.SoundFor(problem)
+                from solver in Solver
+                select (formulation, solver)
+            ).Distinct(),
+        ];
+        foreach ((Formulation formulation, _) in contenders)
+            FormulationDefinition.Of(formulation).RequireProblem(problem);
         RequireSolvers(Solver.Cast<Solver?>());
-        foreach (string caveat in contenders.Select(entry => FormulationDefinition.Of(entry.Formulation).Caveat(entry.Solver)).OfType<string>()) WriteWarning(caveat);
+        foreach (
+            string caveat in contenders.Select(entry => FormulationDefinition.Of(entry.Formulation).Caveat(entry.Solver)).OfType<string>()
+        )
+            WriteWarning(caveat);
     }
 
     private protected override void Use(Graph graph, Solution? solution)

@@ -10,7 +10,8 @@ namespace RomanDomination.PowerShell;
 [OutputType(typeof(ResultComparison))]
 public sealed class CompareRomanResultCommand : RomanCmdlet
 {
-    private readonly List<RunRow> before = [], after = [];
+    private readonly List<RunRow> before = [],
+        after = [];
     private Catalog? catalog;
 
     [Parameter(Position = 0)]
@@ -23,9 +24,12 @@ public sealed class CompareRomanResultCommand : RomanCmdlet
 
     private protected override void Begin()
     {
-        if (Baseline is null) catalog = new Catalog(Path.Combine(Installation.Folder, "catalog.yaml"));
-        else if (Baseline is [object only] && FormatDefinition.Suggested(Values.TextOf(only)) == GraphFormat.Yaml) catalog = new Catalog(Paths.Existing(SessionState, only)[0]);
-        else before.AddRange(Baseline.SelectMany(item => RunSource.Rows(this, item)));
+        if (Baseline is null)
+            catalog = new Catalog(Path.Combine(Installation.Folder, "catalog.yaml"));
+        else if (Baseline is [object only] && FormatDefinition.Suggested(Values.TextOf(only)) == GraphFormat.Yaml)
+            catalog = new Catalog(Paths.Existing(SessionState, only)[0]);
+        else
+            before.AddRange(Baseline.SelectMany(item => RunSource.Rows(this, item)));
     }
 
     /// <summary>A comparison with part of the results would mislead, so a failure here ends the command.</summary>
@@ -41,5 +45,9 @@ public sealed class CompareRomanResultCommand : RomanCmdlet
         }
     }
 
-    private protected override void End() => WriteObject((catalog is null ? Regressions.Compare(before, after) : Regressions.Compare(catalog, after)).ToList(), enumerateCollection: true);
+    private protected override void End() =>
+        WriteObject(
+            (catalog is null ? Regressions.Compare(before, after) : Regressions.Compare(catalog, after)).ToList(),
+            enumerateCollection: true
+        );
 }

@@ -24,6 +24,7 @@ public sealed class ExportRomanGraphCommand : ExportCmdlet
     private protected override void Write(IReadOnlyList<(Graph Graph, Solution? Solution)> graphs, string path)
     {
         LabelledGraph[] labelled = [.. graphs.Select(entry => new LabelledGraph(entry.Graph, entry.Solution?.Labelling.For(entry.Graph)))];
-        foreach (string loss in GraphFile.Write(labelled, path, definition!.Format, Cancellation)) Warn(loss);
+        foreach (string loss in GraphFile.Write(labelled, path, definition!.Format, Cancellation))
+            Warn(loss);
     }
 }

@@ -16,20 +16,24 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
 
     private protected override string Extension => ".lp";
 
-    private FormulationDefinition Definition => FormulationDefinition.Of(Formulation ?? ProblemDefinition.Of(Problem ?? default).FastestFormulation);
+    private FormulationDefinition Definition =>
+        FormulationDefinition.Of(Formulation ?? ProblemDefinition.Of(Problem ?? default).FastestFormulation);
 
     private protected override void Begin()
     {
         base.Begin();
-        if (!ToFolder && !IsMps(Target) && !System.IO.Path.GetExtension(Target).Is(Extension)) throw new ArgumentException($"A model is written as .lp or .mps, and '{Path}' is neither.");
+        if (!ToFolder && !IsMps(Target) && !System.IO.Path.GetExtension(Target).Is(Extension))
+            throw new ArgumentException($"A model is written as .lp or .mps, and '{Path}' is neither.");
         Definition.RequireProblem(Problem ?? Definition.Problem);
-        if (!Definition.IsSound) WriteWarning($"{Definition.Name} is unsound: its optimum can be an invalid labelling.");
+        if (!Definition.IsSound)
+            WriteWarning($"{Definition.Name} is unsound: its optimum can be an invalid labelling.");
     }
 
     private protected override void Write(IReadOnlyList<(Graph Graph, Solution? Solution)> graphs, string path)
     {
         Graph graph = graphs[0].Graph;
-        if (graph.Order == 0) throw new NotSupportedException($"{graph.Name} has no vertices, so its model has no variables.");
+        if (graph.Order == 0)
+            throw new NotSupportedException($"{graph.Name} has no vertices, so its model has no variables.");
         LinearModel model = Definition.Build(graph, new RunClock(TimeSpan.MaxValue, Cancellation));
         Action<TextWriter, LinearModel, string> write = IsMps(path) ? ModelFiles.WriteMps : ModelFiles.WriteLp;
         AtomicFile.Write(path, writer => write(writer, model, $"{Definition.Name} on {graph.Name}"), Cancellation);

@@ -22,7 +22,8 @@ public sealed class ExportRomanPictureCommand : ExportCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        if (!ToFolder && !System.IO.Path.GetExtension(Target).Is(Extension)) throw new ArgumentException($"A picture is written as .svg, and '{Path}' is not.");
+        if (!ToFolder && !System.IO.Path.GetExtension(Target).Is(Extension))
+            throw new ArgumentException($"A picture is written as .svg, and '{Path}' is not.");
         given = Labelling is null ? null : Values.ToLabelling(Labelling);
     }
 

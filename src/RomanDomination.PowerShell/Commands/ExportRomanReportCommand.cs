@@ -32,25 +32,34 @@ public sealed class ExportRomanReportCommand : RomanCmdlet
     private protected override void Begin()
     {
         // With a pipeline, the first argument is the file to write.
-        if (MyInvocation.ExpectingInput && Path is null && Result is [object first]) (Path, Result) = (Values.TextOf(first), null);
-        if (!Writers.ContainsKey(System.IO.Path.GetExtension(Path) ?? "")) throw new ArgumentException("Give the file to write as -Path, ending in .html, .md or .tex.");
+        if (MyInvocation.ExpectingInput && Path is null && Result is [object first])
+            (Path, Result) = (Values.TextOf(first), null);
+        if (!Writers.ContainsKey(System.IO.Path.GetExtension(Path) ?? ""))
+            throw new ArgumentException("Give the file to write as -Path, ending in .html, .md or .tex.");
         target = Paths.Literal(SessionState, Path!);
     }
 
     private protected override void Process()
     {
-        foreach (object? item in (Result ?? []).Concat(InputObject is null ? [] : Values.Items(InputObject))) Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item)));
+        foreach (object? item in (Result ?? []).Concat(InputObject is null ? [] : Values.Items(InputObject)))
+            Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item)));
         Result = null;
     }
 
     private protected override void End() => Attempt(target, () =>
-    {
-        if (runs.Count == 0) throw new ArgumentException("There are no runs to report. Give Solutions, or the folder of an experiment.");
-        if (!ShouldProcess(target, "Write")) return;
-        Await("Writing the report", () =>
         {
-            AtomicFile.Write(target, writer => Writers[System.IO.Path.GetExtension(target)](writer, ReportTable.Of(runs)), Cancellation);
-            return true;
+            if (runs.Count == 0)
+                throw new ArgumentException("There are no runs to report. Give Solutions, or the folder of an experiment.");
+            if (!ShouldProcess(target, "Write"))
+                return;
+            Await("Writing the report", () =>
+            {
+                AtomicFile.Write(
+                    target,
+                    writer => Writers[System.IO.Path.GetExtension(target)](writer, ReportTable.Of(runs)),
+                    Cancellation
+                );
+                return true;
+            });
         });
-    });
 }

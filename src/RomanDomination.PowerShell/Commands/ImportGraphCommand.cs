@@ -39,8 +39,23 @@ public sealed class ImportGraphCommand : RomanCmdlet
 
     private protected override void Process()
     {
-        source ??= new GraphSource(this, Attempt, new() { Format = Format, Encoding = Encoding, Header = Header, Delimiter = Delimiter, TextIds = TextIds, Warn = Warn }, Recurse);
-        foreach (object item in Path) source.Each(item, literal: false, WriteObject);
-        foreach (string path in LiteralPath) source.Each(path, literal: true, WriteObject);
+        source ??= new GraphSource(
+            this,
+            Attempt,
+            new()
+            {
+                Format = Format,
+                Encoding = Encoding,
+                Header = Header,
+                Delimiter = Delimiter,
+                TextIds = TextIds,
+                Warn = Warn,
+            },
+            Recurse
+        );
+        foreach (object item in Path)
+            source.Each(item, literal: false, WriteObject);
+        foreach (string path in LiteralPath)
+            source.Each(path, literal: true, WriteObject);
     }
 }

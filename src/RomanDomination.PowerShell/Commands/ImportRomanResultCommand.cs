@@ -18,12 +18,17 @@ public sealed class ImportRomanResultCommand : RomanCmdlet
     {
         foreach (object item in Path.Concat(LiteralPath))
         {
-            Attempt(item, () => Array.ForEach(Paths.Existing(SessionState, item, literal: Path.Length == 0), folder => Attempt(folder, () => Import(folder))));
+            Attempt(item, () =>
+                Array.ForEach(Paths.Existing(SessionState, item, literal: Path.Length == 0), folder =>
+                    Attempt(folder, () => Import(folder))
+                )
+            );
         }
     }
 
     private void Import(string folder)
     {
-        foreach (StoredRun run in Await($"Reading {folder}", () => ResultStore.ReadAll(folder, Warn, Cancellation))) Attempt(run.File, () => WriteObject(Experiment.Checked(run)));
+        foreach (StoredRun run in Await($"Reading {folder}", () => ResultStore.ReadAll(folder, Warn, Cancellation)))
+            Attempt(run.File, () => WriteObject(Experiment.Checked(run)));
     }
 }

@@ -46,7 +46,8 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         // The files are read once to report the bad ones and count the runs, and again as their turn comes, to spare memory.
         int total = 0;
         EachRun(new GraphSource(this, Attempt, new(), false), Warn, (_, _) => total++);
-        if (!ShouldProcess(folder, $"Make and store {total} runs")) return;
+        if (!ShouldProcess(folder, $"Make and store {total} runs"))
+            return;
 
         using var store = new ResultStore(folder, Warn);
         try
@@ -66,38 +67,41 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         List<(Graph, SolveOptions)> claimedElsewhere = [];
         (int stored, double started) = (0, ElapsedSeconds);
         OrderedJobs? jobs = null;
-        string TimeLeft() => jobs!.Finished - stored is int made and > 0
-            ? $", about {TimeSpan.FromSeconds(Math.Round((ElapsedSeconds - started) / made * (jobs.Expected - jobs.Finished))):c} left"
-            : "";
+        string TimeLeft() =>
+            jobs!.Finished - stored is int made and > 0
+                ? $", about {TimeSpan.FromSeconds(Math.Round((ElapsedSeconds - started) / made * (jobs.Expected - jobs.Finished))):c} left"
+                : "";
         jobs = new OrderedJobs(this, ThrottleLimit) { Expected = total, Forecast = TimeLeft };
         void Submit(Graph graph, SolveOptions options, bool wait)
         {
             Action<string>? log = LogFor(graph, options);
-            if (store.Find(RunRecord.Key(graph, options)) is not null) stored++;
-            jobs.Submit(graph, () => experiment.Obtain(graph, options with { Cores = ThrottleLimit }, wait, log) is Solution solution
-                ? () => WriteObject(solution)
-                : () => claimedElsewhere.Add((graph, options)));
+            if (store.Find(RunRecord.Key(graph, options)) is not null)
+                stored++;
+            jobs.Submit(graph, () =>
+                experiment.Obtain(graph, options with { Cores = ThrottleLimit }, wait, log) is Solution solution
+                    ? () => WriteObject(solution)
+                    : () => claimedElsewhere.Add((graph, options))
+            );
         }
 
         EachRun(new GraphSource(this, Quietly, new(), false), null, (graph, options) => Submit(graph, options, wait: false));
         jobs.Drain();
         jobs.Expected += claimedElsewhere.Count;
-        foreach ((Graph graph, SolveOptions options) in claimedElsewhere) Submit(graph, options, wait: true);
+        foreach ((Graph graph, SolveOptions options) in claimedElsewhere)
+            Submit(graph, options, wait: true);
         jobs.Drain();
         WriteVerbose($"{stored} of the {total} runs were already in '{folder}'.");
     }
 
     /// <summary>A bad file was reported when the runs were counted.</summary>
     private void Quietly(object? target, Action work) => Attempt(target, () =>
-    {
-        try
         {
-            work();
-        }
-        catch (GraphFormatException)
-        {
-        }
-    });
+            try
+            {
+                work();
+            }
+            catch (GraphFormatException) { }
+        });
 
     /// <summary>The runs of this shard: every n-th in the suite's order, which spreads the hard graphs evenly.</summary>
     private void EachRun(GraphSource source, Action<string>? warn, Action<Graph, SolveOptions> use)
@@ -108,8 +112,10 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         {
             source.Read(file.Path, file.Options with { Warn = warn }, graph =>
             {
-                if (!seen.Add((graph.Name, graph.Hash))) return;
-                foreach (SolveOptions options in suite.Runs.Where(_ => number++ % shard.Count == shard.Index - 1)) use(graph, options);
+                if (!seen.Add((graph.Name, graph.Hash)))
+                    return;
+                foreach (SolveOptions options in suite.Runs.Where(_ => number++ % shard.Count == shard.Index - 1))
+                    use(graph, options);
             });
         }
     }

@@ -94,11 +94,18 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
             Trace = Trace,
             Cores = ThrottleLimit,
         }.Validated();
-        if (!MethodDefinition.Of(Method).UsesSeed) Seeds = Seeds[..1];
-        if (AllOptimal) RomanSolver.ValidateForAllOptimal(options);
-        if (AllOptimal && Seeds.Length > 1) throw new ArgumentException("AllOptimal lists each labelling once, so it cannot use several seeds.");
+        if (!MethodDefinition.Of(Method).UsesSeed)
+            Seeds = Seeds[..1];
+        if (AllOptimal)
+            RomanSolver.ValidateForAllOptimal(options);
+        if (AllOptimal && Seeds.Length > 1)
+            throw new ArgumentException("AllOptimal lists each labelling once, so it cannot use several seeds.");
         RequireSolvers([Solver]);
-        if (Solver is Solver solver && FormulationDefinition.Of(Formulation ?? ProblemDefinition.Of(Problem).FastestFormulation).Caveat(solver) is string caveat) WriteWarning(caveat);
+        if (
+            Solver is Solver solver
+            && FormulationDefinition.Of(Formulation ?? ProblemDefinition.Of(Problem).FastestFormulation).Caveat(solver) is string caveat
+        )
+            WriteWarning(caveat);
     }
 
     private protected override void Use(Graph graph, Solution? solution)
@@ -107,7 +114,8 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
         if (AllOptimal)
         {
             IEnumerator<Solution> optima = RomanSolver.AllOptimal(graph, forGraph, LogFor(graph, forGraph), Cancellation).GetEnumerator();
-            for (int count = 0; Await($"{graph.Name}: {count} optimal labellings so far", optima.MoveNext); count++) WriteObject(optima.Current);
+            for (int count = 0; Await($"{graph.Name}: {count} optimal labellings so far", optima.MoveNext); count++)
+                WriteObject(optima.Current);
             return;
         }
         Jobs.Expected = (submitted += Seeds.Length) + Source.FilesAhead * Seeds.Length;

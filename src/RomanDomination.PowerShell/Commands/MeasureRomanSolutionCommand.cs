@@ -16,7 +16,8 @@ public sealed class MeasureRomanSolutionCommand : RomanCmdlet
     private protected override void Process()
     {
         // Without their solutions, a long stream of runs does not keep its graphs alive.
-        foreach (object item in InputObject) Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item).Select(run => run with { Solution = null })));
+        foreach (object item in InputObject)
+            Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item).Select(run => run with { Solution = null })));
     }
 
     private protected override void End() => WriteObject(RunStatistics.Of(runs).ToList(), enumerateCollection: true);

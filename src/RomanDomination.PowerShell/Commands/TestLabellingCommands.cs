@@ -7,9 +7,7 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
 {
     private Func<Graph, Labelling>? given;
 
-    private protected TestLabellingCmdlet()
-    {
-    }
+    private protected TestLabellingCmdlet() { }
 
     [Parameter(Position = 1)]
     [ValidateNotNull]
@@ -28,7 +26,9 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
 
     private protected override void Use(Graph graph, Solution? solution)
     {
-        Labelling labelling = given?.Invoke(graph) ?? solution?.Labelling ?? throw new ArgumentException($"There is nothing to test on {graph.Name}: give a -Labelling, or pipe a Solution.");
+        Labelling labelling = given?.Invoke(graph)
+            ?? solution?.Labelling
+            ?? throw new ArgumentException($"There is nothing to test on {graph.Name}: give a -Labelling, or pipe a Solution.");
         LabellingCheck check = Await($"Checking {graph.Name}", () => RomanSolver.Check(graph, labelling, ProblemFor(solution)));
         WriteObject(Detailed ? check : check.Valid);
     }

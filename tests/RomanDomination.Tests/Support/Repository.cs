@@ -6,7 +6,10 @@ namespace RomanDomination.Tests;
 
 internal static class Repository
 {
-    public static readonly string Root = typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "RepositoryRoot").Value;
+    public static readonly string Root = typeof(Repository)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(a => a.Key == "RepositoryRoot")
+        .Value;
 
     public static readonly string Corpus = Environment.GetEnvironmentVariable("ROMAN_CORPUS");
 
