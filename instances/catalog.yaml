@@ -570,6 +570,12 @@ known:
       grid09x10: { optimum: 31 }
       grid09x11: { optimum: 34 }
       grid10x10: { optimum: 35 }
+  - source: records
+    problem: WeakRoman
+    values:
+      Net-10-20: { best: 39 }
+      Net-20-20: { best: 75 }
+      Net-30-20: { best: 113 }
   - source: computed
     problem: RestrainedRoman
     values:

@@ -8,9 +8,10 @@ $bare = Get-Median { Invoke-Program ($Pwsh + '-NoProfile', '-Command', '$null') 
 $loaded = Get-Median { Invoke-Program ($Pwsh + '-NoProfile', '-Command', $solve) }
 
 Import-Module $Manifest
-$graph = Import-Graph "$Root/instances/grids/grid20x20.gr"
+# Both seeds reach the optimum at once here, and so do equal work.
+$graph = Import-Graph "$Root/instances/grids/grid10x10.gr"
 $serial, $parallel = foreach ($threads in 1, 2) {
-    Get-Median { $graph | Invoke-RomanSolve -Method VNS -Seeds 1, 2 -MaxIterations 2500 -TimeLimit 600 -ThrottleLimit $threads }
+    Get-Median { $graph | Invoke-RomanSolve -Method VNS -Seeds 1, 2 -MaxIterations 5000 -TimeLimit 600 -ThrottleLimit $threads }
 }
 
 $folder = New-TemporaryFolder

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using System.Security.Cryptography;
 using System.Text;
 using RomanDomination.Graphs;
@@ -84,6 +85,16 @@ public sealed class Graph
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Degree(int vertex) => Offsets[vertex + 1] - Offsets[vertex];
+
+    /// <summary>Hints that one vertex's offset will be read soon, and another's neighbours sooner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal unsafe void Prefetch(int soon, int sooner)
+    {
+        if (!Sse.IsSupported)
+            return;
+        Sse.Prefetch0(Unsafe.AsPointer(ref Offsets[soon]));
+        Sse.Prefetch0(Unsafe.AsPointer(ref MemoryMarshal.GetReference(Neighbours(sooner))));
+    }
 
     internal bool Adjacent(int u, int v) => (Degree(u) <= Degree(v) ? Neighbours(u).BinarySearch(v) : Neighbours(v).BinarySearch(u)) >= 0;
 

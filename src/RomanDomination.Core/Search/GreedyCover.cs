@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using RomanDomination.Problems;
 using RomanDomination.Runtime;
 
@@ -7,6 +8,9 @@ namespace RomanDomination.Search;
 /// <summary>A first valid labelling for all three problems, in linear time.</summary>
 internal static class GreedyCover
 {
+    /// <summary>On a graph that outgrows the cache, the time goes in waiting for neighbour lists, so they are fetched ahead.</summary>
+    private const int Lookahead = 16;
+
     /// <summary>
     /// Puts two legions wherever they cover the most, while that is more than two vertices, and one on each vertex left over.
     /// Vertices wait in buckets by an upper bound on what they cover, and sink when it turns out too high.
@@ -17,27 +21,30 @@ internal static class GreedyCover
         Graph graph = problem.Graph;
         bool[] covered = (bool[])problem.Covered.Clone();
         byte[] labels = new byte[graph.Order];
-        int[] top = new int[graph.MaxDegree() + 2],
-            below = new int[graph.Order];
+        var buckets = new List<int>?[graph.MaxDegree() + 2];
         for (int i = 0, start = rng.Next(graph.Order); i < graph.Order; i++)
         {
             int v = (start + i) % graph.Order;
             if (LabelSet.Has(problem.Allowed[v], 2))
-                (below[v], top[graph.Degree(v) + 1]) = (top[graph.Degree(v) + 1], v + 1);
+                (buckets[graph.Degree(v) + 1] ??= []).Add(v);
         }
-        for (int bucket = top.Length - 1, pass = 0; bucket > 2; bucket--)
+        for (int bucket = buckets.Length - 1, pass = 0; bucket > 2; bucket--)
         {
-            while (top[bucket] != 0)
+            ReadOnlySpan<int> waiting = CollectionsMarshal.AsSpan(buckets[bucket]);
+            buckets[bucket] = null;
+            for (int i = waiting.Length - 1; i >= 0; i--)
             {
                 clock.Poll(pass++);
-                int v = top[bucket] - 1,
+                if (i >= Lookahead)
+                    graph.Prefetch(waiting[i - Lookahead], waiting[i - Lookahead / 2]);
+                int v = waiting[i],
                     gain = covered[v] ? 0 : 1;
-                top[bucket] = below[v];
                 foreach (int u in graph.Neighbours(v))
                     gain += covered[u] ? 0 : 1;
                 if (gain < bucket)
                 {
-                    (below[v], top[gain]) = (top[gain], v + 1);
+                    if (gain > 2)
+                        (buckets[gain] ??= []).Add(v);
                     continue;
                 }
                 (labels[v], covered[v]) = (2, true);
