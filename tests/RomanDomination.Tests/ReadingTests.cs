@@ -24,6 +24,8 @@ public class ReadingTests : WithFolder
         ("1 2\n1 3\n2 3\n3 4\n", Listed),
         ("1 2\n2 3\n3 4\n", "1,2,3,4|1-2 2-3 3-4"),
         ("5 4\n1 2\n1 3\n2 3\n3 4\n", Numbered),
+        ("5 2\n1 2\n2 3\n3 4\n4 5\n", "1,2,3,4,5|1-2 2-3 2-5 3-4 4-5"),
+        ("5 2\n1 2\n2 1\n3 4\n4 3\n", "1,2,3,4,5|1-2 3-4"),
         ("5\n1 2\n1 3\n2 3\n3 4\n", Numbered),
         ("10 700\n700 -3\n", "-3,10,700|-3-700 10-700"),
         ("# Nodes: 5 Edges: 4\n# FromNodeId\tToNodeId\n0\t1\n0\t2\n1\t2\n2\t3\n", FromZero),
@@ -119,6 +121,7 @@ public class ReadingTests : WithFolder
     [InlineData("0,x,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", 1, "expected a number")]
     [InlineData("From,To,Km\na,b,1\nTotal,,1\n", 3, "only 'Total'")]
     [InlineData("a title\n5 6\n2 3 4 5\n1 3\n1 2 4\n1 3 5\n1 4\n", 3, "-Format")]
+    [InlineData("3 3\na b\nb c\n", 3, "cut off")]
     [InlineData("Dx?\nDx\n", 2, "need 2 characters")]
     [InlineData("graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", 2, "not a declared node")]
     [InlineData("graph [ node [ id 1 ]\n", 1, "cut off")]
@@ -145,6 +148,16 @@ public class ReadingTests : WithFolder
         List<string> warnings = [];
         Assert.Equal("1,2,3|1-2 1-3", Read("3 2\n1 2\n1 3\n", new() { Warn = warnings.Add }));
         Assert.Contains("-Header Absent", Assert.Single(warnings));
+    }
+
+    [Theory]
+    [InlineData("6 5\n1 6\n2 6\n", "cut off")]
+    [InlineData("3 2\n1 2\n3 7\n", "out of range")]
+    public void A_first_row_that_may_be_counts_is_never_an_edge_in_silence(string text, string doubt)
+    {
+        List<string> warnings = [];
+        Assert.Equal(3, GraphFile.Read(Save("g", text), new() { Warn = warnings.Add }).Single().Size);
+        Assert.Contains(doubt, Assert.Single(warnings));
     }
 
     [Fact]

@@ -31,10 +31,10 @@ internal sealed class CountsRow(Input input, long line, string[] fields)
             listed = builder.EdgeCount,
             largest = builder.LargestId;
         int first = builder.UsesZero ? 0 : 1;
-        bool certain = input.Options.Header == HeaderRow.Present || fields.Length == 1,
+        bool certain = input.Options.Header == HeaderRow.Present || fields.Length == 1 || (listed > 0 && largest < 0 && builder.Texts.Any(text => !TableSample.IsInteger(text))),
             inRange = builder.Texts.Count == 0 && largest < first + n;
         bool possible = n > 0 && m <= (double)n * n && (n > 2 || m < n),
-            fits = listed == m || (inRange && (listed == 2 * m || 2 * listed == m));
+            fits = listed == m || (inRange && ((listed == 2 * m && builder.ListsBothDirections()) || (2 * listed == m && m > n)));
         if (!certain && !(possible && fits && (inRange || m <= n * (n - 1.0) / 2 && builder.CountVertices() <= n)))
         {
             if (possible && inRange && m > n && (listed > 0 || n > Limits.Vertices))
@@ -44,12 +44,10 @@ internal sealed class CountsRow(Input input, long line, string[] fields)
                     $"if line {Line} is the numbers of vertices and edges, there should be {m} edges, but the file has {listed}{(listed < m ? ": it is cut off" : "")}. {Remedy}"
                 );
             }
-            if (possible && inRange && listed > 1 && listed < m && m >= n - 1 && builder.Occurrences((int)n) == 0 && largest != m)
+            if (possible && listed > 0 && (inRange ? listed < m : listed == m && m <= n * (n - 1.0) / 2))
             {
-                input.Warn(
-                    $"this row was taken for an edge. If it is the numbers of vertices and edges, the file is cut off. {Remedy}",
-                    Line
-                );
+                string otherwise = inRange ? "the file is cut off" : "an id is out of range";
+                input.Warn($"this row was taken for an edge. If it is the numbers of vertices and edges, {otherwise}. {Remedy}", Line);
             }
             builder.AddFirstEdge(builder.Handle(fields[0]), builder.Handle(fields[1]));
             return null;
@@ -68,11 +66,9 @@ internal sealed class CountsRow(Input input, long line, string[] fields)
         Graph graph = input.Build(builder);
         if (fields.Length == 1)
             return graph;
-        if (!certain && listed == 2 * m && graph.Size != m)
-            throw input.Error($"this row may be an edge, or counts that do not match the {listed} edges. {Remedy}", Line);
-        if (!certain && m != n && m <= Math.Max(largest, n) && m >= first)
+        if (!certain && m != n && m <= Math.Max(largest, n) && (m >= first || listed == 0))
             input.Warn(
-                $"this row was taken for the numbers of vertices and edges. If it is an edge, use Import-Graph -Header Absent",
+                "this row was taken for the numbers of vertices and edges. If it is an edge, use Import-Graph -Header Absent",
                 Line
             );
         return DeclaredEdges.Check(input, m, Line, listed, graph);

@@ -57,6 +57,10 @@ internal static class Metis
         if (lists.Skip(ids.Count).FirstOrDefault(list => !list.Blank) is { Line: > 0 } extra)
             throw input.Error($"line {headerLine} declares {ids.Count} vertices, but this is one more list", extra.Line);
 
+        // Lists of isolated vertices may be missing at the end, as editors trim blank lines; the counts show that nothing else is.
+        if (lists.Count < ids.Count && (neighbours.Count < edges || neighbours.Exists(u => u >= ids.First + lists.Count)))
+            throw input.Error($"line {headerLine} declares {ids.Count} vertices, but the file has {lists.Count} lists: it is cut off");
+
         var builder = new GraphBuilder();
         for (int v = 0; v < lists.Count; v++)
         {
@@ -64,21 +68,13 @@ internal static class Metis
                 builder.AddEdge(v + ids.First, u);
         }
         Graph graph = ids.Build(builder);
-        // Lists of isolated vertices may be missing at the end, as editors trim blank lines; the counts show that nothing else is.
-        if (
-            graph.DroppedRepeats < graph.Size
-            || (
-                neighbours.Count != 2L * edges
-                && graph.Size != edges
-                && graph.Size + graph.DroppedLoops != edges
-                && neighbours.Count != edges
-            )
-        )
+        bool countFits =
+            neighbours.Count == 2L * edges || neighbours.Count == edges || graph.Size == edges || graph.Size + graph.DroppedLoops == edges;
+        if (!countFits || graph.DroppedRepeats < graph.Size)
         {
             throw input.Error(
-                lists.Count < ids.Count
-                    ? $"line {headerLine} declares {ids.Count} vertices, but the file has {lists.Count} lists: it is cut off"
-                    : $"line {headerLine} declares {edges} edges, each to be listed at both ends, but the lists have {neighbours.Count} entries for {graph.Size} edges"
+                $"line {headerLine} declares {edges} edges, each to be listed at both ends, "
+                    + $"but the lists have {neighbours.Count} entries for {graph.Size} edges"
             );
         }
         return graph.ListedAtBothEnds();

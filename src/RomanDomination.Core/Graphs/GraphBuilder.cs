@@ -85,6 +85,15 @@ internal sealed class GraphBuilder
         AddEdge(u, v);
     }
 
+    /// <summary>Whether the edges so far are the same when each is reversed, by a 64-bit checksum.</summary>
+    public bool ListsBothDirections()
+    {
+        ulong sum = 0;
+        for (int i = 0; i < ends.Count; i += 2)
+            sum += Rng.Mix((ulong)ends[i] << 32 | (uint)ends[i + 1]) - Rng.Mix((ulong)ends[i + 1] << 32 | (uint)ends[i]);
+        return sum == 0;
+    }
+
     public int CountVertices() => OrderedHandles(CollectionsMarshal.AsSpan(ends)).Length;
 
     /// <summary>Makes the graph, after which the builder is spent.</summary>

@@ -10,7 +10,7 @@ namespace RomanDomination.Solving;
 /// guard splits them into disjoint classes (Lawler's scheme). An exact method finds one labelling of each class, which is split
 /// in turn. Independent parts are listed apart and combined like the digits of a counter.
 /// </summary>
-internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition definition, RunClock start)
+internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition definition, long memoryLimit, RunClock start)
 {
     /// <summary>Up to this order branching beats setting up the tables.</summary>
     private const int SmallOrder = 20;
@@ -86,7 +86,7 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
             return () =>
             {
                 prices.Restart();
-                return new TreeDecomposition(problem, rules, order, prices, MemoryBudget.Default).Solve(() => weight, Clock);
+                return new TreeDecomposition(problem, rules, order, prices, memoryLimit).Solve(() => weight, Clock);
             };
         }
         if (!canBranch)

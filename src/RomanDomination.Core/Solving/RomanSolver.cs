@@ -64,7 +64,7 @@ public static class RomanSolver
                 $"No optimum was proved ({first.StopReason}): it lies between {first.LowerBound} and {first.Weight}. Raise the limit."
             );
         }
-        var optima = new Optima(graph, first.Labelling.For(graph), run.Definition, run.Clock);
+        var optima = new Optima(graph, first.Labelling.For(graph), run.Definition, Provers.MemoryLimit(run), run.Clock);
         for (Solution? next = first; next is not null; next = optima.Next() is byte[] labels ? run.Result(labels, optima.Clock) : null)
         {
             double paused = optima.Clock.Seconds;
