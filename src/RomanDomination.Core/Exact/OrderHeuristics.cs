@@ -8,6 +8,9 @@ namespace RomanDomination.Exact;
 /// <summary>Tries greedy eliminations, which suit tree-like graphs, and sweeps, which suit lattices, and keeps the least work.</summary>
 internal static class OrderHeuristics
 {
+    /// <summary>Work beyond this stays out of reach, however lucky another attempt is.</summary>
+    private const double Hopeless = 1e16;
+
     /// <summary>Null if every order is too wide, or more work than <paramref name="mostWork"/>.</summary>
     public static EliminationOrder? Best(Subproblem problem, BagRules rules, double mostWork, RunClock clock, bool thorough = true)
     {
@@ -25,7 +28,7 @@ internal static class OrderHeuristics
                 best = EliminationOrder.Analyse(problem, rules, vertices, best?.Work ?? mostWork, clock) ?? best;
         }
         // Looking for an order should take a small share of the time that it can save.
-        bool WorthMore() => best is null ? thorough && spent < 8000 : 150.0 * spent < best.Work;
+        bool WorthMore() => best is null ? thorough && spent < 8000 : 150.0 * spent < best.Work && best.Work < Hopeless;
 
         Consider(Greedy(graph, byFill: false, new Rng(0), clock));
         if (best?.Work < 30 * effort || (!thorough && effort > 2000))
