@@ -56,8 +56,11 @@ internal sealed class WeightedSearch
         (this.state, this.best, this.rng, labels) = (state, best, rng, state.Labels);
         int n = labels.Length;
         state.SpreadDegree = SpreadDegree;
+        // Where degrees are high a swap disturbs many conditions, and stress that told at once would undo the greedy start.
+        double degree = 2.0 * state.Graph.Size / Math.Max(1, n);
+        int headStart = degree < 24 ? HeadStart : (int)Math.Min(degree * degree, 3000);
         for (int condition = 0; condition < 2 * n; condition++)
-            state.Stress(condition, HeadStart);
+            state.Stress(condition, headStart);
         (drops, repairs, differing) = (new VertexHeap(n), new IndexedSet(3 * n), new IndexedSet(n));
         verifiedAt = new long[n];
         (dropTo, estimated, changedAt, frozenUntil) = (new byte[n], new bool[n], new long[n], new long[n]);
