@@ -45,15 +45,6 @@ internal static class Bits
         return any != Vector<ulong>.Zero;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Unite(Span<ulong> set, Span<ulong> other)
-    {
-        Span<Vector<ulong>> a = Vectors(set),
-            b = Vectors(other);
-        for (int i = 0; i < a.Length; i++)
-            a[i] |= b[i];
-    }
-
     /// <summary>Writes <paramref name="set"/> less <paramref name="other"/>, and says whether anything is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Subtract(Span<ulong> set, Span<ulong> other, Span<ulong> result)

@@ -16,6 +16,8 @@ internal sealed class RunClock
 
     public static RunClock Unlimited { get; } = new(TimeSpan.MaxValue, CancellationToken.None);
 
+    public static RunClock Until(CancellationToken cancellation) => new(TimeSpan.MaxValue, cancellation);
+
     public CancellationToken Cancellation { get; }
 
     public double Seconds => (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;

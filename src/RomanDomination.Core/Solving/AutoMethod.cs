@@ -31,7 +31,7 @@ internal sealed class AutoMethod
 
     public static void Solve(Run run)
     {
-        if (run.Definition.SolveBlockGraph is not null && new Blocks(run.Graph, run.Clock) is var blocks && blocks.MissingEdge() is null)
+        if (CliqueBlocks(run, run.Graph) is Blocks blocks)
         {
             run.Log("every block is a clique: BlockGraph, in linear time");
             Provers.BlockGraph(run, run.KeepWhole(greedy: false), blocks);
@@ -40,6 +40,12 @@ internal sealed class AutoMethod
         run.Split();
         new AutoMethod(run).Solve();
     }
+
+    /// <summary>The blocks, if all are cliques and the problem has an algorithm for that.</summary>
+    private static Blocks? CliqueBlocks(Run run, Graph graph) =>
+        run.Definition.SolveBlockGraph is not null && new Blocks(graph, run.Clock) is var blocks && blocks.MissingEdge() is null
+            ? blocks
+            : null;
 
     private void Solve()
     {
@@ -72,11 +78,7 @@ internal sealed class AutoMethod
     private void ProveCheaply(Incumbent part)
     {
         Subproblem problem = part.Problem;
-        if (
-            run.Definition.SolveBlockGraph is not null
-            && new Blocks(problem.Graph, run.Clock) is var blocks
-            && blocks.MissingEdge() is null
-        )
+        if (CliqueBlocks(run, problem.Graph) is Blocks blocks)
         {
             Announce(part, "every block is a clique: BlockGraph");
             Provers.BlockGraph(run, part, blocks);

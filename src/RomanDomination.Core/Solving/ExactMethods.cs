@@ -29,7 +29,7 @@ internal static class ExactMethods
             run.Options.Solver ?? Solver.SCIP
         );
         if (
-            FormulationDefinition.Of(formulation).Refusal(run.Graph, new RunClock(TimeSpan.MaxValue, run.Clock.Cancellation))
+            FormulationDefinition.Of(formulation).Refusal(run.Graph, RunClock.Until(run.Clock.Cancellation))
             is string refusal
         )
             throw new ModelTooLargeException(refusal);
@@ -75,6 +75,5 @@ internal static class ExactMethods
     {
         var search = new PartSearch(run);
         search.Advance(Math.Min(search.OpenOrder * search.OpenOrder, 20_000), run.Clock.Within(run.Clock.Remaining / 4));
-        run.Iterations = 0;
     }
 }

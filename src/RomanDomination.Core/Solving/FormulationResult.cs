@@ -81,7 +81,7 @@ public sealed record FormulationResult
             Status = ModelStatus.NoSolution,
             Note = definition.Caveat(solver),
         };
-        if (definition.Refusal(graph, new RunClock(TimeSpan.MaxValue, cancellation)) is string refusal)
+        if (definition.Refusal(graph, RunClock.Until(cancellation)) is string refusal)
             return row with { Status = ModelStatus.TooLarge, Note = refusal };
         SolverWorker.WarmUp(solver, cancellation);
         var clock = new RunClock(limit, cancellation);
@@ -110,17 +110,13 @@ public sealed record FormulationResult
     private FormulationResult Checked(Graph graph, byte[] labels)
     {
         int weight = Incumbent.WeightOf(labels);
-        string? fault = ProblemDefinition
-            .Of(Problem)
-            .Faults(graph, labels)
-            .Select(f => $"Vertex {graph.NameOf(f.Vertex)} {f.Reason}.")
-            .FirstOrDefault();
+        string? fault = ProblemDefinition.Of(Problem).FirstFault(graph, labels);
         return this with
         {
             Weight = weight,
             Valid = fault is null,
             Status = fault is null && weight == LowerBound ? ModelStatus.Optimal : ModelStatus.Feasible,
-            Note = fault ?? Note,
+            Note = fault is null ? Note : $"{char.ToUpperInvariant(fault[0])}{fault[1..]}.",
         };
     }
 }

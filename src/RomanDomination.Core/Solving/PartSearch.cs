@@ -40,7 +40,7 @@ internal sealed class PartSearch(Run run)
             search.CatchUp(run.Clock);
             long taken = search.Advance(Math.Min(turnLeft, end - Steps), run, clock);
             (Steps, turnLeft) = (Steps + taken, turnLeft - taken);
-            run.Iterations += taken;
+            run.SearchWork += taken;
         }
     }
 

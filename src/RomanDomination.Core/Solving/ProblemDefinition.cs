@@ -70,4 +70,8 @@ internal sealed record ProblemDefinition
     public Func<Subproblem, Graphs.Blocks, RunClock, byte[]>? SolveBlockGraph { get; init; }
 
     public static ProblemDefinition Of(Problem problem) => All[problem];
+
+    /// <summary>The checker's first objection, in words; null if the labelling is valid.</summary>
+    public string? FirstFault(Graph graph, byte[] labels) =>
+        Faults(graph, labels).Select(fault => $"vertex {graph.NameOf(fault.Vertex)} {fault.Reason}").FirstOrDefault();
 }

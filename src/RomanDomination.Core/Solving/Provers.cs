@@ -19,15 +19,15 @@ internal static class Provers
 
     public static long MemoryLimit(Run run) => run.Options.MemoryLimit ?? MemoryBudget.Default;
 
-    /// <summary>Says whether the tables kept within the memory limit.</summary>
-    public static bool Decompose(Run run, Incumbent part, EliminationOrder order, RunClock clock)
+    /// <summary>Leaves the part open if the tables would pass the memory limit.</summary>
+    public static void Decompose(Run run, Incumbent part, EliminationOrder order, RunClock clock)
     {
         if (order.Bytes > TreeDecomposition.BestPruning * MemoryLimit(run))
         {
             run.Log(
                 $"width {order.Width} would need about {Text.Of(order.Bytes / (1L << 30), "N0")} GB before pruning, far past the MemoryLimit"
             );
-            return false;
+            return;
         }
         var prices = new LagrangianBound(part.Problem, run.Definition.LoneLegionsDefend, clock);
         var programme = new TreeDecomposition(part.Problem, run.Definition.NewBagRules(), order, prices, MemoryLimit(run));
@@ -38,17 +38,15 @@ internal static class Provers
                 part.Offer(labels);
                 part.Prove(Incumbent.WeightOf(labels), TreeDecomposition.Name);
             }
-            return true;
         }
-        catch (Exception e) when (e is OutOfMemoryException)
+        catch (OutOfMemoryException e)
         {
             run.Log($"the tree decomposition stopped: {e.Message}");
-            return false;
         }
         finally
         {
             part.Prove(programme.LowerBound, TreeDecomposition.Name);
-            run.Iterations += run.Options.Method == Method.Auto ? 0 : programme.Rows;
+            run.ProofWork += programme.Rows;
         }
     }
 
@@ -81,7 +79,7 @@ internal static class Provers
         }
         finally
         {
-            run.Iterations += run.Options.Method == Method.Auto ? 0 : search.Nodes;
+            run.ProofWork += search.Nodes;
         }
     }
 
@@ -104,7 +102,7 @@ internal static class Provers
         LinearModel model = definition.Build(graph, clock);
         run.Model = (formulation, solver);
         SolverAnswer answer = SolverWorker.Solve(model, solver, definition.Encode([.. part.Labels, .. added]), clock);
-        run.Iterations += run.Options.Method == Method.Auto ? 0 : answer.Nodes;
+        run.ProofWork += answer.Nodes;
         // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
         if (
             answer.Values.Length > 0

@@ -38,7 +38,7 @@ public static class RomanSolver
         [
             .. ProblemDefinition
                 .Of(problem)
-                .Theorems(new GraphFacts(graph, new RunClock(TimeSpan.MaxValue, cancellation)))
+                .Theorems(new GraphFacts(graph, RunClock.Until(cancellation)))
                 .Select(theorem => new Bound(graph.Name, problem, theorem.Kind, theorem.Value, theorem.Reason)),
         ];
 

@@ -58,7 +58,11 @@ internal sealed class Run : IStopRule
 
     public double SecondsToBest { get; private set; }
 
-    public long Iterations { get; set; }
+    /// <summary>Steps or passes of k. A seeded method reports these as its iterations.</summary>
+    public long SearchWork { get; set; }
+
+    /// <summary>Table rows or nodes. An exact method reports these instead.</summary>
+    public long ProofWork { get; set; }
 
     /// <summary>Why the method gave up, if it did before the time limit.</summary>
     public StopReason? GaveUp { get; set; }
@@ -119,19 +123,20 @@ internal sealed class Run : IStopRule
     public Solution Result(byte[] labels, RunClock clock)
     {
         int weight = Incumbent.WeightOf(labels);
-        string? fault = Definition.Faults(Graph, labels).Select(f => $"vertex {Graph.NameOf(f.Vertex)} {f.Reason}").FirstOrDefault()
+        string? fault = Definition.FirstFault(Graph, labels)
             ?? (weight < LowerBound ? $"its weight {weight} is below the bound {LowerBound}" : null);
         if (fault is not null)
             throw new InvalidOperationException($"{Options.Method} made a wrong result for {Graph.Name}, which is a bug: {fault}.");
         // The result must not keep the run's working memory alive.
         Graph graph = Graph;
+        bool seeded = MethodDefinition.Of(Options.Method).UsesSeed;
         return new Solution(() => graph, labels)
         {
             Instance = Graph.Name,
             Size = Graph.Size,
             Problem = Options.Problem,
             Method = Options.Method,
-            Seed = MethodDefinition.Of(Options.Method).UsesSeed ? Options.Seed : null,
+            Seed = seeded ? Options.Seed : null,
             LowerBound = LowerBound,
             StopReason =
                 weight == LowerBound ? StopReason.Proved
@@ -139,7 +144,7 @@ internal sealed class Run : IStopRule
                 : GaveUp ?? StopReason.TimeLimit,
             SecondsToBest = Math.Round(SecondsToBest, 6),
             Seconds = Math.Round(clock.Seconds, 6),
-            Iterations = Iterations,
+            Iterations = seeded ? SearchWork : ProofWork,
             ProvedBy =
                 weight == LowerBound
                     ? string.Join(

@@ -22,7 +22,7 @@ internal static class SearchMethods
         }
         finally
         {
-            run.Iterations = vns.Iterations;
+            run.SearchWork = vns.Iterations;
         }
     }
 

@@ -10,11 +10,7 @@ internal sealed record StoredRun(Solution Solution, int ClaimedWeight, string Fi
         try
         {
             Graph graph = Solution.Graph;
-            return ProblemDefinition
-                .Of(Solution.Problem)
-                .Faults(graph, Solution.Labelling.For(graph))
-                .Select(f => $"vertex {graph.NameOf(f.Vertex)} {f.Reason}")
-                .FirstOrDefault()
+            return ProblemDefinition.Of(Solution.Problem).FirstFault(graph, Solution.Labelling.For(graph))
                 ?? (
                     ClaimedWeight != Solution.Weight ? $"it weighs {Solution.Weight}, not the {ClaimedWeight} recorded"
                     : Solution.LowerBound > Solution.Weight ? $"its weight {Solution.Weight} is below its lower bound {Solution.LowerBound}"

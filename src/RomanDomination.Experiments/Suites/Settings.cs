@@ -48,9 +48,6 @@ internal sealed class Settings
 
     public double Number(Document value) => Text.TryNumber(String(value), out double number) ? number : throw Expected(value, "a number");
 
-    public bool Boolean(Document value) =>
-        String(value).Is("true") || (value.Scalar.Is("false") ? false : throw Expected(value, "true or false"));
-
     public T Name<T>(Document value)
         where T : struct, Enum =>
         Text.TryName(String(value), out T name) ? name : throw Expected(value, $"one of {string.Join(", ", Enum.GetNames<T>())}");

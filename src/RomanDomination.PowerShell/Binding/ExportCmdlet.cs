@@ -67,10 +67,6 @@ public abstract class ExportCmdlet : GraphCmdlet
     {
         if (!ShouldProcess(path, "Write"))
             return;
-        Await($"Writing {System.IO.Path.GetFileName(path)}", () =>
-        {
-            Write(graphs, path);
-            return true;
-        });
+        Await($"Writing {System.IO.Path.GetFileName(path)}", () => Write(graphs, path));
     }
 }

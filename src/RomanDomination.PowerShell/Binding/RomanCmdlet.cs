@@ -139,6 +139,12 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
         return task.GetAwaiter().GetResult();
     }
 
+    private protected void Await(string status, Action work) => Await(status, () =>
+        {
+            work();
+            return true;
+        });
+
     /// <summary>Ends the command with one plain error if a solver that is not bundled is not installed.</summary>
     private protected void RequireSolvers(IEnumerable<Solver?> solvers)
     {

@@ -34,7 +34,7 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
         Graph graph = graphs[0].Graph;
         if (graph.Order == 0)
             throw new NotSupportedException($"{graph.Name} has no vertices, so its model has no variables.");
-        LinearModel model = Definition.Build(graph, new RunClock(TimeSpan.MaxValue, Cancellation));
+        LinearModel model = Definition.Build(graph, RunClock.Until(Cancellation));
         Action<TextWriter, LinearModel, string> write = IsMps(path) ? ModelFiles.WriteMps : ModelFiles.WriteLp;
         AtomicFile.Write(path, writer => write(writer, model, $"{Definition.Name} on {graph.Name}"), Cancellation);
     }

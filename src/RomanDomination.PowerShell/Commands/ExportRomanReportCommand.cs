@@ -52,14 +52,7 @@ public sealed class ExportRomanReportCommand : RomanCmdlet
                 throw new ArgumentException("There are no runs to report. Give Solutions, or the folder of an experiment.");
             if (!ShouldProcess(target, "Write"))
                 return;
-            Await("Writing the report", () =>
-            {
-                AtomicFile.Write(
-                    target,
-                    writer => Writers[System.IO.Path.GetExtension(target)](writer, ReportTable.Of(runs)),
-                    Cancellation
-                );
-                return true;
-            });
+            Action<TextWriter, List<ReportTable>> write = Writers[System.IO.Path.GetExtension(target)];
+            Await("Writing the report", () => AtomicFile.Write(target, writer => write(writer, ReportTable.Of(runs)), Cancellation));
         });
 }
