@@ -1,5 +1,5 @@
 using RomanDomination.Experiments.Suites;
-using RomanDomination.Runtime;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.Instances;
 

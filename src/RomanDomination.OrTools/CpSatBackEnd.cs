@@ -1,5 +1,5 @@
 using Google.OrTools.Sat;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.OrTools;
@@ -32,7 +32,7 @@ internal static class CpSatBackEnd
             {
                 Domain = { row.IsAtLeast ? row.Limit : long.MinValue, row.IsAtLeast ? long.MaxValue : row.Limit },
             };
-            foreach (Formulations.Term term in request.Model.TermsOf(r))
+            foreach (Milp.Term term in request.Model.TermsOf(r))
             {
                 linear.Vars.Add(term.Variable);
                 linear.Coeffs.Add(term.Coefficient);

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 
 namespace RomanDomination.OrTools;
 

@@ -1,5 +1,5 @@
 using Google.OrTools.LinearSolver;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 using MpSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace RomanDomination.OrTools;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.IO.Pipes;
 using System.Runtime.InteropServices;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 
 namespace RomanDomination.OrTools;
 

@@ -1,4 +1,4 @@
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 using static RomanDomination.Benchmarks.Bench;
 
 namespace RomanDomination.Benchmarks;

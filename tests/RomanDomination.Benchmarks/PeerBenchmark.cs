@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using RomanDomination.Graphs;
+using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 using static RomanDomination.Benchmarks.Bench;
 

@@ -1,4 +1,4 @@
-using RomanDomination.Runtime;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.Benchmarks;
 

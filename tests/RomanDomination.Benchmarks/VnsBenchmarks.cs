@@ -1,4 +1,4 @@
-using RomanDomination.Problems;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 using RomanDomination.Solving;
@@ -51,7 +51,7 @@ internal static class VnsBenchmarks
 
     private static double RoundsPerSecond(Graph graph, Problem problem)
     {
-        var whole = Subproblem.Whole(graph);
+        var whole = Model.Instance.Whole(graph);
         var best = new Incumbent(whole, [.. Enumerable.Repeat((byte)1, graph.Order)]);
         var vns = new Vns(ProblemDefinition.Of(problem).NewState(whole, RunClock.Unlimited), best, new SolveOptions().Vns, new Rng(1));
         vns.Start(fromIncumbent: false, RunClock.Unlimited);

@@ -44,7 +44,7 @@ internal static class WeightedBenchmarks
             string path = PathOf($"instances/records/{solution.Instance}.WeakRoman.txt");
             if (File.Exists(path) && Labelling.Parse(File.ReadAllText(path)).Weight <= solution.Weight)
                 continue;
-            Runtime.AtomicFile.Write(path, writer =>
+            Hosting.AtomicFile.Write(path, writer =>
                 solution.Labelling.Chunk(20).ToList().ForEach(row => writer.WriteLine(string.Join(' ', row)))
             );
         }

@@ -1,8 +1,11 @@
-using RomanDomination.Exact;
+using RomanDomination.Branching;
+using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
-using RomanDomination.Problems;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
+using RomanDomination.Problems.Weak;
+using RomanDomination.Reducing;
 using RomanDomination.Runtime;
-using RomanDomination.Search;
 using RomanDomination.Solving;
 
 namespace RomanDomination.Tests;
@@ -76,7 +79,7 @@ public class ExactTests
             [
                 .. new[] { 1, 2 }.Select(cores =>
                 {
-                    var search = new BranchAndBound(Subproblem.Whole(graph), ProblemDefinition.Of(problem).NewBrancher, cores);
+                    var search = new BranchAndBound(Instance.Whole(graph), ProblemDefinition.Of(problem).NewBrancher, cores);
                     Assert.Null(search.Find(found - 1, Clock));
                     return search.Find(found, Clock);
                 }),
@@ -124,7 +127,7 @@ public class ExactTests
         var definition = ProblemDefinition.Of(problem);
         foreach (Graph graph in Samples.Random(400, 3, 8, seed: 7))
         {
-            var whole = Subproblem.Whole(graph);
+            var whole = Instance.Whole(graph);
             for (int v = 0; v < graph.Order; v++)
                 whole.Allowed[v] = new byte[] { 1, 1, 2, 3, 3, 4, 6, 7, 7, 7, 7, 7 }[rng.Next(12)];
             ulong[] masks = Exhaustive.Masks(graph);
@@ -154,7 +157,7 @@ public class ExactTests
             rows,
             OrderHeuristics
                 .Best(
-                    Subproblem.Whole(Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, rows, columns), 3)),
+                    Instance.Whole(Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, rows, columns), 3)),
                     new WeakBagRules(),
                     double.MaxValue,
                     Clock
@@ -197,7 +200,7 @@ public class ExactTests
         }
     }
 
-    private static byte[] Decompose(Subproblem problem, ProblemDefinition definition, int limit)
+    private static byte[] Decompose(Instance problem, ProblemDefinition definition, int limit)
     {
         BagRules rules = definition.NewBagRules();
         var prices = new LagrangianBound(problem, definition.LoneLegionsDefend, Clock);
@@ -220,16 +223,16 @@ public class ExactTests
             foreach (Part part in reduction.Run(Clock))
             {
                 int limit = optimum - reduction.SettledWeight;
-                byte[] labels = Decompose(part.Subproblem, definition, graph.Order <= 10 ? 2 * graph.Order : limit);
+                byte[] labels = Decompose(part.Instance, definition, graph.Order <= 10 ? 2 * graph.Order : limit);
                 Assert.True(labels is not null, Samples.Describe(graph));
                 int weight = Incumbent.WeightOf(labels);
-                Assert.NotNull(Decompose(part.Subproblem, definition, weight));
-                bound += new LagrangianBound(part.Subproblem, definition.LoneLegionsDefend, Clock).Improve(200, int.MaxValue, Clock);
+                Assert.NotNull(Decompose(part.Instance, definition, weight));
+                bound += new LagrangianBound(part.Instance, definition.LoneLegionsDefend, Clock).Improve(200, int.MaxValue, Clock);
                 foreach ((int v, byte label) in labels.Index())
                     reduction.Labels[part.Origin[v]] = label;
                 if (!branch)
                     continue;
-                var search = new BranchAndBound(part.Subproblem, definition.NewBrancher, 1);
+                var search = new BranchAndBound(part.Instance, definition.NewBrancher, 1);
                 Assert.True(search.Find(weight - 1, Clock) is null && search.Find(weight, Clock) is not null, Samples.Describe(graph));
             }
             Assert.True(

@@ -1,4 +1,4 @@
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Tests;

@@ -1,4 +1,6 @@
-using RomanDomination.Problems;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
+using RomanDomination.Problems.Weak;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 using RomanDomination.Solving;
@@ -18,7 +20,7 @@ public class SearchStateTests
         Graph[] wide = [GraphFamilies.Create(GraphFamily.Random, [110], 0.7), Samples.Of(GraphFamily.CompleteBipartite, 3, 140)];
         foreach (Graph graph in Samples.Random(40, 2, 30, seed: 2).Concat(wide))
         {
-            var whole = Subproblem.Whole(graph);
+            var whole = Instance.Whole(graph);
             SearchState state =
                 problem != Problem.WeakRoman ? new CoverState(whole, problem == Problem.RestrainedRoman)
                 : dense ? new DenseWeakState(whole)

@@ -47,7 +47,7 @@ public class TheoremTests
     [Fact]
     public void Girth_diameter_and_sides_are_found()
     {
-        var petersen = new Problems.GraphFacts(Samples.Of(GraphFamily.Petersen), Runtime.RunClock.Unlimited);
+        var petersen = new Bounds.GraphFacts(Samples.Of(GraphFamily.Petersen), Runtime.RunClock.Unlimited);
         Assert.Equal((5, 2, 0), (petersen.Girth, petersen.Diameter, petersen.Sides.Length));
         Assert.Contains(RomanSolver.Bounds(Samples.Of(GraphFamily.CompleteBipartite, 3, 9), Problem.WeakRoman), bound =>
             bound is { Kind: BoundKind.Exact, Value: 3 }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using RomanDomination.Graphs;
+using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;

@@ -1,4 +1,5 @@
 using RomanDomination.Formats;
+using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 
 namespace RomanDomination;

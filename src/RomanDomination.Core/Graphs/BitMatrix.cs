@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Runtime;
+using RomanDomination.Collections;
 
 namespace RomanDomination.Graphs;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using RomanDomination.Collections;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Graphs;

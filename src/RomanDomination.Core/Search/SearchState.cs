@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Problems;
+using RomanDomination.Collections;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Search;
@@ -20,7 +21,7 @@ internal static class Move
 /// </summary>
 internal abstract class SearchState
 {
-    protected SearchState(Subproblem problem)
+    protected SearchState(Instance problem)
     {
         (Problem, Graph) = (problem, problem.Graph);
         Labels = new byte[problem.Order];
@@ -30,7 +31,7 @@ internal abstract class SearchState
         Array.Fill(Importance, 1);
     }
 
-    public Subproblem Problem { get; }
+    public Instance Problem { get; }
 
     public Graph Graph { get; }
 

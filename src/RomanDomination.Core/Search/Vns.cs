@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Search;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Search;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Problems;
+using RomanDomination.Collections;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Search;

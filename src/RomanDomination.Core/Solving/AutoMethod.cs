@@ -1,9 +1,10 @@
-using RomanDomination.Exact;
-using RomanDomination.Formulations;
+using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
-using RomanDomination.Problems;
+using RomanDomination.Hosting;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
 using RomanDomination.Runtime;
-using RomanDomination.Search;
 
 namespace RomanDomination.Solving;
 
@@ -77,7 +78,7 @@ internal sealed class AutoMethod
 
     private void ProveCheaply(Incumbent part)
     {
-        Subproblem problem = part.Problem;
+        Instance problem = part.Problem;
         if (CliqueBlocks(run, problem.Graph) is Blocks blocks)
         {
             Announce(part, "every block is a clique: BlockGraph");

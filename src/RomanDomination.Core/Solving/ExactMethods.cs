@@ -1,8 +1,8 @@
-using RomanDomination.Exact;
-using RomanDomination.Formulations;
+using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
+using RomanDomination.Milp;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
-using RomanDomination.Search;
 
 namespace RomanDomination.Solving;
 

@@ -1,6 +1,6 @@
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
-using RomanDomination.Search;
 using RomanDomination.Solving;
 
 namespace RomanDomination;

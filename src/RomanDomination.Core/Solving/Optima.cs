@@ -1,7 +1,9 @@
-using RomanDomination.Exact;
-using RomanDomination.Problems;
+using RomanDomination.Branching;
+using RomanDomination.Decomposition;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
+using RomanDomination.Reducing;
 using RomanDomination.Runtime;
-using RomanDomination.Search;
 
 namespace RomanDomination.Solving;
 
@@ -46,10 +48,10 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
     private Digit NewDigit(Part part)
     {
         byte[] known = Array.ConvertAll(part.Origin, v => first[v]);
-        return new Digit(part.Origin, known, Others(part.Subproblem, known).GetEnumerator());
+        return new Digit(part.Origin, known, Others(part.Instance, known).GetEnumerator());
     }
 
-    private IEnumerable<byte[]> Others(Subproblem problem, byte[] known)
+    private IEnumerable<byte[]> Others(Instance problem, byte[] known)
     {
         Func<byte[]?> find = Oracle(problem, Incumbent.WeightOf(known));
         Stack<(byte[] Allowed, byte[] Labels, int Next)> classes = [];
@@ -75,7 +77,7 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
     }
 
     /// <summary>Finds a labelling of the optimal weight within the labels that the subproblem allows at the time.</summary>
-    private Func<byte[]?> Oracle(Subproblem problem, int weight)
+    private Func<byte[]?> Oracle(Instance problem, int weight)
     {
         BagRules rules = definition.NewBagRules();
         bool canBranch = problem.Order <= BranchAndBound.MaxOrder && weight <= BranchAndBound.MaxWeight;

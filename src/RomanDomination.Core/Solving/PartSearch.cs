@@ -1,4 +1,4 @@
-using RomanDomination.Problems;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 
@@ -50,7 +50,7 @@ internal sealed class PartSearch(Run run)
         {
             if (++current == searches.Length)
                 (current, round) = (0, round + 1);
-            Subproblem problem = run.Parts[current].Problem;
+            Instance problem = run.Parts[current].Problem;
             if (run.Parts[current].IsOptimal)
             {
                 searches[current] = null;

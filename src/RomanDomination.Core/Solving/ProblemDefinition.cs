@@ -1,5 +1,13 @@
-using RomanDomination.Exact;
-using RomanDomination.Problems;
+using RomanDomination.Bounds;
+using RomanDomination.Branching;
+using RomanDomination.Checking;
+using RomanDomination.Decomposition;
+using RomanDomination.Graphs;
+using RomanDomination.Model;
+using RomanDomination.Problems.Restrained;
+using RomanDomination.Problems.Roman;
+using RomanDomination.Problems.Weak;
+using RomanDomination.Reducing;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 
@@ -53,13 +61,13 @@ internal sealed record ProblemDefinition
 
     public required Func<Graph, Reduction> Reduce { get; init; }
 
-    public required Func<Subproblem, Rng, RunClock, byte[]> Greedy { get; init; }
+    public required Func<Instance, Rng, RunClock, byte[]> Greedy { get; init; }
 
-    public required Func<Subproblem, RunClock, SearchState> NewState { get; init; }
+    public required Func<Instance, RunClock, SearchState> NewState { get; init; }
 
     public required Func<BagRules> NewBagRules { get; init; }
 
-    public required Func<Subproblem, Brancher> NewBrancher { get; init; }
+    public required Func<Instance, Brancher> NewBrancher { get; init; }
 
     public required Formulation FastestFormulation { get; init; }
 
@@ -67,7 +75,7 @@ internal sealed record ProblemDefinition
 
     public bool LoneLegionsDefend { get; init; }
 
-    public Func<Subproblem, Graphs.Blocks, RunClock, byte[]>? SolveBlockGraph { get; init; }
+    public Func<Instance, Blocks, RunClock, byte[]>? SolveBlockGraph { get; init; }
 
     public static ProblemDefinition Of(Problem problem) => All[problem];
 

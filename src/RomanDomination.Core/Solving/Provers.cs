@@ -1,9 +1,10 @@
-using RomanDomination.Exact;
-using RomanDomination.Formulations;
+using RomanDomination.Branching;
+using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
-using RomanDomination.Problems;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
 using RomanDomination.Runtime;
-using RomanDomination.Search;
 
 namespace RomanDomination.Solving;
 
@@ -84,7 +85,7 @@ internal static class Provers
     }
 
     /// <summary>The graph for a model. Where vertices are covered it gains a neighbour for them, which two leaves force to label 2.</summary>
-    public static Graph ModelGraph(Subproblem problem)
+    public static Graph ModelGraph(Instance problem)
     {
         int n = problem.Order;
         if (!problem.Covered.Contains(true))

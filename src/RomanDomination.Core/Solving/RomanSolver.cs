@@ -1,4 +1,5 @@
-using RomanDomination.Problems;
+using RomanDomination.Bounds;
+using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -42,8 +43,8 @@ public static class RomanSolver
                 .Select(theorem => new Bound(graph.Name, problem, theorem.Kind, theorem.Value, theorem.Reason)),
         ];
 
-    internal static Solution Solve(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation) =>
-        Execute(graph, options, log, cancellation).Finish();
+    internal static Solution Solve(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation) =>
+        Execute(graph, options, observer, cancellation).Finish();
 
     internal static void ValidateForAllOptimal(SolveOptions options)
     {
@@ -53,10 +54,10 @@ public static class RomanSolver
             throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
     }
 
-    internal static IEnumerable<Solution> AllOptimal(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation)
+    internal static IEnumerable<Solution> AllOptimal(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
     {
         ValidateForAllOptimal(options);
-        Run run = Execute(graph, options, log, cancellation);
+        Run run = Execute(graph, options, observer, cancellation);
         Solution first = run.Finish();
         if (first.Status != SolutionStatus.Optimal)
         {
@@ -73,10 +74,10 @@ public static class RomanSolver
         }
     }
 
-    private static Run Execute(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation)
+    private static Run Execute(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
     {
         options.Validate();
-        var run = new Run(graph, options, log, cancellation);
+        var run = new Run(graph, options, observer, cancellation);
         using Cores.Claim core = Cores.TakeOne();
         try
         {
@@ -85,6 +86,12 @@ public static class RomanSolver
         catch (TimeoutException)
         {
             run.GaveUp = StopReason.TimeLimit;
+        }
+        catch (OperationCanceledException) when (observer?.Interrupted is not null)
+        {
+            run.GaveUp = StopReason.Interrupted;
+            observer.Interrupted(run.Finish());
+            throw;
         }
         return run;
     }

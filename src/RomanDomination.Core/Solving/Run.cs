@@ -1,4 +1,6 @@
-using RomanDomination.Problems;
+using RomanDomination.Checking;
+using RomanDomination.Model;
+using RomanDomination.Reducing;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 
@@ -14,6 +16,7 @@ internal sealed class Run : IStopRule
     private const double ReportSeconds = 0.05;
 
     private readonly Action<string>? log;
+    private readonly Action<RunProgress>? progress;
     private readonly List<TracePoint> trace = [];
     private byte[] settled;
     private int[]?[] origins = [];
@@ -24,9 +27,9 @@ internal sealed class Run : IStopRule
     private double reportedAt = double.NegativeInfinity;
     private int reportedWeight = int.MaxValue;
 
-    public Run(Graph graph, SolveOptions options, Action<string>? log, CancellationToken cancellation)
+    public Run(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
     {
-        (Graph, Options, this.log) = (graph, options, log);
+        (Graph, Options, log, progress) = (graph, options, observer?.Log, observer?.Progress);
         Clock = new RunClock(options.TimeLimit, cancellation);
         Definition = ProblemDefinition.Of(options.Problem);
         Rng = new Rng(MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : 1);
@@ -76,7 +79,7 @@ internal sealed class Run : IStopRule
     /// <summary>Makes the whole graph the only part.</summary>
     public Incumbent KeepWhole(bool greedy)
     {
-        var whole = Subproblem.Whole(Graph);
+        var whole = Instance.Whole(Graph);
         byte[] start = greedy && Options.InitialLabelling is null ? Definition.Greedy(whole, Rng, Clock) : (byte[])settled.Clone();
         Adopt([new Incumbent(whole, start)], [null], settled, 0);
         return Parts[0];
@@ -88,11 +91,11 @@ internal sealed class Run : IStopRule
         bool given = Options.InitialLabelling is not null;
         // Reducing a large graph takes longer than some users will wait for any answer.
         if (!given && Graph.Size > 200_000)
-            OfferEarly(Definition.Greedy(Subproblem.Whole(Graph), Rng, Clock));
+            OfferEarly(Definition.Greedy(Instance.Whole(Graph), Rng, Clock));
         Reduction reduction = given ? new Reduction(Graph) : Definition.Reduce(Graph);
         List<Part> parts = reduction.Run(Clock);
         Incumbent Start(Part part) =>
-            new(part.Subproblem, given ? Array.ConvertAll(part.Origin, v => settled[v]) : Definition.Greedy(part.Subproblem, Rng, Clock));
+            new(part.Instance, given ? Array.ConvertAll(part.Origin, v => settled[v]) : Definition.Greedy(part.Instance, Rng, Clock));
         Incumbent[] incumbents = [.. parts.Select(Start)];
         if (log is not null)
             Log(
@@ -198,13 +201,14 @@ internal sealed class Run : IStopRule
         (Weight, SecondsToBest) = (weight, Clock.Seconds);
         if (Options.Trace)
             trace.Add(new TracePoint(Math.Round(SecondsToBest, 6), Weight));
-        if (log is not null && SecondsToBest - reportedAt >= ReportSeconds)
+        if (SecondsToBest - reportedAt >= ReportSeconds)
             Report();
     }
 
     private void Report()
     {
         (reportedAt, reportedWeight) = (SecondsToBest, Weight);
+        progress?.Invoke(new RunProgress(Weight, LowerBound, Clock.Remaining));
         log?.Invoke($"weight {Weight} after {Text.Of(SecondsToBest, "0.000")} s");
     }
 }

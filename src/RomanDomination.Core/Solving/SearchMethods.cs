@@ -1,4 +1,5 @@
-using RomanDomination.Problems;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 using RomanDomination.Solving;

@@ -1,5 +1,5 @@
 using RomanDomination.Graphs;
-using RomanDomination.Runtime;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.Experiments.Pictures;
 

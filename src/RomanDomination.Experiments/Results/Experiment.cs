@@ -54,7 +54,7 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
         Storing(() => store.Refresh(cancellation));
         if (store.Find(key) is StoredRun stored)
             return Checked(stored);
-        Solution solution = RomanSolver.Solve(graph, options, log, cancellation);
+        Solution solution = RomanSolver.Solve(graph, options, new() { Log = log }, cancellation);
         Storing(() => store.Append(solution));
         return solution;
     }

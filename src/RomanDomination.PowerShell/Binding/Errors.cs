@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RomanDomination.Experiments.Results;
-using RomanDomination.Formulations;
+
+using RomanDomination.Milp;
 
 namespace RomanDomination.PowerShell;
 

@@ -1,4 +1,3 @@
-using System.Management.Automation;
 using RomanDomination.Experiments.Suites;
 
 namespace RomanDomination.PowerShell;

@@ -151,7 +151,7 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
         try
         {
             if (solvers.Contains(Solver.Gurobi))
-                Formulations.SolverWorker.WarmUp(Solver.Gurobi, Cancellation);
+                Milp.SolverWorker.WarmUp(Solver.Gurobi, Cancellation);
         }
         catch (Exception e) when (e is NotSupportedException or IOException)
         {

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 
 namespace RomanDomination.PowerShell;
 

@@ -2,7 +2,7 @@ using System.Management.Automation;
 using RomanDomination.Experiments.Results;
 using RomanDomination.Experiments.Suites;
 using RomanDomination.Formats;
-using RomanDomination.Runtime;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.PowerShell;
 

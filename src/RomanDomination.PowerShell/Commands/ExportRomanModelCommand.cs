@@ -1,5 +1,6 @@
 using System.Management.Automation;
-using RomanDomination.Formulations;
+using RomanDomination.Hosting;
+using RomanDomination.Milp;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using System.Xml.Linq;
 using RomanDomination.Experiments.Pictures;
+using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.PowerShell;

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using RomanDomination.Experiments.Reports;
 using RomanDomination.Experiments.Results;
-using RomanDomination.Runtime;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.PowerShell;
 

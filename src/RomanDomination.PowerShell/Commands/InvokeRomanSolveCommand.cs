@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using RomanDomination.Formulations;
+using RomanDomination.Milp;
 using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
@@ -113,7 +113,7 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
         SolveOptions forGraph = options with { InitialLabelling = start?.Invoke(graph), Seed = Seeds[0] };
         if (AllOptimal)
         {
-            IEnumerator<Solution> optima = RomanSolver.AllOptimal(graph, forGraph, LogFor(graph, forGraph), Cancellation).GetEnumerator();
+            IEnumerator<Solution> optima = RomanSolver.AllOptimal(graph, forGraph, new() { Log = LogFor(graph, forGraph) }, Cancellation).GetEnumerator();
             for (int count = 0; Await($"{graph.Name}: {count} optimal labellings so far", optima.MoveNext); count++)
                 WriteObject(optima.Current);
             return;
@@ -124,7 +124,7 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
             Action<string>? log = LogFor(graph, run);
             Jobs.Submit(graph, () =>
             {
-                Solution result = RomanSolver.Solve(graph, run, log, Cancellation);
+                Solution result = RomanSolver.Solve(graph, run, new() { Log = log }, Cancellation);
                 return () => WriteObject(result);
             });
         }

@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using RomanDomination.Runtime;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.Tests;
 

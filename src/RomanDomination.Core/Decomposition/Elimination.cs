@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Decomposition;
+
+/// <summary>
+/// Eliminates a vertex from a table. Only its column and those of its remaining neighbours matter, so the rules run once for each
+/// combination of those that occurs, and the rows then follow by bit operations.
+/// </summary>
+internal sealed class Elimination
+{
+    private readonly Instance problem;
+    private readonly EliminationOrder order;
+    private readonly BagRules rules;
+    private readonly TableBuilder builder;
+    private readonly RunClock clock;
+    private readonly BagSite site = new();
+    private readonly BagOutcome record;
+    private readonly KeyIndex combinations;
+
+    // For each remaining neighbour: the vertex, its column in the old table or -1, and its statuses in the new one.
+    private readonly int[] neighbours = new int[EliminationOrder.MaxWidth],
+        oldColumns = new int[EliminationOrder.MaxWidth];
+    private readonly List<ulong>[] statuses = [.. Enumerable.Range(0, EliminationOrder.MaxWidth).Select(_ => new List<ulong>())];
+    private readonly Column[] keptColumns = new Column[EliminationOrder.MaxWidth + 1];
+    private readonly List<int> firstOutcome = [];
+    private (ulong Bits, double Value, int Label)[] outcomes = new (ulong, double, int)[16];
+    private ushort[] outcomeStatuses = new ushort[64];
+    private int outcomeCount;
+
+    public Elimination(Instance problem, EliminationOrder order, BagRules rules, TableBuilder builder, RunClock clock)
+    {
+        (this.problem, this.order, this.rules, this.builder, this.clock) = (problem, order, rules, builder, clock);
+        (record, combinations) = (Record, new KeyIndex(builder.Memory));
+    }
+
+    /// <summary>The least cost and outlook of any row in the last result.</summary>
+    public double Least { get; private set; }
+
+    [MethodImpl(Jit.Hot)]
+    public BagTable Apply(BagTable table, int vertex)
+    {
+        int own = table.ColumnOf(vertex),
+            kept = 0;
+        ulong touched = Describe(table, vertex) | (own < 0 ? 0 : table.Columns[own].Mask);
+        FindOutcomes(table, own, touched);
+
+        builder.Begin(table.Keys.Length);
+        foreach (Column column in table.Columns)
+        {
+            if (column.Vertex != vertex && !neighbours.AsSpan(0, site.Degree).Contains(column.Vertex))
+                keptColumns[kept++] = builder.Keep(column);
+        }
+        for (int i = 0; i < site.Degree; i++)
+        {
+            Column column = builder.AddColumn(
+                neighbours[i],
+                [.. statuses[i]],
+                builder.PriceOf(vertex) + (oldColumns[i] < 0 ? 0 : table.Columns[oldColumns[i]].Spent)
+            );
+            for (int o = 0; o < outcomeCount; o++)
+            {
+                int status = outcomeStatuses[o * site.Degree + i];
+                outcomes[o].Bits |= (ulong)status << column.Shift;
+                outcomes[o].Value += column.Outlooks[status];
+            }
+        }
+
+        double share = table.Share + builder.TermOf(vertex),
+            allowance = builder.Allowance(share),
+            least = double.PositiveInfinity;
+        ReadOnlySpan<int> first = CollectionsMarshal.AsSpan(firstOutcome);
+        for (int row = 0; row < table.Keys.Length; row++)
+        {
+            clock.Poll(row);
+            ulong rest = BagTable.Gather(table.Keys[row], ~touched);
+            int combination = combinations.Find(table.Keys[row] & touched),
+                cost = table.Costs[row];
+            double value = cost + BagTable.Outlook(keptColumns.AsSpan(0, kept), rest);
+            foreach ((ulong bits, double added, int label) in outcomes.AsSpan(first[combination]..first[combination + 1]))
+            {
+                if (value + added > allowance)
+                    continue;
+                if (value + added < least)
+                    least = value + added;
+                builder.AddRow(rest | bits, cost + label, 4 * row + label, 0);
+            }
+        }
+        Least = least;
+        builder.Release(table);
+        return builder.Finish(share, vertex, table.Trail, null);
+    }
+
+    /// <summary>Fills in the site, and returns the bits of the neighbours' columns.</summary>
+    [MethodImpl(Jit.Hot)]
+    private ulong Describe(BagTable table, int vertex)
+    {
+        int degree = 0;
+        ulong mask = 0;
+        foreach (int u in problem.Graph.Neighbours(vertex))
+        {
+            if (order.Position[u] > order.Position[vertex])
+                neighbours[degree++] = u;
+        }
+        (site.Self, site.Degree) = (new(problem.Allowed[vertex], problem.Covered[vertex], order.Bits[vertex], 0), degree);
+        for (int i = 0; i < degree; i++)
+        {
+            int u = neighbours[i];
+            uint adjacent = 0;
+            for (int j = 0; j < degree; j++)
+                adjacent |= j != i && problem.Graph.Adjacent(u, neighbours[j]) ? order.Bits[neighbours[j]] : 0;
+            site.Around[i] = new(problem.Allowed[u], problem.Covered[u], order.Bits[u], adjacent);
+            oldColumns[i] = table.ColumnOf(u);
+            if (oldColumns[i] >= 0)
+                mask |= table.Columns[oldColumns[i]].Mask;
+            statuses[i].Clear();
+        }
+        return mask;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void FindOutcomes(BagTable table, int own, ulong touched)
+    {
+        ulong StatusIn(int column, ulong key) =>
+            column < 0 ? rules.Fresh : table.Columns[column].Statuses[table.Columns[column].IndexIn(key)];
+        Span<ulong> around = stackalloc ulong[site.Degree];
+        combinations.Reset(1);
+        firstOutcome.Clear();
+        outcomeCount = 0;
+        for (int row = 0; row < table.Keys.Length; row++)
+        {
+            clock.Poll(row);
+            ulong key = table.Keys[row];
+            if (combinations.Add(key & touched) < firstOutcome.Count)
+                continue;
+            firstOutcome.Add(outcomeCount);
+            for (int i = 0; i < around.Length; i++)
+                around[i] = StatusIn(oldColumns[i], key);
+            rules.Eliminate(site, StatusIn(own, key), around, record);
+        }
+        firstOutcome.Add(outcomeCount);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Record(int label, ReadOnlySpan<ulong> around)
+    {
+        clock.Poll(outcomeCount);
+        if (outcomeCount >= 1 << 25)
+            throw new InsufficientMemoryException("one vertex has too many outcomes");
+        if (outcomeCount == outcomes.Length)
+            builder.Memory.Grow(ref outcomes, 2 * outcomeCount);
+        if ((outcomeCount + 1) * around.Length > outcomeStatuses.Length)
+            builder.Memory.Grow(ref outcomeStatuses, 2 * (outcomeCount + 1) * around.Length);
+        for (int i = 0; i < around.Length; i++)
+            outcomeStatuses[outcomeCount * around.Length + i] = Intern(statuses[i], around[i]);
+        outcomes[outcomeCount++] = (0, label, label);
+    }
+
+    /// <summary>The index of a status in a column's list, to which it is added if new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ushort Intern(List<ulong> list, ulong status)
+    {
+        int index = CollectionsMarshal.AsSpan(list).IndexOf(status);
+        if (index >= 0)
+            return (ushort)index;
+        if (list.Count == 4096)
+            throw new InsufficientMemoryException("one vertex has too many statuses");
+        list.Add(status);
+        return (ushort)(list.Count - 1);
+    }
+}

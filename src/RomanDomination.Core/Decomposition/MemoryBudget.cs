@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Decomposition;
+
+/// <summary>Counts bytes before they are allocated, against one run's limit and against what the machine has for all runs.</summary>
+internal sealed class MemoryBudget(long limit, CancellationToken cancellation) : IDisposable
+{
+    public const long Default = 4L << 30;
+
+    private static readonly long Machine = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 7;
+    private static long allRuns;
+    private long used,
+        released;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
+    public T[] Allocate<T>(int length)
+        where T : unmanaged
+    {
+        long bytes = (long)length * Unsafe.SizeOf<T>();
+        used += bytes;
+        bool machineIsFull = Interlocked.Add(ref allRuns, bytes) > Machine;
+        if (used > limit)
+            throw new InsufficientMemoryException($"the tables passed the MemoryLimit of {Text.Grouped(limit >> 20)} MB");
+        if (machineIsFull)
+            throw new InsufficientMemoryException("the tables would fill this machine's memory");
+        // Released arrays still take room until they are collected.
+        if (bytes > 1 << 20 && released > Math.Max(limit / 4, 256 << 20))
+        {
+            GC.Collect();
+            released = 0;
+        }
+        return GC.AllocateUninitializedArray<T>(length);
+    }
+
+    public void Release<T>(T[] array)
+        where T : unmanaged
+    {
+        long bytes = (long)array.Length * Unsafe.SizeOf<T>();
+        (used, released) = (used - bytes, released + bytes);
+        Interlocked.Add(ref allRuns, -bytes);
+    }
+
+    public void Grow<T>(ref T[] array, int length)
+        where T : unmanaged
+    {
+        T[] larger = Allocate<T>(length);
+        array.CopyTo(larger, 0);
+        Release(array);
+        array = larger;
+    }
+
+    public void Dispose()
+    {
+        Interlocked.Add(ref allRuns, -used);
+        used = 0;
+    }
+}

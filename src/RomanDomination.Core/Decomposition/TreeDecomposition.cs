@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Decomposition;
+
+/// <summary>The dynamic programme along an elimination order. It looks only for labellings up to a given weight.</summary>
+internal sealed class TreeDecomposition(
+    Instance problem,
+    BagRules rules,
+    EliminationOrder order,
+    LagrangianBound prices,
+    long memoryLimit
+)
+{
+    public const string Name = nameof(Method.TreeDecomposition);
+
+    /// <summary>Pruning has been seen to leave this little of the estimate, so only an estimate this far past a limit is hopeless.</summary>
+    public const double BestPruning = 5000;
+
+    public long Rows { get; private set; }
+
+    /// <summary>What has been proved so far, even if the run was cut short.</summary>
+    public int LowerBound { get; private set; }
+
+    /// <summary>An optimal labelling, or null if that is heavier than the limit, which may fall meanwhile.</summary>
+    /// <exception cref="InsufficientMemoryException">The tables would pass the memory limit.</exception>
+    [MethodImpl(Jit.Hot)]
+    public byte[]? Solve(Func<int> limit, RunClock clock)
+    {
+        using var memory = new MemoryBudget(memoryLimit, clock.Cancellation);
+        prices.Improve((long)Math.Min(order.Work / prices.IterationWork / 4, 5000), limit() + 1, clock);
+        var builder = new TableBuilder(problem, rules, prices, memory, clock);
+        var elimination = new Elimination(problem, order, rules, builder, clock);
+        var join = new TableJoin(problem, rules, builder, clock);
+        var waiting = new BagTable?[problem.Order];
+        Stack<(Trail Trail, int Row)> finished = [];
+        for (int i = 0; i < waiting.Length; i++)
+        {
+            if ((i & 15) == 0)
+                clock.ThrowIfExpired();
+            builder.Limit = limit();
+            BagTable table = elimination.Apply(waiting[i] ?? BagTable.Start, order.Vertices[i]);
+            (waiting[i], Rows, LowerBound) = (null, builder.RowsMade, Math.Max(LowerBound, builder.Proved(elimination.Least, table.Share)));
+            if (table.Keys.Length == 0)
+                return null;
+            int parent = int.MaxValue;
+            foreach (Column column in table.Columns)
+                parent = Math.Min(parent, order.Position[column.Vertex]);
+            if (table.Columns.Length > 0)
+            {
+                waiting[parent] = waiting[parent] is BagTable other ? join.Apply(other, table) : table;
+                continue;
+            }
+            builder.Bound += table.Costs[0] - table.Share;
+            finished.Push((table.Trail!, 0));
+        }
+        return Retrace(finished);
+    }
+
+    private byte[] Retrace(Stack<(Trail Trail, int Row)> pending)
+    {
+        byte[] labels = new byte[problem.Order];
+        while (pending.TryPop(out (Trail Trail, int Row) next))
+        {
+            (Trail trail, int from) = (next.Trail, next.Trail.From[next.Row]);
+            if (trail.Second is not null)
+                pending.Push((trail.Second, trail.With![next.Row]));
+            else
+                (labels[trail.Vertex], from) = ((byte)(from & 3), from >> 2);
+            if (trail.First is not null)
+                pending.Push((trail.First, from));
+        }
+        return labels;
+    }
+}

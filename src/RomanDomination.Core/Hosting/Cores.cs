@@ -1,0 +1,35 @@
+namespace RomanDomination.Hosting;
+
+/// <summary>Counts the cores that this process's runs keep busy, so that a run takes more only when they are idle.</summary>
+internal static class Cores
+{
+    private static readonly Lock Gate = new();
+    private static int busy;
+
+    public static Claim TakeOne()
+    {
+        lock (Gate)
+            busy++;
+        return new Claim(1);
+    }
+
+    /// <summary>Takes whatever is idle of the first <paramref name="limit"/> cores, which may be nothing.</summary>
+    public static Claim TakeSpare(int limit)
+    {
+        lock (Gate)
+        {
+            int spare = Math.Max(0, Math.Min(limit, Environment.ProcessorCount) - Math.Max(1, busy));
+            busy += spare;
+            return new Claim(spare);
+        }
+    }
+
+    internal readonly record struct Claim(int Count) : IDisposable
+    {
+        public void Dispose()
+        {
+            lock (Gate)
+                busy -= Count;
+        }
+    }
+}

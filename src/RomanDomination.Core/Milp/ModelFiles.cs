@@ -1,0 +1,92 @@
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Milp;
+
+/// <summary>Writes CPLEX LP and MPS files. A variable is its group's name and its position from 1, so x3 belongs to the third vertex.</summary>
+internal static class ModelFiles
+{
+    /// <summary>Old readers limit the length of a line.</summary>
+    private const int TermsPerLine = 12;
+
+    public static void WriteLp(TextWriter writer, LinearModel model, string title)
+    {
+        string[] names = Names(model);
+        void WriteTerms(ReadOnlySpan<Term> terms)
+        {
+            for (int i = 0; i < terms.Length; i++)
+            {
+                int size = Math.Abs(terms[i].Coefficient);
+                if (i > 0 && i % TermsPerLine == 0)
+                    writer.Write("\n   ");
+                writer.Write(
+                    $" {(terms[i].Coefficient < 0 ? '-' : '+')} {(size == 1 ? "" : Text.Of(size) + " ")}{names[terms[i].Variable]}"
+                );
+            }
+        }
+        writer.Write($"\\ {Printable(title)}\nMinimize\n weight:");
+        WriteTerms([.. model.EachVariable().Select((group, v) => new Term(v, group.Cost)).Where(term => term.Coefficient != 0)]);
+        writer.Write("\nSubject To\n");
+        for (int r = 0; r < model.Rows.Count; r++)
+        {
+            writer.Write($" c{Text.Of(r + 1)}:");
+            WriteTerms(model.TermsOf(r));
+            writer.Write($" {(model.Rows[r].IsAtLeast ? ">=" : "<=")} {Text.Of(model.Rows[r].Limit)}\n");
+        }
+        writer.Write("Bounds\n");
+        foreach (int v in With(model, Domain.UnitInterval))
+            writer.Write($" 0 <= {names[v]} <= 1\n");
+        writer.Write("Binary\n");
+        foreach (int[] line in With(model, Domain.Binary).Chunk(TermsPerLine))
+            writer.Write($" {string.Join(' ', line.Select(v => names[v]))}\n");
+        writer.Write("End\n");
+    }
+
+    /// <summary>The fields stand in the fixed format's columns, so both fixed and free readers take it.</summary>
+    public static void WriteMps(TextWriter writer, LinearModel model, string title)
+    {
+        string[] names = Names(model);
+        void Line(string kind, string first, string second, long value) =>
+            writer.Write($" {kind,-2} {first,-8}  {second,-8}  {Text.Of(value),12}\n");
+        void Marker(string which) => writer.Write($"    MARKER    'MARKER'                 '{which}'\n");
+        static string RowName(int row) => "c" + Text.Of(row + 1);
+
+        var columns = new List<(int Row, int Coefficient)>?[names.Length];
+        writer.Write($"* {Printable(title)}\nNAME          ROMAN\nROWS\n N  weight\n");
+        for (int r = 0; r < model.Rows.Count; r++)
+        {
+            writer.Write($" {(model.Rows[r].IsAtLeast ? 'G' : 'L')}  {RowName(r)}\n");
+            foreach (Term term in model.TermsOf(r))
+                (columns[term.Variable] ??= []).Add((r, term.Coefficient));
+        }
+        writer.Write("COLUMNS\n");
+        foreach (Variables group in model.Groups.Where(group => group.Count > 0))
+        {
+            if (group.Domain == Domain.Binary)
+                Marker("INTORG");
+            for (int v = group.First; v < group.First + group.Count; v++)
+            {
+                if (group.Cost != 0 || columns[v] is null)
+                    Line("", names[v], "weight", group.Cost);
+                foreach ((int row, int coefficient) in columns[v] ?? [])
+                    Line("", names[v], RowName(row), coefficient);
+            }
+            if (group.Domain == Domain.Binary)
+                Marker("INTEND");
+        }
+        writer.Write("RHS\n");
+        foreach ((int r, Row row) in model.Rows.Index().Where(entry => entry.Item.Limit != 0))
+            Line("", "RHS", RowName(r), row.Limit);
+        writer.Write("BOUNDS\n");
+        foreach (int v in With(model, Domain.Binary).Concat(With(model, Domain.UnitInterval)))
+            Line("UP", "BND", names[v], 1);
+        writer.Write("ENDATA\n");
+    }
+
+    private static string Printable(string title) => string.Concat(title.Take(70).Select(c => c is >= ' ' and <= '~' ? c : '?'));
+
+    private static string[] Names(LinearModel model) =>
+        [.. model.EachVariable().Select((group, v) => group.Name + Text.Of(v - group.First + 1))];
+
+    private static IEnumerable<int> With(LinearModel model, Domain domain) =>
+        model.Groups.Where(group => group.Domain == domain).SelectMany(group => Enumerable.Range(group.First, group.Count));
+}

@@ -1,0 +1,76 @@
+using System.Runtime.InteropServices;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Milp;
+
+/// <summary>A model for the worker process. <paramref name="Hint"/> has values for its first variables, or none.</summary>
+internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Seconds, int[] Hint, bool Relaxed = false)
+{
+    public static SolverRequest Read(BinaryReader reader)
+    {
+        var model = new LinearModel(RunClock.Unlimited);
+        for (int groups = reader.ReadInt32(); groups > 0; groups--)
+            model.Add(reader.ReadString(), reader.ReadInt32(), (Domain)reader.ReadByte(), reader.ReadInt32());
+        model.Rows.AddRange(reader.ReadArray<Row>());
+        model.Terms.AddRange(reader.ReadArray<Term>());
+        return new SolverRequest(model, (Solver)reader.ReadInt32(), reader.ReadDouble(), reader.ReadArray<int>(), reader.ReadBoolean());
+    }
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Model.Groups.Count);
+        foreach (Variables group in Model.Groups)
+        {
+            writer.Write(group.Name);
+            writer.Write(group.Count);
+            writer.Write((byte)group.Domain);
+            writer.Write(group.Cost);
+        }
+        writer.WriteArray<Row>(CollectionsMarshal.AsSpan(Model.Rows));
+        writer.WriteArray<Term>(CollectionsMarshal.AsSpan(Model.Terms));
+        writer.Write((int)Solver);
+        writer.Write(Seconds);
+        writer.WriteArray<int>(Hint);
+        writer.Write(Relaxed);
+        writer.Flush();
+    }
+}
+
+/// <summary>The best point, if any, and the solver's bound on the objective.</summary>
+internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, string Error = "")
+{
+    public static SolverAnswer Nothing { get; } = new([], 0, 0);
+
+    /// <summary>Weights are whole, so the bound rounds up, less the solvers' tolerance.</summary>
+    public int WholeBound => Bound is > 0 and < int.MaxValue ? (int)Math.Ceiling(Bound - 1e-4 - 1e-6 * Bound) : 0;
+
+    public static SolverAnswer Read(BinaryReader reader) =>
+        new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString());
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.WriteArray<double>(Values);
+        writer.Write(Bound);
+        writer.Write(Nodes);
+        writer.Write(Error);
+        writer.Flush();
+    }
+}
+
+internal static class BinaryArrays
+{
+    public static void WriteArray<T>(this BinaryWriter writer, ReadOnlySpan<T> items)
+        where T : unmanaged
+    {
+        writer.Write(items.Length);
+        writer.Write(MemoryMarshal.AsBytes(items));
+    }
+
+    public static T[] ReadArray<T>(this BinaryReader reader)
+        where T : unmanaged
+    {
+        var items = new T[reader.ReadInt32()];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(items.AsSpan()));
+        return items;
+    }
+}

@@ -1,0 +1,33 @@
+namespace RomanDomination;
+
+public enum Method
+{
+    /// <summary>Reductions, the weighting search, and whichever exact method suits each component.</summary>
+    Auto,
+    VNS,
+    VnsCai,
+    Weighted,
+    MILP,
+    BlockGraph,
+    TreeDecomposition,
+    BranchAndBound,
+}
+
+public enum SolutionStatus
+{
+    /// <summary>The weight equals a proved lower bound.</summary>
+    Optimal,
+    Feasible,
+}
+
+public enum StopReason
+{
+    Proved,
+    Target,
+    TimeLimit,
+    IterationLimit,
+    SizeLimit,
+
+    /// <summary>The user stopped the run.</summary>
+    Interrupted,
+}

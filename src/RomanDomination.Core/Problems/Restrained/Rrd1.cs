@@ -1,0 +1,31 @@
+using RomanDomination.Milp;
+
+namespace RomanDomination.Problems.Restrained;
+
+/// <summary>RRD1 (3.13 to 3.18): the real x is the label; y implies label 2, and z implies label 0.</summary>
+internal sealed class Rrd1() : FormulationDefinition(Problem.RestrainedRoman)
+{
+    public override ModelSize Size(Graph graph) =>
+        new(3.0 * graph.Order, 2.0 * graph.Order, 4.0 * graph.Order, 6.0 * graph.Order + 4.0 * graph.Size);
+
+    /// <summary>3.19, with room for the solvers' tolerances.</summary>
+    public override int Decode(double x, double y) => Math.Min(2, (int)(x + 0.01));
+
+    public override (int X, int Y) Encode(int label) => (label, label / 2);
+
+    protected override void Write(LinearModel model, Graph graph)
+    {
+        int n = graph.Order;
+        Variables x = model.Add("x", n, Domain.NonNegative, cost: 1),
+            y = model.Add("y", n, Domain.Binary, cost: 0),
+            z = model.Add("z", n, Domain.Binary, cost: 0);
+        for (int i = 0; i < n; i++)
+            model.Plus(x[i]).Sum(y, graph.Neighbours(i)).AtLeast(1);
+        for (int i = 0; i < n; i++)
+            model.Plus(x[i]).Sum(z, graph.Neighbours(i)).AtLeast(1);
+        for (int i = 0; i < n; i++)
+            model.Plus(x[i]).Plus(y[i], -2).AtLeast(0);
+        for (int i = 0; i < n; i++)
+            model.Plus(x[i]).Plus(z[i], 2).AtMost(2);
+    }
+}

@@ -1,0 +1,101 @@
+using RomanDomination.Decomposition;
+using RomanDomination.Model;
+
+namespace RomanDomination.Problems.Roman;
+
+/// <summary>Roman and restrained Roman domination. A status is <see cref="MustBeTwo"/>, or a set of the other three flags.</summary>
+internal sealed class CoverBagRules(bool restrained) : BagRules
+{
+    private const ulong SeesTwo = 1,
+        SeesZero = 2,
+        MustBeZero = 4,
+        MustBeTwo = 8;
+
+    public override void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome)
+    {
+        int labels = LabelsLeft(own, site.Self.Allowed);
+        Span<ulong> next = stackalloc ulong[around.Length];
+        if ((labels & LabelSet.Two) != 0)
+        {
+            for (int i = 0; i < next.Length; i++)
+                next[i] = Credit(site.Around[i], around[i], site.Around[i].Covered ? 0 : SeesTwo);
+            outcome(2, next);
+        }
+        bool seesTwo = site.Self.Covered || (own & SeesTwo) != 0 || around.Contains(MustBeTwo);
+        if ((labels & LabelSet.One) != 0 && (restrained || !seesTwo || (labels & LabelSet.Zero) == 0))
+            outcome(1, around);
+        if ((labels & LabelSet.Zero) == 0)
+            return;
+
+        for (int i = 0; restrained && i < around.Length; i++)
+            around[i] = Credit(site.Around[i], around[i], SeesZero);
+        if (seesTwo)
+            FindZero(site, own, around, outcome);
+        for (int i = 0; !seesTwo && i < around.Length; i++)
+        {
+            if ((LabelsLeft(around[i], site.Around[i].Allowed) & LabelSet.Two) == 0)
+                continue;
+            around.CopyTo(next);
+            next[i] = MustBeTwo;
+            FindZero(site, own, next, outcome);
+        }
+    }
+
+    public override ulong Join(ulong a, ulong b, byte allowed) =>
+        ((a | b) & MustBeTwo) == 0 ? a | b
+        : ((a | b) & MustBeZero) == 0 ? MustBeTwo
+        : Conflict;
+
+    public override int Gap(ulong from, ulong to, byte allowed)
+    {
+        bool asksNoMore = (from & ~to & (MustBeZero | MustBeTwo)) == 0,
+            hasNoLess = (to & ~from & (SeesTwo | SeesZero)) == 0;
+        if (asksNoMore && hasNoLess)
+            return 0;
+        // Under the restrained rule one more legion can invalidate any number of neighbours.
+        if (restrained)
+            return NoGap;
+        return from == MustBeTwo ? 2
+            : LabelSet.Has(allowed, 1) ? 1
+            : NoGap;
+    }
+
+    public override double Outlook(ulong status, byte allowed, double price, double near, double clique) =>
+        Cheapest(LabelsLeft(status, allowed), (status & SeesTwo) != 0 ? 0 : price, 1, 2 - near);
+
+    public override double Growth(byte allowed, bool covered) =>
+        !LabelSet.Has(allowed, 0) ? 2
+        : restrained ? 5.5
+        : covered || !LabelSet.Has(allowed, 2) ? 2
+        : 3;
+
+    public override double Outcomes(int degree) => 2 + (restrained ? degree * degree : degree);
+
+    private static int LabelsLeft(ulong status, byte allowed) =>
+        allowed
+        & (
+            status == MustBeTwo ? LabelSet.Two
+            : (status & MustBeZero) != 0 ? LabelSet.Zero
+            : LabelSet.Any
+        );
+
+    private static ulong Credit(BagSite.Member member, ulong status, ulong credit) =>
+        (LabelsLeft(status, member.Allowed) & LabelSet.Zero) == 0 ? status : status | credit;
+
+    private void FindZero(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome)
+    {
+        bool seesZero = !restrained || (own & SeesZero) != 0;
+        foreach (ulong status in around)
+            seesZero |= (status & MustBeZero) != 0;
+        if (seesZero)
+            outcome(0, around);
+        for (int i = 0; !seesZero && i < around.Length; i++)
+        {
+            if ((LabelsLeft(around[i], site.Around[i].Allowed) & LabelSet.Zero) == 0)
+                continue;
+            around[i] |= MustBeZero;
+            outcome(0, around);
+            around[i] &= ~MustBeZero;
+        }
+    }
+}

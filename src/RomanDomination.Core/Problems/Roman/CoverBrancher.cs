@@ -1,0 +1,195 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using RomanDomination.Branching;
+using RomanDomination.Collections;
+using RomanDomination.Graphs;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Problems.Roman;
+
+/// <summary>
+/// Roman and restrained Roman domination by choosing the vertices with label 2, which determine the rest. The <em>saving</em> of a
+/// candidate is the uncovered vertices that it covers, less its price. Candidates are tried in falling order of saving, each with
+/// only later ones below it, for as long as the largest savings left can still meet the budget.
+/// </summary>
+internal sealed class CoverBrancher(Instance problem, bool restrained) : Brancher
+{
+    private readonly BitMatrix rows = problem.ClosedNeighbourhoods;
+    private readonly int words = Bits.WordsFor(problem.Order);
+    private readonly List<Level> levels = [];
+    private readonly int[] savings = new int[problem.Order],
+        counts = new int[problem.Order + 4];
+
+    /// <summary>The labels that the allowed sets demand, and the choices on the path.</summary>
+    private readonly byte[] labels = new byte[problem.Order];
+    private readonly ulong[] missNone = new ulong[Bits.WordsFor(problem.Order)],
+        missOne = new ulong[Bits.WordsFor(problem.Order)];
+    private byte[]? solution;
+    private int leastCover,
+        leastPrice,
+        limit;
+
+    protected override byte[]? Search(int budget, RunClock clock)
+    {
+        Level root = LevelAt(0);
+        Array.Clear(root.Uncovered);
+        Array.Clear(root.Candidates);
+        // Covering two vertices is no better than a legion on each, if that is allowed and harms nobody.
+        (solution, limit, leastCover, leastPrice) = (null, budget, restrained ? 1 : 3, 2);
+        for (int v = 0; v < labels.Length; v++)
+        {
+            budget -= labels[v] = (byte)LabelSet.Least(problem.Allowed[v]);
+            if (labels[v] == 0 && !problem.Covered[v])
+                Bits.Add(root.Uncovered, v);
+            if (labels[v] < 2 && LabelSet.Has(problem.Allowed[v], 2))
+                Bits.Add(root.Candidates, v);
+            if (labels[v] == 1 && LabelSet.Has(problem.Allowed[v], 2))
+                (leastPrice, leastCover) = (1, 1);
+            if (!problem.Covered[v] && !LabelSet.Has(problem.Allowed[v], 1))
+                leastCover = 1;
+        }
+        for (int v = 0; v < labels.Length; v++)
+        {
+            if (labels[v] == 2)
+                Bits.Subtract(root.Uncovered, rows[v], root.Uncovered);
+        }
+        return budget >= 0 && Branch(0, budget) ? solution : null;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool Branch(int depth, int budget)
+    {
+        if (!Enter(depth))
+            return false;
+        Level level = levels[depth];
+        int shortfall = Bits.Count(level.Uncovered) - budget,
+            picks = budget / leastPrice;
+        if (shortfall <= 0 && Complete(level.Uncovered))
+            return true;
+        if (picks == 0)
+            return false;
+        if (picks == 1 && leastPrice == 2)
+            return PickLast(depth, spare: budget - 2);
+
+        Level next = LevelAt(depth + 1);
+        ReadOnlySpan<(int Vertex, int Saving)> sorted = SortCandidates(level);
+        int rest = 0;
+        for (int i = 1; i < picks && i < sorted.Length; i++)
+            rest += Math.Max(0, sorted[i].Saving);
+        for (int i = 0; i < sorted.Length && sorted[i].Saving + rest >= shortfall; i++)
+        {
+            int v = sorted[i].Vertex,
+                old = labels[v];
+            Bits.Remove(level.Candidates, v);
+            level.Candidates.CopyTo(next.Candidates.AsSpan());
+            Bits.Subtract(level.Uncovered, rows[v], next.Uncovered);
+            labels[v] = 2;
+            if (budget >= 2 - old && Branch(depth + 1, budget - (2 - old)))
+                return true;
+            labels[v] = (byte)old;
+            if (picks > 1 && i + 1 < sorted.Length)
+                rest += (i + picks < sorted.Length ? Math.Max(0, sorted[i + picks].Saving) : 0) - Math.Max(0, sorted[i + 1].Saving);
+        }
+        return false;
+    }
+
+    /// <summary>Finds all at once the candidates that miss no uncovered vertex, or at most one if a legion is to spare.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool PickLast(int depth, int spare)
+    {
+        Level level = levels[depth];
+        Span<Vector<ulong>> none = Bits.Vectors(missNone),
+            one = Bits.Vectors(missOne);
+        level.Candidates.CopyTo(missNone.AsSpan());
+        level.Candidates.CopyTo(missOne.AsSpan());
+        foreach (int w in Bits.Of(level.Uncovered))
+        {
+            Span<Vector<ulong>> row = Bits.Vectors(rows[w]);
+            Vector<ulong> any = Vector<ulong>.Zero;
+            for (int i = 0; i < row.Length; i++)
+            {
+                any |= one[i] = (one[i] & row[i]) | (spare > 0 ? none[i] : Vector<ulong>.Zero);
+                none[i] &= row[i];
+            }
+            if (any == Vector<ulong>.Zero)
+                return false;
+        }
+        foreach (int v in Bits.Of(missOne))
+        {
+            Bits.Subtract(level.Uncovered, rows[v], missNone);
+            labels[v] = 2;
+            if (Complete(missNone))
+                return true;
+            labels[v] = 0;
+        }
+        return false;
+    }
+
+    /// <summary>A counting sort. Candidates that cover too little are struck out for the whole subtree.</summary>
+    [MethodImpl(Jit.Hot)]
+    private ReadOnlySpan<(int Vertex, int Saving)> SortCandidates(Level level)
+    {
+        int count = 0,
+            most = 0;
+        foreach (int v in Bits.Of(level.Candidates))
+        {
+            int cover = Bits.CountCommon(rows[v], level.Uncovered);
+            if (cover < leastCover)
+            {
+                Bits.Remove(level.Candidates, v);
+                continue;
+            }
+            savings[v] = cover + labels[v];
+            counts[savings[v]]++;
+            (count, most) = (count + 1, Math.Max(most, savings[v]));
+        }
+        if (level.Sorted.Length < count)
+            level.Sorted = new (int, int)[count];
+        for (int saving = most, start = 0; saving >= 0; saving--)
+            (counts[saving], start) = (start, start + counts[saving]);
+        foreach (int v in Bits.Of(level.Candidates))
+            level.Sorted[counts[savings[v]]++] = (v, savings[v] - 2);
+        Array.Clear(counts, 0, most + 1);
+        return level.Sorted.AsSpan(0, count);
+    }
+
+    /// <summary>Gives a legion to each uncovered vertex, and then to each that lacks an unguarded neighbour, which deprives nobody.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool Complete(ulong[] uncovered)
+    {
+        solution ??= new byte[labels.Length];
+        labels.CopyTo(solution, 0);
+        foreach (int v in Bits.Of(uncovered))
+            solution[v] = 1;
+        int weight = 0;
+        for (int v = 0; v < labels.Length; v++)
+        {
+            bool alone = restrained && solution[v] == 0;
+            for (int arc = problem.Graph.Offsets[v]; alone && arc < problem.Graph.Offsets[v + 1]; arc++)
+                alone = solution[problem.Graph.Targets[arc]] != 0;
+            if (alone)
+                solution[v] = 1;
+            weight += solution[v];
+            if (weight > limit || !LabelSet.Has(problem.Allowed[v], solution[v]))
+                return false;
+        }
+        return true;
+    }
+
+    private Level LevelAt(int depth)
+    {
+        if (depth == levels.Count)
+            levels.Add(new Level(words));
+        return levels[depth];
+    }
+
+    private sealed class Level(int words)
+    {
+        public ulong[] Uncovered { get; } = new ulong[words];
+
+        public ulong[] Candidates { get; } = new ulong[words];
+
+        public (int Vertex, int Saving)[] Sorted { get; set; } = [];
+    }
+}

@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Model;
+using RomanDomination.Reducing;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Problems.Roman;
+
+/// <summary>
+/// Roman domination as set cover. A <em>needy</em> vertex is not yet covered; a <em>candidate</em> may still get label 2.
+/// <list type="number">
+/// <item>A candidate that covers at most two needy vertices is no better than a legion on each of them.</item>
+/// <item>A candidate is no better than another that covers all of its needy vertices.</item>
+/// <item>A needy vertex without a candidate gets label 1.</item>
+/// <item>The only candidate of two needy vertices gets label 2.</item>
+/// </list>
+/// </summary>
+internal sealed class RomanReduction(Graph graph) : Reduction(graph)
+{
+    private readonly IndexedSet pending = new(graph.Order);
+    private readonly List<int> needyAround = [];
+
+    /// <summary>The needy vertices and the candidates in each closed neighbourhood.</summary>
+    private readonly int[] needs = new int[graph.Order],
+        candidates = new int[graph.Order];
+
+    /// <summary>Steps left for rules 2 and 4, which could take quadratic time. Stopping early is safe.</summary>
+    private long budget = 4_000_000 + 24L * graph.Size;
+
+    [MethodImpl(Jit.Hot)]
+    protected override void ApplyRules(RunClock clock)
+    {
+        for (int v = 0; v < Graph.Order; v++)
+        {
+            needs[v] = candidates[v] = Graph.Degree(v) + 1;
+            pending.Add(v);
+        }
+        // In rounds, so that a hub is looked at once a round and not once for each neighbour that changes.
+        while (pending.Count > 0)
+        {
+            int[] round = pending.Items.ToArray();
+            pending.Clear();
+            for (int i = 0; i < round.Length; i++)
+            {
+                clock.Poll(i);
+                Examine(round[i]);
+            }
+        }
+        for (int v = 0; v < Graph.Order; v++)
+        {
+            if (!Settled[v] && Covered[v] && !IsCandidate(v))
+                Settle(v, 0);
+        }
+    }
+
+    protected override bool Matters(int u, int v) => (IsCandidate(u) && !Covered[v]) || (IsCandidate(v) && !Covered[u]);
+
+    private bool IsCandidate(int v) => Allowed[v] >= LabelSet.Two;
+
+    [MethodImpl(Jit.Hot)]
+    private void Examine(int v)
+    {
+        if (!Covered[v] && candidates[v] == 0)
+        {
+            Settle(v, 1);
+            Cover(v);
+        }
+        if (!IsCandidate(v))
+            return;
+        if (needs[v] <= 2)
+            Dismiss(v);
+        if (needs[v] <= 2 || budget < 0)
+            return;
+
+        needyAround.Clear();
+        if (!Covered[v])
+            needyAround.Add(v);
+        foreach (int w in Graph.Neighbours(v))
+        {
+            if (!Covered[w])
+                needyAround.Add(w);
+        }
+        budget -= Graph.Degree(v);
+        int captive = 0,
+            rarest = needyAround[0];
+        foreach (int w in needyAround)
+        {
+            if (candidates[w] == 1)
+                captive++;
+            if (Graph.Degree(w) < Graph.Degree(rarest))
+                rarest = w;
+        }
+        if (captive >= 2)
+        {
+            Settle(v, 2);
+            Dismiss(v);
+            foreach (int w in needyAround)
+                Cover(w);
+        }
+        else if (captive == 0 && HasSuperior(v, rarest))
+        {
+            Dismiss(v);
+        }
+    }
+
+    /// <summary>Rule 2. A superior must cover the needy vertex <paramref name="rarest"/>, so it is in that neighbourhood.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool HasSuperior(int v, int rarest)
+    {
+        budget -= Graph.Degree(rarest);
+        if (Replaces(rarest, v))
+            return true;
+        foreach (int u in Graph.Neighbours(rarest))
+        {
+            if (Replaces(u, v))
+                return true;
+        }
+        return false;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool Replaces(int u, int v)
+    {
+        if (u == v || needs[u] < needs[v] || !IsCandidate(u))
+            return false;
+        ReadOnlySpan<int> around = Graph.Neighbours(u);
+        foreach (int w in needyAround)
+        {
+            budget--;
+            if (w != u && !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0))
+                return false;
+        }
+        return true;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Dismiss(int v)
+    {
+        Allowed[v] &= LabelSet.Zero | LabelSet.One;
+        LoseCandidate(v);
+        foreach (int w in Graph.Neighbours(v))
+            LoseCandidate(w);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void LoseCandidate(int w)
+    {
+        if (--candidates[w] > 1 || Covered[w])
+            return;
+        pending.Add(w);
+        foreach (int u in Graph.Neighbours(w))
+        {
+            if (IsCandidate(u))
+                pending.Add(u);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Cover(int w)
+    {
+        Covered[w] = true;
+        Allowed[w] &= LabelSet.Zero | LabelSet.Two;
+        needs[w]--;
+        pending.Add(w);
+        foreach (int u in Graph.Neighbours(w))
+        {
+            needs[u]--;
+            if (IsCandidate(u))
+                pending.Add(u);
+        }
+    }
+}

@@ -1,0 +1,285 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Branching;
+using RomanDomination.Collections;
+using RomanDomination.Graphs;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Problems.Weak;
+
+/// <summary>
+/// Weak Roman domination by adding one legion at a time: take a violated vertex, try each vertex whose next legion could help it,
+/// and then close that vertex. The bound counts half-charges. A <em>bare</em> vertex, with no guard, lacks two, and a
+/// <em>single</em> one, with one lone guard, lacks one, except for a clique of dependants at each guard.
+/// </summary>
+internal sealed class WeakBrancher(Instance problem) : Brancher
+{
+    private readonly BitMatrix rows = problem.ClosedNeighbourhoods;
+    private readonly int words = (problem.Order + 63) / 64;
+    private readonly byte[] labels = new byte[problem.Order];
+    private readonly List<int> guards = [];
+    private readonly List<Level> levels = [];
+    private readonly int[] gains = new int[problem.Order],
+        excess = new int[problem.Order],
+        counts = new int[2 * problem.Order + 4];
+    private readonly ulong[] needy = NewSet(problem),
+        bare = NewSet(problem),
+        single = NewSet(problem),
+        doubtful = NewSet(problem);
+    private readonly ulong[] set = NewSet(problem),
+        rest = NewSet(problem),
+        fixers = NewSet(problem);
+
+    /// <summary>At least the size of any clique among each vertex's neighbours.</summary>
+    private int[]? cliques;
+
+    protected override byte[]? Search(int budget, RunClock clock)
+    {
+        cliques ??= [.. Enumerable.Range(0, labels.Length).Select(v => NeighbourClique(v, clock))];
+        Level root = LevelAt(0);
+        Array.Clear(root.Open);
+        guards.Clear();
+        for (int v = 0; v < labels.Length; v++)
+        {
+            budget -= labels[v] = (byte)LabelSet.Least(problem.Allowed[v]);
+            if (labels[v] > 0)
+                guards.Add(v);
+            if (!problem.Covered[v])
+                Bits.Add(needy, v);
+            if (CanRise(v))
+                Bits.Add(root.Open, v);
+        }
+        return budget >= 0 && Branch(0, budget) ? [.. labels] : null;
+    }
+
+    private static ulong[] NewSet(Instance problem) => new ulong[(problem.Order + 63) / 64];
+
+    private bool CanRise(int v) => problem.Allowed[v] >> (labels[v] + 1) != 0;
+
+    [MethodImpl(Jit.Hot)]
+    private bool Branch(int depth, int budget)
+    {
+        if (!Enter(depth))
+            return false;
+        Level level = levels[depth];
+        int bareCount = Classify();
+        if (bareCount == 0 && !FindUndefended())
+            return true;
+        if (budget == 0 || (budget == 1 && !KeepCoveringAllBare(level.Open)) || !Bound(level.Open, budget, bareCount))
+            return false;
+
+        int least = int.MaxValue;
+        foreach (int v in Bits.Of(bareCount > 0 ? bare : doubtful))
+        {
+            int size = FindFixers(v, level.Open, bareCount > 0);
+            if (size >= least)
+                continue;
+            if ((least = size) == 0)
+                return false;
+            fixers.CopyTo(level.Fixers.AsSpan());
+        }
+        if (level.Sorted.Length < least)
+            level.Sorted = new int[least];
+        Span<int> sorted = level.Sorted.AsSpan(0, least);
+        foreach (int v in Bits.Of(level.Fixers))
+            sorted[--least] = v - (gains[v] << 15);
+        Adjacency.Sort(sorted);
+
+        Level next = LevelAt(depth + 1);
+        foreach (int entry in sorted)
+        {
+            int v = entry & 0x7FFF;
+            if (labels[v]++ == 0)
+                guards.Add(v);
+            level.Open.CopyTo(next.Open.AsSpan());
+            Bits.Remove(level.Open, v);
+            if (!CanRise(v))
+                Bits.Remove(next.Open, v);
+            if (Branch(depth + 1, budget - 1))
+                return true;
+            if (--labels[v] == 0)
+                guards.RemoveAt(guards.Count - 1);
+        }
+        return false;
+    }
+
+    /// <summary>Finds the bare and the single vertices, and as doubtful all the unguarded ones with no neighbour of label 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Classify()
+    {
+        for (int i = 0; i < words; i++)
+        {
+            ulong once = 0,
+                twice = 0,
+                safe = 0;
+            foreach (int u in guards)
+            {
+                ulong row = rows[u][i];
+                safe |=
+                    labels[u] == 2 ? row
+                    : u >> 6 == i ? 1UL << u
+                    : 0;
+                (once, twice) = (once | row, twice | (once & row));
+            }
+            (bare[i], doubtful[i], single[i]) = (needy[i] & ~once, needy[i] & ~safe, needy[i] & ~safe & once & ~twice);
+        }
+        return Bits.Count(bare);
+    }
+
+    /// <summary>Strikes the defended vertices from the doubtful ones, and says whether any remain.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool FindUndefended()
+    {
+        foreach (int u in guards)
+        {
+            if (labels[u] != 1)
+                continue;
+            ReadOnlySpan<ulong> row = rows[u];
+            for (int i = 0; i < words; i++)
+                (set[i], rest[i]) = (row[i], row[i] & single[i]);
+            foreach (int dependant in Bits.Of(rest))
+                Intersect(set, rows[dependant]);
+            for (int i = 0; i < words; i++)
+                doubtful[i] &= ~set[i];
+        }
+        return Bits.Count(doubtful) > 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool KeepCoveringAllBare(ulong[] open)
+    {
+        foreach (int v in Bits.Of(bare))
+        {
+            if (!Intersect(open, rows[v]))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Whether the largest gains can supply what is lacking. Closes the vertices that gain too little to be among them.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool Bound(ulong[] open, int budget, int bareCount)
+    {
+        int lack = 2 * bareCount,
+            most = 0;
+        foreach (int u in guards)
+        {
+            ReadOnlySpan<ulong> row = rows[u];
+            for (int i = 0; i < words; i++)
+                rest[i] = row[i] & single[i];
+            excess[u] = Bits.Count(rest);
+            lack += excess[u] -= ColoursOfRest();
+        }
+        foreach (int v in Bits.Of(open))
+        {
+            ReadOnlySpan<ulong> row = rows[v];
+            int covers = Bits.CountCommon(bare, row),
+                alone = Math.Min(covers, cliques![v] + (Bits.Has(bare, v) ? 1 : 0));
+            gains[v] = labels[v] > 0 ? excess[v] : covers + alone + Bits.CountCommon(single, row);
+            counts[gains[v]]++;
+            // What a second legion on v would add.
+            if (labels[v] == 0)
+                counts[covers - alone]++;
+            most = Math.Max(most, gains[v]);
+        }
+        int others = 0;
+        for (int gain = most, left = budget - 1; gain >= 0; gain--)
+        {
+            int taken = Math.Min(left, counts[gain]);
+            (others, left, counts[gain]) = (others + taken * gain, left - taken, 0);
+        }
+        int top = 0;
+        foreach (int v in Bits.Of(open))
+        {
+            if (gains[v] + others < lack)
+                Bits.Remove(open, v);
+            else
+                top++;
+        }
+        return top > 0;
+    }
+
+    /// <summary>The open vertices in N[v], and around one dependant of each lone legion that it keeps from v. Returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindFixers(int v, ulong[] open, bool isBare)
+    {
+        ReadOnlySpan<ulong> around = rows[v];
+        for (int i = 0; i < words; i++)
+            fixers[i] = around[i] & open[i];
+        for (int g = 0; !isBare && g < guards.Count; g++)
+        {
+            if (!Bits.Has(around, guards[g]))
+                continue;
+            ReadOnlySpan<ulong> row = rows[guards[g]];
+            for (int i = 0; i < words; i++)
+                (rest[i], set[i]) = (row[i] & single[i] & ~around[i], open[i] & ~fixers[i]);
+            (int fewest, int chosen) = (int.MaxValue, -1);
+            foreach (int dependant in Bits.Of(rest))
+            {
+                if (Bits.CountCommon(set, rows[dependant]) is int added && added < fewest)
+                    (fewest, chosen) = (added, dependant);
+            }
+            for (int i = 0; i < words; i++)
+                fixers[i] |= set[i] & rows[chosen][i];
+        }
+        return Bits.Count(fixers);
+    }
+
+    private int NeighbourClique(int v, RunClock clock)
+    {
+        if ((v & 15) == 0)
+            clock.ThrowIfExpired();
+        rows[v][..words].CopyTo(rest);
+        Bits.Remove(rest, v);
+        return ColoursOfRest();
+    }
+
+    /// <summary>Uses up <see cref="rest"/> in a greedy colouring, whose size bounds any clique in it.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int ColoursOfRest()
+    {
+        int colours = 0;
+        for (; Bits.Count(rest) > 0; colours++)
+        {
+            for (int i = 0; i < words; i++)
+                set[i] = rest[i];
+            for (int i = 0; i < words; i++)
+            {
+                while (set[i] != 0)
+                {
+                    ReadOnlySpan<ulong> row = rows[64 * i + System.Numerics.BitOperations.TrailingZeroCount(set[i])];
+                    rest[i] ^= set[i] & (0 - set[i]);
+                    for (int j = i; j < words; j++)
+                        set[j] &= ~row[j];
+                }
+            }
+        }
+        return colours;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Intersect(ulong[] target, ReadOnlySpan<ulong> row)
+    {
+        ulong any = 0;
+        for (int i = 0; i < target.Length; i++)
+            any |= target[i] &= row[i];
+        return any != 0;
+    }
+
+    private Level LevelAt(int depth)
+    {
+        if (depth == levels.Count)
+            levels.Add(new Level(words));
+        return levels[depth];
+    }
+
+    private sealed class Level(int words)
+    {
+        /// <summary>The vertices that may still get another legion.</summary>
+        public ulong[] Open { get; } = new ulong[words];
+
+        public ulong[] Fixers { get; } = new ulong[words];
+
+        public int[] Sorted { get; set; } = [];
+    }
+}

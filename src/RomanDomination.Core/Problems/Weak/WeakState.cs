@@ -1,0 +1,333 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Graphs;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+using RomanDomination.Search;
+
+namespace RomanDomination.Problems.Weak;
+
+/// <summary>
+/// Weak Roman domination on sparse graphs. A <em>dependant</em> of a guard is an unguarded vertex with no other guard next to it.
+/// A guard with label 2 defends all its neighbours; a lone legion defends those that are in the closed neighbourhood of each of
+/// its dependants. A vertex's one condition is to be guarded or defended. Sets of a guard's neighbours are bits by position in
+/// its list, so that up to degree 64 what it defends is the AND of one tabulated word per dependant.
+/// </summary>
+internal sealed class WeakState : SearchState
+{
+    private readonly ulong[] shared,
+        dependants,
+        defended,
+        planned,
+        row;
+    private readonly int[] offsets,
+        targets,
+        firstWord;
+    private readonly Site[] sites;
+    private readonly int maxDegree;
+
+    // The plan of one label change: the dependant bits flipped, the guards that they belong to, the defender counts that move.
+    private readonly List<(int Guard, int Arc)> flips = [];
+    private readonly IndexedSet affected,
+        touched,
+        near;
+
+    public WeakState(Instance problem, RunClock clock)
+        : base(problem)
+    {
+        int n = problem.Order;
+        (shared, offsets, targets) = (problem.SharedNeighbourMasks(clock), Graph.Offsets, Graph.Targets);
+        (firstWord, sites) = (new int[n + 1], new Site[n]);
+        for (int v = 0; v < n; v++)
+        {
+            firstWord[v + 1] = firstWord[v] + Math.Max(1, (Graph.Degree(v) + 63) / 64);
+            // Phantom guards stand for a removed neighbour with label 2.
+            if (problem.Covered[v])
+                sites[v] = new Site { Guards = 3, Defenders = 1 };
+            else
+                Violated.Add(2 * v);
+        }
+        (dependants, defended, planned) = (new ulong[firstWord[n]], new ulong[firstWord[n]], new ulong[firstWord[n]]);
+        maxDegree = Graph.MaxDegree();
+        (Breadth, HasLeastDelta, HasDearHubs) = (64, true, maxDegree > SharedNeighbours.NarrowDegree);
+        row = new ulong[maxDegree / 64 + 1];
+        (affected, touched, near) = (new IndexedSet(n), new IndexedSet(n), new IndexedSet(n));
+    }
+
+    public override bool Estimates => maxDegree > SpreadDegree;
+
+    [MethodImpl(Jit.Hot)]
+    public override long Delta(int vertex, int label)
+    {
+        Plan(vertex, label, commit: false);
+        long delta = 0;
+        foreach (int v in touched.Items)
+        {
+            ref Site site = ref sites[v];
+            if (site.Defenders == 0)
+                delta -= site.Planned > 0 ? Importance[2 * v] : 0;
+            else if (site.Defenders + site.Planned == 0)
+                delta += Importance[2 * v];
+            site.Planned = 0;
+        }
+        foreach ((int guard, int arc) in flips)
+            FlipDependant(guard, arc);
+        return delta;
+    }
+
+    /// <summary>
+    /// A guard that goes leaves its dependants, and perhaps itself, with no guard at all. One that keeps a single legion can no
+    /// longer defend a dependant that is not next to its first.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public override long LeastDelta(int vertex, int label)
+    {
+        long delta = label == 0 && sites[vertex].Guards == 0 ? Importance[2 * vertex] : 0;
+        for (
+            int word = firstWord[vertex], origin = offsets[vertex], first = -1, seen = 0;
+            word < firstWord[vertex + 1] && seen < 64;
+            word++, origin += 64
+        )
+        {
+            for (ulong rest = dependants[word] & defended[word]; rest != 0; rest &= rest - 1, seen++)
+            {
+                int w = targets[origin + BitOperations.TrailingZeroCount(rest)];
+                if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w)))
+                    delta += Importance[2 * w];
+                if (first < 0)
+                    first = w;
+            }
+        }
+        return delta;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void AddRepairs(int condition, IndexedSet moves)
+    {
+        int v = condition >> 1;
+        Offer(moves, v, 1);
+        Offer(moves, v, 2);
+        foreach (int u in Graph.Neighbours(v))
+        {
+            Offer(moves, u, 1);
+            Offer(moves, u, 2);
+            if (Labels[u] != 1)
+                continue;
+            // To free the legion at u, a new guard must reach every dependant that keeps it from v, so also the first.
+            foreach (int position in Bits.Of(dependants.AsSpan(firstWord[u]..firstWord[u + 1])))
+            {
+                int blocker = targets[offsets[u] + position];
+                if (blocker == v || Graph.Adjacent(blocker, v))
+                    continue;
+                Offer(moves, blocker, 1);
+                foreach (int x in Graph.Neighbours(blocker))
+                {
+                    if (Labels[x] == 0)
+                        Offer(moves, x, 1);
+                }
+                break;
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Stress(int condition, int amount)
+    {
+        Importance[condition] += amount;
+        // A vertex that is already violated plays no part in the cost of dropping a legion.
+        if (Violated.Contains(condition))
+            return;
+        NoteGuardsAround(condition >> 1);
+        MarkStale();
+    }
+
+    [MethodImpl(Jit.Hot)]
+    protected override void Change(int vertex, int label)
+    {
+        int step = Math.Sign(label) - Math.Sign(Labels[vertex]);
+        Plan(vertex, label, commit: true);
+        Labels[vertex] = (byte)label;
+        for (int arc = offsets[vertex]; step != 0 && arc < offsets[vertex + 1]; arc++)
+        {
+            ref Site site = ref sites[targets[arc]];
+            site.Guards += step;
+            site.GuardXor ^= vertex;
+            site.ArcXor ^= arc;
+        }
+        foreach (int v in touched.Items)
+        {
+            ref Site site = ref sites[v];
+            if (site.Planned == 0)
+                continue;
+            site.Defenders += site.Planned;
+            site.Planned = 0;
+            Violated.Include(2 * v, site.Defenders == 0);
+            if (!Undoing)
+                NoteGuardsAround(v);
+        }
+        if (Undoing)
+            return;
+        foreach (int u in Graph.Neighbours(vertex))
+        {
+            if (Labels[u] > 0 || sites[u].Guards <= 3)
+                NoteGuardsAround(u);
+        }
+        NoteGuardsAround(vertex);
+        foreach (int guard in affected.Items)
+            Stale.Add(guard);
+        MarkStale();
+    }
+
+    /// <summary>Flips the dependant bits, and leaves in <see cref="Site.Planned"/> how each defender count would move.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Plan(int x, int label, bool commit)
+    {
+        flips.Clear();
+        affected.Clear();
+        touched.Clear();
+        affected.Add(x);
+        int step = Math.Sign(label) - Math.Sign(Labels[x]);
+        if (step != 0)
+        {
+            // A guard counts as its own defender.
+            Shift(x, step);
+            if (sites[x].Guards == 1)
+                PlanFlip(sites[x].GuardXor, sites[x].ArcXor);
+            for (int arc = offsets[x]; arc < offsets[x + 1]; arc++)
+            {
+                int w = targets[arc];
+                ref Site site = ref sites[w];
+                int others = step > 0 ? site.Guards : site.Guards - 1;
+                if (others > 1 || Labels[w] != 0)
+                    continue;
+                if (others == 0)
+                    PlanFlip(x, arc);
+                else if (step > 0)
+                    PlanFlip(site.GuardXor, site.ArcXor);
+                else
+                    PlanFlip(site.GuardXor ^ x, site.ArcXor ^ arc);
+            }
+        }
+        foreach (int guard in affected.Items)
+        {
+            if (guard != x && Labels[guard] == 2)
+                continue;
+            int first = firstWord[guard],
+                last = firstWord[guard + 1];
+            PlanDefence(guard, guard == x ? label : 1, first, last);
+            for (int word = first, origin = offsets[guard]; word < last; word++, origin += 64)
+            {
+                ulong next = planned[word];
+                for (ulong changed = next ^ defended[word]; changed != 0; changed &= changed - 1)
+                {
+                    int bit = BitOperations.TrailingZeroCount(changed);
+                    Shift(targets[origin + bit], 2 * (int)(next >> bit & 1) - 1);
+                }
+                if (commit)
+                    defended[word] = next;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PlanDefence(int guard, int label, int first, int last)
+    {
+        int degree = Graph.Degree(guard);
+        if (degree > SharedNeighbours.NarrowDegree)
+        {
+            PlanWideDefence(guard, label, planned.AsSpan(first..last), dependants.AsSpan(first..last));
+            return;
+        }
+        ulong mask = label == 0 || degree == 0 ? 0 : ulong.MaxValue >> (64 - degree);
+        for (ulong rest = label == 1 ? dependants[first] : 0; rest != 0; rest &= rest - 1)
+        {
+            mask &= shared[offsets[guard] + BitOperations.TrailingZeroCount(rest)];
+        }
+        planned[first] = mask;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void PlanWideDefence(int guard, int label, Span<ulong> mask, ReadOnlySpan<ulong> itsDependants)
+    {
+        mask.Fill(label == 0 ? 0 : ulong.MaxValue);
+        mask[^1] >>= -Graph.Degree(guard);
+        if (label != 1)
+            return;
+        foreach (int position in Bits.Of(itsDependants))
+        {
+            SharedNeighbours.Compute(Graph, guard, targets[offsets[guard] + position], row.AsSpan(0, mask.Length));
+            ulong any = 0;
+            for (int i = 0; i < mask.Length; i++)
+                any |= mask[i] &= row[i];
+            if (any == 0)
+                return;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PlanFlip(int guard, int arc)
+    {
+        FlipDependant(guard, arc);
+        flips.Add((guard, arc));
+        affected.Add(guard);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FlipDependant(int guard, int arc)
+    {
+        int position = arc - offsets[guard];
+        dependants[firstWord[guard] + (position >> 6)] ^= 1UL << position;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Shift(int v, int amount)
+    {
+        sites[v].Planned += amount;
+        touched.Add(v);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteGuardsAround(int v)
+    {
+        if (Labels[v] > 0)
+            near.Add(v);
+        if (Graph.Degree(v) > SpreadDegree)
+            return;
+        foreach (int u in Graph.Neighbours(v))
+        {
+            if (Labels[u] > 0)
+                near.Add(u);
+        }
+    }
+
+    /// <summary>Dropping a guard burdens any lone legion with which it shares a vertex, so its cost goes stale with that one's.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void MarkStale()
+    {
+        foreach (int guard in near.Items)
+        {
+            Stale.Add(guard);
+            if (Labels[guard] != 1 || Graph.Degree(guard) > SpreadDegree)
+                continue;
+            foreach (int w in Graph.Neighbours(guard))
+            {
+                if (Labels[w] == 0 && sites[w].Guards == 2)
+                    Stale.Add(sites[w].GuardXor ^ guard);
+                else if (Labels[w] != 0 && sites[w].Guards == 1)
+                    Stale.Add(w);
+            }
+        }
+        near.Clear();
+    }
+
+    private struct Site
+    {
+        /// <summary>The guards among the neighbours, and the XOR of their ids and of their arcs to this vertex.</summary>
+        public int Guards,
+            GuardXor,
+            ArcXor;
+        public int Defenders,
+            Planned;
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Graphs;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Reducing;
+
+/// <summary>A subproblem, and the vertex of the whole graph that each of its vertices stands for.</summary>
+internal sealed record Part(Instance Instance, int[] Origin);
+
+/// <summary>
+/// The labels that some optimal labelling is known to have, and the independent parts that remain. Any valid labellings of the
+/// parts, with the settled labels, make a valid labelling of the graph; optimal ones make an optimal one. As it stands this
+/// class settles nothing and only splits; each problem adds its rules.
+/// </summary>
+internal class Reduction
+{
+    /// <summary>Smaller components are pooled up to this order, so that a million of them do not make a million parts.</summary>
+    private const int PoolOrder = 256,
+        SmallOrder = 24;
+
+    public Reduction(Graph graph)
+    {
+        Graph = graph;
+        (Labels, Settled, Covered) = (new byte[graph.Order], new bool[graph.Order], new bool[graph.Order]);
+        Allowed = new byte[graph.Order];
+        Array.Fill(Allowed, LabelSet.Any);
+    }
+
+    /// <summary>The settled labels, and 0 for the vertices of the parts.</summary>
+    public byte[] Labels { get; }
+
+    public int SettledWeight { get; private set; }
+
+    protected Graph Graph { get; }
+
+    protected bool[] Settled { get; }
+
+    protected bool[] Covered { get; }
+
+    protected byte[] Allowed { get; }
+
+    /// <summary>Applies the rules and splits the rest. Parts are numbered breadth first, which keeps neighbours close in memory.</summary>
+    [MethodImpl(Jit.Hot)]
+    public List<Part> Run(RunClock clock)
+    {
+        ApplyRules(clock);
+        List<Part> parts = [];
+        List<int> pool = [],
+            component = [];
+        int[] place = new int[Graph.Order];
+        bool[] seen = (bool[])Settled.Clone();
+        for (int root = 0; root < Graph.Order; root++)
+        {
+            if (seen[root])
+                continue;
+            seen[root] = true;
+            component.Clear();
+            component.Add(root);
+            for (int head = 0; head < component.Count; head++)
+            {
+                clock.Poll(head);
+                foreach (int u in Graph.Neighbours(component[head]))
+                {
+                    if (seen[u] || !Matters(component[head], u))
+                        continue;
+                    seen[u] = true;
+                    component.Add(u);
+                }
+            }
+            if (component.Count > SmallOrder)
+                parts.Add(Extract([.. component], place, clock));
+            else
+                pool.AddRange(component);
+            if (pool.Count < PoolOrder)
+                continue;
+            parts.Add(Extract([.. pool], place, clock));
+            pool.Clear();
+        }
+        if (pool.Count > 0)
+            parts.Add(Extract([.. pool], place, clock));
+        return parts;
+    }
+
+    protected virtual void ApplyRules(RunClock clock) { }
+
+    /// <summary>Whether the edge between two unsettled vertices can still serve either of them. Symmetric.</summary>
+    protected virtual bool Matters(int u, int v) => true;
+
+    protected void Settle(int vertex, byte label)
+    {
+        Settled[vertex] = true;
+        Labels[vertex] = label;
+        SettledWeight += label;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Part Extract(int[] origin, int[] place, RunClock clock)
+    {
+        int arcs = 0;
+        for (int i = 0; i < origin.Length; i++)
+        {
+            place[origin[i]] = i;
+            arcs += Graph.Degree(origin[i]);
+        }
+        int[] offsets = new int[origin.Length + 1],
+            targets = new int[arcs];
+        (byte[] allowed, bool[] covered) = (new byte[origin.Length], new bool[origin.Length]);
+        for (int i = 0, arc = 0; i < origin.Length; i++)
+        {
+            clock.Poll(i);
+            int v = origin[i];
+            (allowed[i], covered[i]) = (Allowed[v], Covered[v]);
+            foreach (int u in Graph.Neighbours(v))
+            {
+                if (!Settled[u] && Matters(v, u))
+                    targets[arc++] = place[u];
+            }
+            offsets[i + 1] = arc;
+            Adjacency.Sort(targets.AsSpan(offsets[i]..arc));
+        }
+        return new Part(new Instance(new Graph(offsets, targets), allowed, covered), origin);
+    }
+}
