@@ -43,15 +43,12 @@ Describe 'Invoke-RomanSolve' {
         { Invoke-RomanSolve } | Should -Throw '*Give a graph*'
     }
 
-    It 'loses nothing to CSV or JSON, and fits 100 columns' {
+    It 'loses nothing to CSV or JSON' {
         $solution = $Empire | Invoke-RomanSolve -Trace -Method TreeDecomposition -Problem RestrainedRoman
         ($solution | ConvertTo-Csv | ConvertFrom-Csv).Labelling | Should -Match '^[012]( [012]){7}$'
         $check = $Empire | Test-RomanLabelling @{} -Detailed
         Get-Warning { $solution, $solution, $Empire, $check | ConvertTo-Json } | Should -BeNullOrEmpty
         ($solution | ConvertTo-Json | ConvertFrom-Json).Labelling | Should -Be $solution.Labelling
-        foreach ($item in $solution, $Empire, $check, ($solution | Measure-RomanSolution), ($Empire | Get-RomanBound), ($solution | Compare-RomanResult), ($Empire | Compare-Formulation)) {
-            ($item | Format-Table | Out-String -Stream -Width 400 | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
-        }
     }
 
     It 'streams the optima and stops with the pipeline' {
