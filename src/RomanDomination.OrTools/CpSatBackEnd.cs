@@ -13,7 +13,7 @@ internal static class CpSatBackEnd
     /// <summary>An unbounded variable is a label, and no optimum needs more.</summary>
     private const int LargestLabel = 2;
 
-    public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft)
+    public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft, CancellationToken stop)
     {
         var model = new CpModel();
         CpModelProto proto = model.Model;
@@ -46,7 +46,10 @@ internal static class CpSatBackEnd
         };
 
         using var solver = new CpSolver { StringParameters = $"{Parameters} max_time_in_seconds:{Text.Of(secondsLeft(), "0.###")}" };
+        using CancellationTokenRegistration interrupt = stop.Register(solver.StopSearch);
         CpSolverStatus status = solver.Solve(model);
+        if (status == CpSolverStatus.Infeasible)
+            return SolverAnswer.Infeasible;
         if (status == CpSolverStatus.ModelInvalid)
             return SolverAnswer.Nothing with { Error = $"CP-SAT refused the model: {solver.SolutionInfo()}" };
         return new SolverAnswer(

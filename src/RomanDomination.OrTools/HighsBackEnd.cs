@@ -8,23 +8,19 @@ namespace RomanDomination.OrTools;
 /// </summary>
 internal static partial class HighsBackEnd
 {
-    private const string Library = "highs";
+    private const string Library = NativeLibraries.Highs;
     private const int RowWise = 2,
         Minimise = 1,
         Optimal = 7,
+        Infeasible = 8,
         TimeLimit = 13,
-        FeasiblePoint = 2;
+        Interrupted = 17,
+        FeasiblePoint = 2,
+        MipInterruptCallback = 6;
 
-    static HighsBackEnd() => NativeLibrary.SetDllImportResolver(typeof(HighsBackEnd).Assembly, (_, assembly, _) => NativeLibrary.Load(
-                Path.Combine(
-                    Path.GetDirectoryName(assembly.Location)!,
-                    OperatingSystem.IsWindows() ? "highs.dll"
-                        : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
-                        : "libhighs.so.1"
-                )
-            ));
+    private static CancellationToken stopping;
 
-    public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft)
+    public static unsafe SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft, CancellationToken stop)
     {
         nint highs = Highs_create();
         try
@@ -45,10 +41,15 @@ internal static partial class HighsBackEnd
                     [.. hint.Select(value => (double)value)]
                 );
             Highs_setOptionValue(highs, "time_limit", Runtime.Text.Of(secondsLeft(), "0.###"));
+            stopping = stop;
+            Highs_setCallback(highs, &AskToStop, 0);
+            Highs_startCallback(highs, MipInterruptCallback);
             Highs_run(highs);
 
             int status = Highs_getModelStatus(highs);
-            if (status != Optimal && (status != TimeLimit || request.Relaxed))
+            if (status == Infeasible)
+                return SolverAnswer.Infeasible;
+            if (status != Optimal && (status is not (TimeLimit or Interrupted) || request.Relaxed))
                 return SolverAnswer.Nothing;
             Highs_getIntInfoValue(highs, "primal_solution_status", out int point);
             Highs_getDoubleInfoValue(highs, status == Optimal ? "objective_function_value" : "mip_dual_bound", out double bound);
@@ -63,6 +64,11 @@ internal static partial class HighsBackEnd
             Highs_destroy(highs);
         }
     }
+
+    /// <summary>The reply begins with the flag that interrupts.</summary>
+    [UnmanagedCallersOnly]
+    private static unsafe void AskToStop(int kind, nint message, nint state, int* reply, nint user) =>
+        *reply = stopping.IsCancellationRequested ? 1 : 0;
 
     private static int Load(nint highs, SolverRequest request)
     {
@@ -119,6 +125,16 @@ internal static partial class HighsBackEnd
 
     [LibraryImport(Library)]
     private static partial void Highs_setSparseSolution(nint highs, int count, int[] indices, double[] values);
+
+    [LibraryImport(Library)]
+    private static unsafe partial void Highs_setCallback(
+        nint highs,
+        delegate* unmanaged<int, nint, nint, int*, nint, void> callback,
+        nint user
+    );
+
+    [LibraryImport(Library)]
+    private static partial void Highs_startCallback(nint highs, int kind);
 
     [LibraryImport(Library)]
     private static partial void Highs_run(nint highs);

@@ -4,10 +4,10 @@ using MpSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace RomanDomination.OrTools;
 
-/// <summary>SCIP, CBC and Gurobi, through OR-Tools' linear solver.</summary>
+/// <summary>SCIP and Gurobi, and CBC where it has no library of its own, through OR-Tools' linear solver.</summary>
 internal static class LinearSolverBackEnd
 {
-    public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft)
+    public static SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft, CancellationToken stop)
     {
         using MpSolver? solver = MpSolver.CreateSolver(request.Solver.ToString().ToUpperInvariant());
         if (solver is null)
@@ -22,11 +22,14 @@ internal static class LinearSolverBackEnd
         if (request.Solver == Solver.SCIP)
             solver.SetSolverSpecificParametersAsString("heuristics/completesol/maxunknownrate = 1");
 
-        // CBC looks at its clock seldom, and its answer is lost if it has to be killed.
-        solver.SetTimeLimit((long)Math.Ceiling(1000 * secondsLeft() * (request.Solver == Solver.CBC ? 0.85 : 1)));
+        solver.SetTimeLimit((long)Math.Ceiling(1000 * secondsLeft() * (request.Solver == Solver.CBC ? CbcBackEnd.ShareOfTime : 1)));
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        using CancellationTokenRegistration interrupt = stop.Register(() => solver.InterruptSolve());
         MpSolver.ResultStatus status = solver.Solve(parameters);
+        // CBC says the same when its time ends in preprocessing.
+        if (status == MpSolver.ResultStatus.INFEASIBLE && request.Solver != Solver.CBC)
+            return SolverAnswer.Infeasible;
         if (status is not (MpSolver.ResultStatus.OPTIMAL or MpSolver.ResultStatus.FEASIBLE))
             return SolverAnswer.Nothing;
         double bound = status == MpSolver.ResultStatus.OPTIMAL ? solver.Objective().Value() : solver.Objective().BestBound();

@@ -5,38 +5,39 @@ using RomanDomination.Milp;
 
 namespace RomanDomination.OrTools;
 
-/// <summary>The worker process: answers one model after another on a pipe, and ends with its parent.</summary>
+/// <summary>The worker process: answers one model after another, and ends with its parent. SolverWorker describes the exchange.</summary>
 internal static class Program
 {
+    /// <summary>Never reset: the parent does not use an interrupted worker again.</summary>
+    private static readonly CancellationTokenSource Stop = new();
+
     private static void Main()
     {
         // Ctrl+C reaches the whole process group, but it is the parent's to act on.
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
-        new Thread(EndWithParent) { IsBackground = true }.Start();
-        using var pipe = new NamedPipeClientStream(
-            ".",
-            Environment.GetEnvironmentVariable("ROMAN_PIPE") ?? "",
-            PipeDirection.InOut,
-            PipeOptions.CurrentUserOnly
-        );
-        pipe.Connect(TimeSpan.FromMinutes(1));
-        using var reader = new BinaryReader(pipe);
-        using var writer = new BinaryWriter(pipe);
+        NativeLibrary.SetDllImportResolver(typeof(Program).Assembly, (name, _, _) => NativeLibraries.Load(name));
+        new Thread(FollowParent) { IsBackground = true }.Start();
+        string[] pipes = Environment.GetEnvironmentVariable("ROMAN_PIPES")!.Split(' ');
+        using var reader = new BinaryReader(new AnonymousPipeClientStream(PipeDirection.In, pipes[0]));
+        using var writer = new BinaryWriter(new AnonymousPipeClientStream(PipeDirection.Out, pipes[1]));
         try
         {
+            writer.Write(true);
             while (true)
                 Answer(SolverRequest.Read(reader)).Write(writer);
         }
         catch (IOException)
         {
-            // The parent has closed the pipe.
+            // The parent has closed the pipes.
         }
     }
 
-    /// <summary>The parent holds our standard input open, so it closes however the parent dies. Only a kill stops a native solver.</summary>
-    private static void EndWithParent()
+    /// <summary>The parent holds our standard input open, so it closes however the parent dies. Only a kill stops every solver.</summary>
+    private static void FollowParent()
     {
-        Console.OpenStandardInput().CopyTo(Stream.Null);
+        using Stream input = Console.OpenStandardInput();
+        while (input.ReadByte() >= 0)
+            _ = Stop.CancelAsync();
         Process.GetCurrentProcess().Kill();
     }
 
@@ -48,9 +49,10 @@ internal static class Program
         {
             return request.Solver switch
             {
-                Solver.HiGHS => HighsBackEnd.Solve(request, SecondsLeft),
-                Solver.CpSat => CpSatBackEnd.Solve(request, SecondsLeft),
-                _ => LinearSolverBackEnd.Solve(request, SecondsLeft),
+                Solver.HiGHS => HighsBackEnd.Solve(request, SecondsLeft, Stop.Token),
+                Solver.CpSat => CpSatBackEnd.Solve(request, SecondsLeft, Stop.Token),
+                Solver.CBC when CbcBackEnd.IsAvailable => CbcBackEnd.Solve(request, SecondsLeft),
+                _ => LinearSolverBackEnd.Solve(request, SecondsLeft, Stop.Token),
             };
         }
         catch (Exception e) when (e is DllNotFoundException or TypeInitializationException or BadImageFormatException)

@@ -13,6 +13,8 @@ internal static class ModelFiles
         string[] names = Names(model);
         void WriteTerms(ReadOnlySpan<Term> terms)
         {
+            // The format has no empty sum.
+            terms = terms.IsEmpty ? new Term[] { new(0, 0) } : terms;
             for (int i = 0; i < terms.Length; i++)
             {
                 int size = Math.Abs(terms[i].Coefficient);
@@ -24,7 +26,10 @@ internal static class ModelFiles
             }
         }
         writer.Write($"\\ {Printable(title)}\nMinimize\n weight:");
-        WriteTerms([.. model.EachVariable().Select((group, v) => new Term(v, group.Cost)).Where(term => term.Coefficient != 0)]);
+        // A variable exists once a sum names it, so one that no row has stands in the objective, even at no cost.
+        HashSet<int> inRows = [.. model.Terms.Select(term => term.Variable)];
+        IEnumerable<Term> costs = model.EachVariable().Select((group, v) => new Term(v, group.Cost));
+        WriteTerms([.. costs.Where(term => term.Coefficient != 0 || !inRows.Contains(term.Variable))]);
         writer.Write("\nSubject To\n");
         for (int r = 0; r < model.Rows.Count; r++)
         {

@@ -41,6 +41,11 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
 {
     public static SolverAnswer Nothing { get; } = new([], 0, 0);
 
+    /// <summary>The solver's claim that the model has no point at all.</summary>
+    public static SolverAnswer Infeasible { get; } = new([], double.PositiveInfinity, 0);
+
+    public bool IsInfeasible => double.IsPositiveInfinity(Bound);
+
     /// <summary>Weights are whole, so the bound rounds up, less the solvers' tolerance.</summary>
     public int WholeBound => Bound is > 0 and < int.MaxValue ? (int)Math.Ceiling(Bound - 1e-4 - 1e-6 * Bound) : 0;
 

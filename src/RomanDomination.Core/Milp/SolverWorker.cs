@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.IO.Pipes;
 using System.Runtime.InteropServices;
@@ -9,36 +10,52 @@ namespace RomanDomination.Milp;
 /// <summary>
 /// A process that runs the native solvers. Some of them cannot be interrupted, print banners, take over signals or crash; in a
 /// process of their own none of that reaches the shell, and stopping is a kill. Idle workers are kept briefly for the next model.
+/// Models and answers go over two inherited pipes, which need no path in the file system. The worker says that it is ready with
+/// one byte, and takes a byte on its standard input as a request to stop and hand in what it has.
 /// </summary>
 internal sealed class SolverWorker : IDisposable
 {
-    /// <summary>How long after the time limit a solver may still hand in its answer.</summary>
+    /// <summary>How long after the time limit, or after cancellation, a solver may still hand in its answer.</summary>
     private const double Grace = 0.4;
 
     private static readonly TimeSpan IdleLife = TimeSpan.FromSeconds(20);
     private static readonly List<SolverWorker> Idle = [];
+    private static readonly Lock Starting = new();
 
     private readonly Process process;
-    private readonly NamedPipeServerStream pipe;
-    private readonly Task connected;
+    private readonly AnonymousPipeServerStream requests;
+    private readonly AnonymousPipeServerStream answers;
+    private readonly Task ready;
     private readonly Timer retirement;
 
     private SolverWorker()
     {
         if (!IsInstalled)
             throw new NotSupportedException($"The MILP solvers come with the PowerShell module; '{EntryAssembly}' is missing.");
-        string name = "roman-" + Guid.NewGuid().ToString("N")[..16];
-        pipe = new NamedPipeServerStream(
-            name,
-            PipeDirection.InOut,
-            1,
-            PipeTransmissionMode.Byte,
-            PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly
-        );
-        connected = pipe.WaitForConnectionAsync();
-        process = Process.Start(StartInfo(name))!;
+        // One at a time, or a worker would inherit another's ends of the pipes too.
+        lock (Starting)
+        {
+            requests = new(PipeDirection.Out, HandleInheritability.Inheritable);
+            answers = new(PipeDirection.In, HandleInheritability.Inheritable);
+            try
+            {
+                process = Process.Start(StartInfo($"{requests.GetClientHandleAsString()} {answers.GetClientHandleAsString()}"))!;
+            }
+            catch (Win32Exception e)
+            {
+                requests.Dispose();
+                answers.Dispose();
+                throw new IOException($"The solvers' process did not start: {e.Message}", e);
+            }
+            finally
+            {
+                requests.DisposeLocalCopyOfClientHandle();
+                answers.DisposeLocalCopyOfClientHandle();
+            }
+        }
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
+        ready = OnOwnThread(() => new BinaryReader(answers).ReadByte());
         retirement = new Timer(_ => Retire());
     }
 
@@ -46,29 +63,41 @@ internal sealed class SolverWorker : IDisposable
 
     private static string EntryAssembly => Path.Combine(Installation.Folder, "solver", "RomanDomination.OrTools.dll");
 
-    /// <summary>Solves within the clock's time. A solver that overruns is killed, and its answer is nothing.</summary>
+    /// <summary>
+    /// Solves within the clock's time. A solver that overruns is killed, and its answer is nothing. Before a cancellation is thrown,
+    /// <paramref name="interrupted"/> is given the solver's best so far, if that can be had in a moment.
+    /// </summary>
     /// <exception cref="NotSupportedException">The solver is not installed.</exception>
-    /// <exception cref="IOException">The solver crashed.</exception>
-    public static SolverAnswer Solve(LinearModel model, Solver solver, int[] hint, RunClock clock, bool relaxed = false)
+    /// <exception cref="IOException">The worker did not start, or the solver crashed.</exception>
+    public static SolverAnswer Solve(
+        LinearModel model,
+        Solver solver,
+        int[] hint,
+        RunClock clock,
+        bool relaxed = false,
+        Action<SolverAnswer>? interrupted = null
+    )
     {
         if (model.VariableCount == 0)
             return SolverAnswer.Nothing;
         SolverWorker worker = Take();
+        Task<SolverAnswer>? exchange = null;
         bool reusable = false;
         try
         {
-            if (!worker.Await(worker.connected, solver, clock, 0))
+            if (!worker.Await(worker.ready, solver, clock, 0))
                 return SolverAnswer.Nothing;
             var request = new SolverRequest(model, solver, Math.Min(clock.Remaining, 1e8), hint, relaxed);
-            Task<SolverAnswer> exchange = Task.Factory.StartNew(
-                () => worker.Exchange(request),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
+            exchange = OnOwnThread(() => worker.Exchange(request));
             if (!(reusable = worker.Await(exchange, solver, clock, Grace)))
                 return SolverAnswer.Nothing;
             return exchange.Result.Error is "" ? exchange.Result : throw new NotSupportedException(exchange.Result.Error);
+        }
+        catch (OperationCanceledException) when (exchange is not null && interrupted is not null)
+        {
+            if (worker.Interrupt(exchange))
+                interrupted(exchange.Result);
+            throw;
         }
         finally
         {
@@ -90,12 +119,16 @@ internal sealed class SolverWorker : IDisposable
     {
         process.Kill();
         process.Dispose();
-        pipe.Dispose();
+        requests.Dispose();
+        answers.Dispose();
         retirement.Dispose();
     }
 
+    private static Task<T> OnOwnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     /// <summary>Runs on the .NET that runs us. A self-contained PowerShell has no dotnet, so it is the host itself.</summary>
-    private static ProcessStartInfo StartInfo(string pipeName)
+    private static ProcessStartInfo StartInfo(string pipes)
     {
         string runtime = RuntimeEnvironment.GetRuntimeDirectory(),
             suffix = OperatingSystem.IsWindows() ? ".exe" : "";
@@ -114,8 +147,11 @@ internal sealed class SolverWorker : IDisposable
                 ]
             );
         info.RedirectStandardInput = info.RedirectStandardOutput = info.RedirectStandardError = info.CreateNoWindow = true;
-        (info.Environment["ROMAN_WORKER"], info.Environment["ROMAN_PIPE"]) = (EntryAssembly, pipeName);
-        info.WorkingDirectory = Path.GetTempPath();
+        (info.Environment["ROMAN_WORKER"], info.Environment["ROMAN_PIPES"]) = (EntryAssembly, pipes);
+        // The debugger's pipes in the temporary folder would outlive a killed worker.
+        info.Environment["DOTNET_EnableDiagnostics"] = "0";
+        // Not the user's folder, which a process holds against deletion on Windows, and where a solver may drop a log.
+        info.WorkingDirectory = Directory.Exists(Path.GetTempPath()) ? Path.GetTempPath() : runtime;
         return info;
     }
 
@@ -154,8 +190,22 @@ internal sealed class SolverWorker : IDisposable
 
     private SolverAnswer Exchange(SolverRequest request)
     {
-        request.Write(new BinaryWriter(pipe));
-        return SolverAnswer.Read(new BinaryReader(pipe));
+        request.Write(new BinaryWriter(requests));
+        return SolverAnswer.Read(new BinaryReader(answers));
+    }
+
+    /// <summary>Asks the solver to stop, and says whether it answered in time.</summary>
+    private bool Interrupt(Task exchange)
+    {
+        try
+        {
+            process.StandardInput.WriteLine();
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+        return Task.WaitAny([exchange], TimeSpan.FromSeconds(Grace)) == 0 && exchange.IsCompletedSuccessfully;
     }
 
     private bool Await(Task task, Solver solver, RunClock clock, double grace)

@@ -102,21 +102,25 @@ internal static class Provers
         byte[] added = graph.Order > part.Problem.Order ? [2, 0, 0] : [];
         LinearModel model = definition.Build(graph, clock);
         run.Model = (formulation, solver);
-        SolverAnswer answer = SolverWorker.Solve(model, solver, definition.Encode([.. part.Labels, .. added]), clock);
-        run.ProofWork += answer.Nodes;
-        // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
-        if (
-            answer.Values.Length > 0
-            && definition.Decode(answer.Values, graph.Order) is var labels
-            && !run.Definition.Faults(graph, labels).Any()
-        )
+        Take(SolverWorker.Solve(model, solver, definition.Encode([.. part.Labels, .. added]), clock, interrupted: Take));
+
+        void Take(SolverAnswer answer)
         {
-            part.Offer(labels[..part.Problem.Order]);
+            run.ProofWork += answer.Nodes;
+            // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
+            if (
+                answer.Values.Length > 0
+                && definition.Decode(answer.Values, graph.Order) is var labels
+                && !run.Definition.Faults(graph, labels).Any()
+            )
+            {
+                part.Offer(labels[..part.Problem.Order]);
+            }
+            int bound = answer.WholeBound - Incumbent.WeightOf(added);
+            if (bound <= part.Weight)
+                part.Prove(bound, nameof(Method.MILP));
+            else
+                run.Log($"{solver} claimed the bound {bound} beside a valid labelling of weight {part.Weight}, and is disregarded");
         }
-        int bound = answer.WholeBound - Incumbent.WeightOf(added);
-        if (bound <= part.Weight)
-            part.Prove(bound, nameof(Method.MILP));
-        else
-            run.Log($"{solver} claimed the bound {bound} beside a valid labelling of weight {part.Weight}, and is disregarded");
     }
 }
