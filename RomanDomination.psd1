@@ -7,7 +7,8 @@
     Description          = 'Roman, weak Roman and restrained Roman domination of graphs: fast search, proofs, MILP models and experiments.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
-    RequiredAssemblies   = @('bin/RomanDomination.Core.dll', 'bin/RomanDomination.Experiments.dll')
+    RequiredAssemblies   = @('bin/RomanDomination.Core.dll', 'bin/RomanDomination.Experiments.dll', 'bin/RomanDomination.PowerShell.dll')
+    TypesToProcess       = @('bin/RomanDomination.Types.ps1xml')
     FormatsToProcess     = @('bin/RomanDomination.Format.ps1xml')
     CmdletsToExport      = @(
         'Compare-Formulation'
@@ -17,6 +18,7 @@
         'Export-RomanPicture'
         'Export-RomanReport'
         'Get-RomanBound'
+        'Get-RomanInterrupted'
         'Import-Graph'
         'Import-RomanResult'
         'Invoke-RomanExperiment'

@@ -15,9 +15,9 @@ param(
     [string[]] $Path,
 
     # Solve: as for Invoke-RomanSolve.
-    [string] $Problem,
-    [string] $Method,
-    [string] $Seeds,
+    [string[]] $Problem,
+    [string[]] $Method,
+    [string[]] $Seeds,
     [string] $TimeLimit,
 
     # Benchmark: the sections to run, separated by commas.

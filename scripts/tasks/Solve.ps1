@@ -1,6 +1,6 @@
 # Solves the given files, or the bundled samples, and prints the table.
 [CmdletBinding()]
-param([string[]] $Path, [string] $Problem, [string] $Method, [string] $Seeds, [string] $TimeLimit)
+param([string[]] $Path, [string[]] $Problem, [string[]] $Method, [string[]] $Seeds, [string] $TimeLimit)
 . "$PSScriptRoot/../Common.ps1"
 
 Import-Module $Manifest

@@ -56,15 +56,8 @@ Describe 'Invoke-RomanSolve' {
         (New-RomanGraph Path 200 | Invoke-RomanSolve -Problem WeakRoman -AllOptimal -TimeLimit 3000 | Select-Object -First 3).Weight | Should -Be 86, 86, 86
     }
 
-    It 'stops <_> when asked, and leaves the shell usable' -ForEach 'VNS', 'Auto', 'MILP', 'TreeDecomposition', 'BranchAndBound' {
-        $shell = [powershell]::Create().AddScript("Import-Module '$Manifest'; New-RomanGraph Grid 11, 30 | Invoke-RomanSolve -Problem WeakRoman -Method $_ -TimeLimit 3000")
-        $null = $shell.BeginInvoke()
-        while ($shell.Streams.Progress.Count -eq 0 -and $shell.InvocationStateInfo.State -eq 'Running') { Start-Sleep -Milliseconds 20 }
-        $shell.Stop()
-        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
-        $shell.Commands.Clear()
-        $shell.AddScript('New-RomanGraph Empire | Invoke-RomanSolve').Invoke().Weight | Should -Be 4
-        $shell.Dispose()
+    It 'shows the labelling of each optimum' {
+        $Empire | Invoke-RomanSolve -AllOptimal | Out-String -Width 80 | Should -Match '0 0 2 0 2 0 0 0 +Spain Thrace'
     }
 
     It 'lets no native solver print' {

@@ -1,3 +1,5 @@
+using RomanDomination.Solving;
+
 namespace RomanDomination.Experiments.Results;
 
 /// <summary>The folder could not take a result. Going on would only waste runs.</summary>
@@ -8,7 +10,7 @@ internal sealed class StorageException(Exception cause)
 internal sealed class Experiment(ResultStore store, CancellationToken cancellation)
 {
     /// <summary>The stored run if there is one, and otherwise a new one. Null if another process is on it and we are not to wait.</summary>
-    public Solution? Obtain(Graph graph, SolveOptions options, bool wait, Action<string>? log)
+    public Solution? Obtain(Graph graph, SolveOptions options, bool wait, RunObserver? observer)
     {
         string key = RunRecord.Key(graph, options);
         Storing(() => store.SaveGraph(graph));
@@ -21,7 +23,7 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
             using (claim)
             {
                 if (claim is not null)
-                    return Make(key, graph, options, log);
+                    return Make(key, graph, options, observer);
             }
             if (!wait)
                 return null;
@@ -48,13 +50,13 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
         }
     }
 
-    private Solution Make(string key, Graph graph, SolveOptions options, Action<string>? log)
+    private Solution Make(string key, Graph graph, SolveOptions options, RunObserver? observer)
     {
         // Whoever held the claim before us may have finished the run.
         Storing(() => store.Refresh(cancellation));
         if (store.Find(key) is StoredRun stored)
             return Checked(stored);
-        Solution solution = RomanSolver.Solve(graph, options, new() { Log = log }, cancellation);
+        Solution solution = RomanSolver.Solve(graph, options, observer, cancellation);
         Storing(() => store.Append(solution));
         return solution;
     }

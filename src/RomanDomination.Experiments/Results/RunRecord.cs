@@ -27,7 +27,7 @@ internal static class RunRecord
 
     public static string Key(Solution s) => Key(s.Instance, s.GraphHash, s.Problem, s.Method, s.Seed, s.Options);
 
-    public static byte[] ToLine(Solution s)
+    public static byte[] ToLine(Solution s, int mostTracePoints = MostTracePoints)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer))
@@ -54,7 +54,7 @@ internal static class RunRecord
             json.WriteString("version", s.ModuleVersion);
             json.WriteString("machine", s.Machine);
             json.WriteString("finished", DateTime.UtcNow);
-            int stride = s.Trace.Count / MostTracePoints + 1;
+            int stride = s.Trace.Count / mostTracePoints + 1;
             json.WriteString("trace", string.Join(' ', s.Trace.Where((_, i) => i == 0 || (s.Trace.Count - 1 - i) % stride == 0)));
             json.WriteString("labels", string.Concat(s.Labelling.Select(label => (char)('0' + label))));
             json.WriteEndObject();

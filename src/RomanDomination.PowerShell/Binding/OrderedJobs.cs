@@ -61,12 +61,12 @@ internal sealed class OrderedJobs(RomanCmdlet owner, int threads)
                 }
                 return done();
             },
-            () =>
-                (
-                    $"{finished} of {Expected} runs done{Forecast?.Invoke()}{(pending.TryPeek(out Job? job) ? $"; on {job.Target}" : "")}",
-                    (double)finished / Math.Max(1, Expected)
-                )
+            () => (Status(), (finished + owner.Runs.RunsUsed) / Math.Max(1, Expected))
         );
+
+    private string Status() =>
+        (Expected > 1 ? $"{finished} of {Expected} runs done{Forecast?.Invoke()}; " : "")
+        + (pending.TryPeek(out Job? job) ? $"on {job.Target}" : "finishing");
 
     private void Work()
     {

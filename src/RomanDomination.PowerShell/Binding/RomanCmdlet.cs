@@ -15,10 +15,13 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     private readonly AutoResetEvent signal = new(false);
     private readonly Stopwatch elapsed = Stopwatch.StartNew();
     private long progressShownAt;
+    private volatile bool interrupted;
 
     private protected RomanCmdlet() { }
 
     internal CancellationToken Cancellation => stop.Token;
+
+    internal RunWatch Runs { get; } = new();
 
     private protected double ElapsedSeconds => elapsed.Elapsed.TotalSeconds;
 
@@ -29,10 +32,20 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
 
     private string Activity => MyInvocation.MyCommand.Name;
 
-    /// <summary>Work that is still running holds the token and the signal, so they are left to the collector.</summary>
+    private bool ShowsWarnings =>
+        Values.TextOf(MyInvocation.BoundParameters.GetValueOrDefault("WarningAction") ?? GetVariableValue("WarningPreference"))
+            is not ("SilentlyContinue" or "Ignore");
+
+    /// <summary>
+    /// The one call that comes wherever in the pipeline Ctrl+C struck. The streams are closed by then, so the host is told directly.
+    /// Work that is still running holds the token and the signal, so they are left to the collector.
+    /// </summary>
     public void Dispose()
     {
         stop.Cancel();
+        if (interrupted && Runs.Interrupt() is string notice && ShowsWarnings)
+            Host.UI.WriteWarningLine(notice);
+        interrupted = false;
         GC.SuppressFinalize(this);
     }
 
@@ -91,6 +104,7 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing()
     {
+        interrupted = true;
         stop.Cancel();
         signal.Set();
     }
@@ -163,7 +177,7 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     {
         progressShownAt = elapsed.ElapsedMilliseconds;
         WriteProgress(
-            new ProgressRecord(ProgressId, Activity, progress.Status)
+            new ProgressRecord(ProgressId, Activity, Runs.Status is string run ? $"{run}; {progress.Status}" : progress.Status)
             {
                 PercentComplete = progress.Share < 0 ? -1 : (int)Math.Min(100, 100 * progress.Share),
             }

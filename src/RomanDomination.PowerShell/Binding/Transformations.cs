@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 using System.Text;
@@ -9,57 +8,9 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.PowerShell;
 
-/// <summary>Turns what users type into what the core takes.</summary>
-internal static class Values
-{
-    public static object? Unwrap(object? value) =>
-        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
-
-    public static string TextOf(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
-
-    /// <summary>A property of an object, or an entry of a hashtable.</summary>
-    public static object? Field(object? item, string name) =>
-        Unwrap(item) is IDictionary table ? table[name]
-        : item is null ? null
-        : PSObject.AsPSObject(item).Properties[name]?.Value;
-
-    public static IEnumerable<object?> Items(object? value) =>
-        Unwrap(value) is IEnumerable list and not (string or IDictionary) ? list.Cast<object?>() : [value];
-
-    /// <summary>Checks what can be checked without a graph, and returns the labelling for any graph.</summary>
-    /// <exception cref="ArgumentException">A label is not 0, 1 or 2.</exception>
-    public static Func<Graph, Labelling> ToLabelling(object value)
-    {
-        if (Unwrap(value) is IDictionary table)
-        {
-            KeyValuePair<string, int>[] entries =
-            [
-                .. table
-                    .Keys.Cast<object>()
-                    .Select(key =>
-                        KeyValuePair.Create(
-                            TextOf(key),
-                            TextOf(table[key]) is [>= '0' and <= '2' and var digit]
-                                ? digit - '0'
-                                : throw Labelling.NotALabel(TextOf(table[key]), $"of vertex {Text.Cite(TextOf(key))}")
-                        )
-                    ),
-            ];
-            return graph => Labelling.FromNames(graph, entries);
-        }
-        Labelling labelling = Unwrap(value) switch
-        {
-            Labelling given => given,
-            Solution solution => solution.Labelling,
-            _ => Labelling.Parse(string.Join(' ', Items(value).Select(item => item is null ? "null" : TextOf(item)))),
-        };
-        return graph => new Labelling(labelling.For(graph), () => graph);
-    }
-}
-
 internal abstract class TransformationAttribute : ArgumentTransformationAttribute
 {
-    public sealed override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
+    public sealed override object? Transform(EngineIntrinsics engineIntrinsics, object inputData)
     {
         try
         {
@@ -71,7 +22,40 @@ internal abstract class TransformationAttribute : ArgumentTransformationAttribut
         }
     }
 
-    protected abstract object Transform(object? value);
+    protected abstract object? Transform(object? value);
+}
+
+/// <summary>
+/// For a parameter that takes one member of an enum. PowerShell would OR a list of them, or a string with commas, into another member.
+/// </summary>
+internal sealed class OneChoiceAttribute : TransformationAttribute
+{
+    protected override object? Transform(object? value) =>
+        ChoicesAttribute.Split(value) switch
+        {
+            [var only] => only,
+            var list => throw new ArgumentException($"It takes one value, not the list {Text.Cite(string.Join(", ", list))}."),
+        };
+}
+
+/// <summary>For a parameter that takes several members of an enum. A string with commas is a list, which PowerShell would OR.</summary>
+internal sealed class ChoicesAttribute : TransformationAttribute
+{
+    public static object?[] Split(object? value) =>
+        [
+            .. Values
+                .Items(value)
+                .SelectMany(item =>
+                    Values.Unwrap(item) switch
+                    {
+                        string text => text.Split(',', StringSplitOptions.TrimEntries),
+                        IEnumerable inner => Split(inner.Cast<object?>()),
+                        var other => [other],
+                    }
+                ),
+        ];
+
+    protected override object? Transform(object? value) => value is null ? null : Split(value);
 }
 
 /// <summary>PowerShell hands a bare 1..20 to a cmdlet as a string.</summary>

@@ -12,13 +12,16 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
     private OrderedJobs? jobs;
 
     [Parameter]
+    [OneChoice]
     public Problem? Problem { get; set; }
 
     [Parameter]
+    [Choices]
     [ValidateNotNullOrEmpty]
     public Formulation[]? Formulation { get; set; }
 
     [Parameter]
+    [Choices]
     [ValidateNotNullOrEmpty]
     public Solver[] Solver { get; set; } = [default];
 

@@ -10,9 +10,11 @@ namespace RomanDomination.PowerShell;
 public sealed class ExportRomanModelCommand : ExportCmdlet
 {
     [Parameter]
+    [OneChoice]
     public Formulation? Formulation { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Problem? Problem { get; set; }
 
     private protected override string Extension => ".lp";

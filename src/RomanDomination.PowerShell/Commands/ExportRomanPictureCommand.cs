@@ -16,6 +16,7 @@ public sealed class ExportRomanPictureCommand : ExportCmdlet
     public object? Labelling { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Problem? Problem { get; set; }
 
     private protected override string Extension => ".svg";

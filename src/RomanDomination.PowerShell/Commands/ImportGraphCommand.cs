@@ -21,6 +21,7 @@ public sealed class ImportGraphCommand : RomanCmdlet
     public SwitchParameter Recurse { get; set; }
 
     [Parameter]
+    [OneChoice]
     public GraphFormat Format { get; set; }
 
     [Parameter]
@@ -29,6 +30,7 @@ public sealed class ImportGraphCommand : RomanCmdlet
     public Encoding? Encoding { get; set; }
 
     [Parameter]
+    [OneChoice]
     public HeaderRow Header { get; set; }
 
     [Parameter]

@@ -78,7 +78,8 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
             if (store.Find(RunRecord.Key(graph, options)) is not null)
                 stored++;
             jobs.Submit(graph, () =>
-                experiment.Obtain(graph, options with { Cores = ThrottleLimit }, wait, log) is Solution solution
+                Runs.Follow(options, log, observer => experiment.Obtain(graph, options with { Cores = ThrottleLimit }, wait, observer))
+                    is Solution solution
                     ? () => WriteObject(solution)
                     : () => claimedElsewhere.Add((graph, options))
             );

@@ -8,16 +8,24 @@ namespace RomanDomination.PowerShell;
 [OutputType(typeof(Solution))]
 public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
 {
-    private SolveOptions options = new();
+    /// <summary>Selects the table that shows the labelling.</summary>
+    private const string OptimumView = "RomanDomination.Solution#Optimum";
+
+    /// <summary>What is run on each graph, in order: by problem, then method, then seed.</summary>
+    private readonly List<SolveOptions> plan = [];
     private Func<Graph, Labelling>? start;
     private OrderedJobs? jobs;
     private int submitted;
 
     [Parameter]
-    public Problem Problem { get; set; }
+    [Choices]
+    [ValidateNotNullOrEmpty]
+    public Problem[] Problem { get; set; } = [default];
 
     [Parameter]
-    public Method Method { get; set; }
+    [Choices]
+    [ValidateNotNullOrEmpty]
+    public Method[] Method { get; set; } = [default];
 
     [Parameter]
     [Alias("Seed")]
@@ -46,9 +54,11 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     public SwitchParameter AllOptimal { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Formulation? Formulation { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Solver? Solver { get; set; }
 
     [Parameter]
@@ -75,10 +85,8 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     {
         base.Begin();
         start = InitialLabelling is null ? null : Values.ToLabelling(InitialLabelling);
-        options = new SolveOptions
+        var common = new SolveOptions
         {
-            Problem = Problem,
-            Method = Method,
             TimeLimit = TimeLimit,
             Target = Target,
             MaxIterations = MaxIterations,
@@ -93,44 +101,82 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
             MemoryLimit = MemoryLimit,
             Trace = Trace,
             Cores = ThrottleLimit,
-        }.Validated();
-        if (!MethodDefinition.Of(Method).UsesSeed)
-            Seeds = Seeds[..1];
-        if (AllOptimal)
-            RomanSolver.ValidateForAllOptimal(options);
-        if (AllOptimal && Seeds.Length > 1)
-            throw new ArgumentException("AllOptimal lists each labelling once, so it cannot use several seeds.");
+        };
+        foreach (Problem problem in Problem.Distinct())
+        {
+            foreach (Method method in Method.Distinct())
+                Plan(common with { Problem = problem, Method = method });
+        }
         RequireSolvers([Solver]);
-        if (
-            Solver is Solver solver
-            && FormulationDefinition.Of(Formulation ?? ProblemDefinition.Of(Problem).FastestFormulation).Caveat(solver) is string caveat
-        )
+        foreach (string caveat in plan.Select(Caveat).OfType<string>().Distinct())
             WriteWarning(caveat);
     }
 
     private protected override void Use(Graph graph, Solution? solution)
     {
-        SolveOptions forGraph = options with { InitialLabelling = start?.Invoke(graph), Seed = Seeds[0] };
-        if (AllOptimal)
+        Labelling? initial = start?.Invoke(graph);
+        Jobs.Expected = (submitted += plan.Count) + Source.FilesAhead * plan.Count;
+        foreach (SolveOptions run in plan.Select(options => options with { InitialLabelling = initial }))
         {
-            IEnumerator<Solution> optima = RomanSolver.AllOptimal(graph, forGraph, new() { Log = LogFor(graph, forGraph) }, Cancellation).GetEnumerator();
-            for (int count = 0; Await($"{graph.Name}: {count} optimal labellings so far", optima.MoveNext); count++)
-                WriteObject(optima.Current);
-            return;
-        }
-        Jobs.Expected = (submitted += Seeds.Length) + Source.FilesAhead * Seeds.Length;
-        foreach (SolveOptions run in Seeds.Select(seed => forGraph with { Seed = seed }))
-        {
-            Action<string>? log = LogFor(graph, run);
-            Jobs.Submit(graph, () =>
-            {
-                Solution result = RomanSolver.Solve(graph, run, new() { Log = log }, Cancellation);
-                return () => WriteObject(result);
-            });
+            if (AllOptimal)
+                Attempt(graph, () => WriteOptima(graph, run));
+            else
+                Submit(graph, run);
         }
     }
 
     private protected override void Report(ErrorRecord error) => Jobs.Report(error);
 
     private protected override void End() => Jobs.Drain();
+
+    private static string? Caveat(SolveOptions options) =>
+        options.Solver is Solver solver
+            ? FormulationDefinition.Of(options.Formulation ?? ProblemDefinition.Of(options.Problem).FastestFormulation).Caveat(solver)
+            : null;
+
+    private void Plan(SolveOptions options)
+    {
+        options.Validate();
+        int[] seeds = MethodDefinition.Of(options.Method).UsesSeed ? Seeds : Seeds[..1];
+        if (AllOptimal)
+            RomanSolver.ValidateForAllOptimal(options);
+        if (AllOptimal && seeds.Length > 1)
+            throw new ArgumentException("AllOptimal lists each labelling once, so it cannot use several seeds.");
+        plan.AddRange(seeds.Select(seed => options with { Seed = seed }));
+    }
+
+    /// <summary>Where several problems or methods run side by side, each line says whose it is.</summary>
+    private Action<string>? Log(Graph graph, SolveOptions run) =>
+        LogFor(graph, run) is Action<string> log && plan.Any(other => (other.Problem, other.Method) != (run.Problem, run.Method))
+            ? message => log($"{run.Problem} by {run.Method}: {message}")
+            : LogFor(graph, run);
+
+    private void Submit(Graph graph, SolveOptions run)
+    {
+        Action<string>? log = Log(graph, run);
+        Jobs.Submit(graph, () =>
+        {
+            Solution result = Runs.Follow(run, log, observer => RomanSolver.Solve(graph, run, observer, Cancellation), hold: true);
+            return () =>
+            {
+                WriteObject(result);
+                Runs.Release(result);
+            };
+        });
+    }
+
+    private void WriteOptima(Graph graph, SolveOptions run)
+    {
+        Action<string>? log = Log(graph, run);
+        IEnumerator<Solution> optima = null!;
+        bool Prove(RunObserver observer) => (optima = RomanSolver.AllOptimal(graph, run, observer, Cancellation).GetEnumerator()).MoveNext();
+
+        bool more = Await($"on {graph.Name}", () => Runs.Follow(run, log, Prove));
+        for (int count = 1; more; more = Await($"{graph.Name}: {count++} optimal labellings so far", optima.MoveNext))
+        {
+            var optimum = PSObject.AsPSObject(optima.Current);
+            optimum.TypeNames.Insert(0, OptimumView);
+            WriteObject(optimum);
+        }
+    }
 }

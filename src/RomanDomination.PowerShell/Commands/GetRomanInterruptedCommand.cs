@@ -1,0 +1,17 @@
+using System.Management.Automation;
+
+namespace RomanDomination.PowerShell;
+
+[Cmdlet(VerbsCommon.Get, "RomanInterrupted")]
+[OutputType(typeof(Solution))]
+public sealed class GetRomanInterruptedCommand : RomanCmdlet
+{
+    private protected override void End()
+    {
+        foreach (RunWatch runs in RunWatch.Interrupted)
+        {
+            WaitUntil(() => !runs.IsBusy, () => ("Waiting for the stopped runs to hand in their labellings", -1));
+            WriteObject(runs.Held, enumerateCollection: true);
+        }
+    }
+}
