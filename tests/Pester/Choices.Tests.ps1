@@ -32,6 +32,25 @@ Describe 'A list of problems or methods' {
     }
 }
 
+Describe 'An abbreviation' {
+    It 'means what it did when it was released, whatever members have come since' {
+        $released = @{}
+        Select-String '^(\S+)(?: (\w+)=\d+){2,}$' "$Root/tests/fixtures/surface.txt" | ForEach-Object { $released[$_.Matches.Groups[1].Value] = $_.Matches.Groups[2].Captures.Value }
+        $wrong = foreach ($parameter in (Get-Command -Module RomanDomination -CommandType Cmdlet).ForEach({ $_.Parameters.Values })) {
+            $type = [Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType.GetElementType() ?? $parameter.ParameterType
+            $choice = $parameter.Attributes | Where-Object { $_ -is [Management.Automation.ArgumentTransformationAttribute] }
+            foreach ($name in $released[$type.FullName]) {
+                foreach ($short in (1..$name.Length).ForEach({ $name.Substring(0, $_) }).Where({ @($released[$type.FullName] -like "$_*").Count -eq 1 })) {
+                    if ("$(@($choice.Transform($null, $short))[0] -as $type)" -ne $name) { "-$($parameter.Name) $short" }
+                }
+            }
+        }
+        $released.Count | Should -BeGreaterThan 6
+        $wrong | Should -BeNullOrEmpty
+        { $Empire | Get-RomanBound -Problem R } | Should -Throw '*RestrainedRoman*'
+    }
+}
+
 Describe 'A list where one choice is taken' {
     It 'is an error on every cmdlet, and is split wherever several are taken' {
         $tried = 0

@@ -1,8 +1,8 @@
 using System.Net;
 using System.Xml.Linq;
-using RomanDomination.Experiments.Pictures;
 using RomanDomination.Experiments.Results;
 using RomanDomination.Graphs;
+using RomanDomination.Pictures;
 
 namespace RomanDomination.Experiments.Reports;
 

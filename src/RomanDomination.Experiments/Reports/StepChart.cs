@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
-using static RomanDomination.Experiments.Pictures.Svg;
+using static RomanDomination.Pictures.Svg;
 
 namespace RomanDomination.Experiments.Reports;
 

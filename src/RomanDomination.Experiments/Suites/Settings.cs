@@ -1,5 +1,6 @@
 using RomanDomination.Formats;
 using RomanDomination.Runtime;
+using RomanDomination.Solving;
 
 namespace RomanDomination.Experiments.Suites;
 

@@ -2,9 +2,9 @@ using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 using System.Text;
-using RomanDomination.Experiments.Suites;
 using RomanDomination.Formats;
 using RomanDomination.Runtime;
+using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
 
@@ -23,39 +23,6 @@ internal abstract class TransformationAttribute : ArgumentTransformationAttribut
     }
 
     protected abstract object? Transform(object? value);
-}
-
-/// <summary>
-/// For a parameter that takes one member of an enum. PowerShell would OR a list of them, or a string with commas, into another member.
-/// </summary>
-internal sealed class OneChoiceAttribute : TransformationAttribute
-{
-    protected override object? Transform(object? value) =>
-        ChoicesAttribute.Split(value) switch
-        {
-            [var only] => only,
-            var list => throw new ArgumentException($"It takes one value, not the list {Text.Cite(string.Join(", ", list))}."),
-        };
-}
-
-/// <summary>For a parameter that takes several members of an enum. A string with commas is a list, which PowerShell would OR.</summary>
-internal sealed class ChoicesAttribute : TransformationAttribute
-{
-    public static object?[] Split(object? value) =>
-        [
-            .. Values
-                .Items(value)
-                .SelectMany(item =>
-                    Values.Unwrap(item) switch
-                    {
-                        string text => text.Split(',', StringSplitOptions.TrimEntries),
-                        IEnumerable inner => Split(inner.Cast<object?>()),
-                        var other => [other],
-                    }
-                ),
-        ];
-
-    protected override object? Transform(object? value) => value is null ? null : Split(value);
 }
 
 /// <summary>PowerShell hands a bare 1..20 to a cmdlet as a string.</summary>

@@ -12,16 +12,16 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
     private OrderedJobs? jobs;
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
     [Parameter]
-    [Choices]
+    [Choices(typeof(Formulation))]
     [ValidateNotNullOrEmpty]
     public Formulation[]? Formulation { get; set; }
 
     [Parameter]
-    [Choices]
+    [Choices(typeof(Solver))]
     [ValidateNotNullOrEmpty]
     public Solver[] Solver { get; set; } = [default];
 

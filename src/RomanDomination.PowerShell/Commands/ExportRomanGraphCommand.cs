@@ -9,7 +9,7 @@ public sealed class ExportRomanGraphCommand : ExportCmdlet
     private FormatDefinition? definition;
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(GraphFormat))]
     public GraphFormat Format { get; set; }
 
     private protected override string Extension => definition!.Extensions[0];

@@ -10,11 +10,11 @@ namespace RomanDomination.PowerShell;
 public sealed class ExportRomanModelCommand : ExportCmdlet
 {
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Formulation))]
     public Formulation? Formulation { get; set; }
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
     private protected override string Extension => ".lp";

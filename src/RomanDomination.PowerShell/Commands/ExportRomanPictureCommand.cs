@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using System.Xml.Linq;
-using RomanDomination.Experiments.Pictures;
 using RomanDomination.Hosting;
+using RomanDomination.Pictures;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.PowerShell;
@@ -16,7 +16,7 @@ public sealed class ExportRomanPictureCommand : ExportCmdlet
     public object? Labelling { get; set; }
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
     private protected override string Extension => ".svg";

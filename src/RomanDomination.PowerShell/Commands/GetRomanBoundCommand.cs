@@ -7,7 +7,7 @@ namespace RomanDomination.PowerShell;
 public sealed class GetRomanBoundCommand : GraphQueryCmdlet
 {
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Problem))]
     public Problem Problem { get; set; }
 
     private protected override void Use(Graph graph, Solution? solution) =>

@@ -21,7 +21,7 @@ public sealed class ImportGraphCommand : RomanCmdlet
     public SwitchParameter Recurse { get; set; }
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(GraphFormat))]
     public GraphFormat Format { get; set; }
 
     [Parameter]
@@ -30,7 +30,7 @@ public sealed class ImportGraphCommand : RomanCmdlet
     public Encoding? Encoding { get; set; }
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(HeaderRow))]
     public HeaderRow Header { get; set; }
 
     [Parameter]

@@ -28,7 +28,7 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
 
     private protected override void Begin()
     {
-        (shard, folder) = (Arguments.Shard(Shard), Paths.Literal(SessionState, OutputPath));
+        (shard, folder) = (Shards.Parse(Shard), Paths.Literal(SessionState, OutputPath));
         string path = Paths.Existing(SessionState, Path, literal: true)[0];
         try
         {

@@ -18,12 +18,12 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     private int submitted;
 
     [Parameter]
-    [Choices]
+    [Choices(typeof(Problem))]
     [ValidateNotNullOrEmpty]
     public Problem[] Problem { get; set; } = [default];
 
     [Parameter]
-    [Choices]
+    [Choices(typeof(Method))]
     [ValidateNotNullOrEmpty]
     public Method[] Method { get; set; } = [default];
 
@@ -54,11 +54,11 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     public SwitchParameter AllOptimal { get; set; }
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Formulation))]
     public Formulation? Formulation { get; set; }
 
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Solver))]
     public Solver? Solver { get; set; }
 
     [Parameter]

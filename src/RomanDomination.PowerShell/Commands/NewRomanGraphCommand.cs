@@ -10,7 +10,7 @@ public sealed class NewRomanGraphCommand : RomanCmdlet
     private readonly List<Edge> edges = [];
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Family))]
-    [OneChoice]
+    [OneChoice(typeof(GraphFamily))]
     public GraphFamily Family { get; set; }
 
     [Parameter(Position = 1, ParameterSetName = nameof(Family))]

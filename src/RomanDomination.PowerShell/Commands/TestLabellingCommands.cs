@@ -39,7 +39,7 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
 public sealed class TestRomanLabellingCommand : TestLabellingCmdlet
 {
     [Parameter]
-    [OneChoice]
+    [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
     private protected override Problem ProblemFor(Solution? solution) => Problem ?? solution?.Problem ?? default;

@@ -1,9 +1,9 @@
 using System.Globalization;
 using RomanDomination.Runtime;
 
-namespace RomanDomination.Experiments.Suites;
+namespace RomanDomination.Solving;
 
-/// <summary>The values that suites and cmdlets both take as text.</summary>
+/// <summary>Reads the options of a run that users give as text: seeds, a time limit and a size in bytes.</summary>
 internal static class Arguments
 {
     private const int MostSeeds = 1_000_000;
@@ -58,14 +58,4 @@ internal static class Arguments
             ? (long)(size * (1L << 10 * unit))
             : throw new ArgumentException($"Expected a size such as 8GB, but found {Text.Cite(text)}.");
     }
-
-    /// <summary>One of several shares of a suite, such as <c>3/16</c>, counted from 1.</summary>
-    public static (int Index, int Count) Shard(string text) =>
-        text.Split('/') is [string a, string b]
-        && int.TryParse(a, CultureInfo.InvariantCulture, out int index)
-        && int.TryParse(b, CultureInfo.InvariantCulture, out int count)
-        && index >= 1
-        && index <= count
-            ? (index, count)
-            : throw new ArgumentException($"A shard is i/n with i from 1 to n, such as 3/16, not {Text.Cite(text)}.");
 }

@@ -1,7 +1,7 @@
 using RomanDomination.Graphs;
 using RomanDomination.Hosting;
 
-namespace RomanDomination.Experiments.Pictures;
+namespace RomanDomination.Pictures;
 
 /// <summary>Positions for a picture: the file's own, those of a lattice where the graph is one, and otherwise a computed layout.</summary>
 internal static class Layout

@@ -1,9 +1,9 @@
 using System.Xml.Linq;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
-using static RomanDomination.Experiments.Pictures.Svg;
+using static RomanDomination.Pictures.Svg;
 
-namespace RomanDomination.Experiments.Pictures;
+namespace RomanDomination.Pictures;
 
 /// <summary>A graph and its labelling as SVG. Shapes carry the labels, so the picture survives printing in grey.</summary>
 internal sealed class Picture
@@ -69,7 +69,7 @@ internal sealed class Picture
         {
             throw new NotSupportedException(
                 $"{graph.Name} has {Text.Grouped(graph.Order)} vertices and {Text.Grouped(graph.Size)} edges; a picture may have "
-                    + $"{Text.Grouped(MaxOrder)} and {Text.Grouped(MaxSize)}. Export-RomanGraph writes GraphML with the labels, for Gephi."
+                    + $"{Text.Grouped(MaxOrder)} and {Text.Grouped(MaxSize)}. Export it as GraphML, which keeps the labels, for Gephi."
             );
         }
         HashSet<string> violating = labelling is null

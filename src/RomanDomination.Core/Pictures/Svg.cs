@@ -2,7 +2,7 @@ using System.Xml;
 using System.Xml.Linq;
 using RomanDomination.Runtime;
 
-namespace RomanDomination.Experiments.Pictures;
+namespace RomanDomination.Pictures;
 
 /// <summary>Builds SVG as XML, so that names are always escaped.</summary>
 internal static class Svg
