@@ -1,10 +1,17 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace RomanDomination.Hosting;
 
-/// <summary>Writes a file whole or not at all, by way of a temporary file beside it.</summary>
+/// <summary>
+/// Writes a file whole or not at all: a temporary file beside it is filled, flushed to the disk and renamed. In other ways it acts like
+/// writing in place: a symbolic link is followed, the file keeps its mode, and errors name the file that was asked for.
+/// </summary>
 internal static class AtomicFile
 {
+    /// <summary>As on Linux.</summary>
+    private const int MostLinks = 40;
+
     /// <summary>UTF-8 with line feeds, on every platform.</summary>
     public static void Write(string path, Action<TextWriter> write, CancellationToken cancellation = default) =>
         WriteBytes(
@@ -19,26 +26,81 @@ internal static class AtomicFile
 
     public static void WriteBytes(string path, Action<Stream> write, CancellationToken cancellation = default)
     {
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!,
-            temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        if (!Directory.Exists(folder))
-            throw new DirectoryNotFoundException($"The folder '{folder}' does not exist.");
         if (Directory.Exists(path))
             throw new IOException($"'{path}' is a folder.");
+        var target = new FileInfo(Followed(Path.GetFullPath(path), path, 0));
+        if (!target.Directory!.Exists)
+            throw new DirectoryNotFoundException($"The folder '{target.DirectoryName}' does not exist.");
+        using FileStream? device = target is { Exists: true, Length: > 0 } ? null : OpenIfDevice(path);
+        if (device is not null)
+        {
+            write(device);
+            return;
+        }
+        string temporary = Path.Combine(target.DirectoryName!, $".{Guid.NewGuid():N}.tmp");
         try
         {
-            using (var stream = new CancellableFile(temporary, cancellation))
-                write(stream);
-            File.Move(temporary, path, overwrite: true);
+            Fill(temporary, target, write, cancellation);
+            File.Move(temporary, target.FullName, overwrite: true);
+        }
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException && e.Message.Contains(temporary, StringComparison.Ordinal))
+        {
+            string message = e.Message.Replace(temporary, path, StringComparison.Ordinal);
+            throw e is IOException ? new IOException(message, e.HResult) : new UnauthorizedAccessException(message);
         }
         finally
         {
-            File.Delete(temporary);
+            if (File.Exists(temporary))
+                File.Delete(temporary);
         }
     }
 
-    private sealed class CancellableFile(string path, CancellationToken cancellation)
-        : FileStream(path, FileMode.CreateNew, FileAccess.Write)
+    private static void Fill(string temporary, FileInfo old, Action<Stream> write, CancellationToken cancellation)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        // A private file must not be open to others in the meantime.
+        if (!OperatingSystem.IsWindows() && old.Exists)
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        using (var stream = new CancellableFile(temporary, options, cancellation))
+            write(stream);
+        // The writer may have closed the stream.
+        using SafeFileHandle file = File.OpenHandle(temporary, FileMode.Open, FileAccess.Write);
+        if (!OperatingSystem.IsWindows() && old.Exists)
+            File.SetUnixFileMode(file, old.UnixFileMode);
+        RandomAccess.FlushToDisk(file);
+    }
+
+    /// <summary>The path without symbolic links. Folders are resolved too, since a link's ".." starts from where it really is.</summary>
+    private static string Followed(string path, string asked, int links)
+    {
+        if (links > MostLinks)
+            throw new IOException($"'{asked}' leads into a circle of symbolic links.");
+        if (Path.GetDirectoryName(path) is not string parent)
+            return path;
+        string folder = Followed(parent, asked, links),
+            here = Path.GetFullPath(Path.Join(folder, Path.GetFileName(path)));
+        return new FileInfo(here).LinkTarget is string next ? Followed(Path.Combine(folder, next), asked, links + 1) : here;
+    }
+
+    /// <summary>A pipe or a device is written to, never replaced. Only a plain file lets its length be set.</summary>
+    private static FileStream? OpenIfDevice(string path)
+    {
+        FileStream? stream = null;
+        try
+        {
+            stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, 0);
+            stream.SetLength(stream.Length);
+            stream.Dispose();
+            return null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            return stream;
+        }
+    }
+
+    private sealed class CancellableFile(string path, FileStreamOptions options, CancellationToken cancellation) : FileStream(path, options)
     {
         public override void Write(byte[] buffer, int offset, int count)
         {

@@ -10,49 +10,85 @@ namespace RomanDomination.Experiments.Results;
 /// The graphs of a result folder, named by their hashes, so that its labellings can be checked and drawn when the original files
 /// have changed or gone. Each is a PACE file whose first line is a comment with the names and any coordinates, in JSON.
 /// </summary>
-internal sealed class GraphStore(string folder)
+internal sealed class GraphStore(string folder, Action<string> warn)
 {
-    private readonly ConcurrentDictionary<(string Hash, string Name), Graph> loaded = [];
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.5);
 
-    public void Save(Graph graph)
-    {
-        if (File.Exists(PathOf(graph.Hash)))
-            return;
-        Directory.CreateDirectory(folder);
-        AtomicFile.Write(PathOf(graph.Hash), writer =>
-        {
-            writer.WriteLine(
-                "c " + JsonSerializer.Serialize(new Details([.. graph.Vertices], graph.Coordinates), JsonSerializerOptions.Web)
-            );
-            Dimacs.WritePace(writer, new LabelledGraph(graph, null));
-        });
-    }
+    private readonly ConcurrentDictionary<(string Hash, string Name), Graph> loaded = [];
+    private readonly ConcurrentDictionary<string, Lazy<bool>> saved = [];
+
+    /// <summary>Returns once the graph is on the disk, mending a damaged file. The threads of a process write each graph once.</summary>
+    public void Save(Graph graph) => _ = saved.GetOrAdd(graph.Hash, _ => new(() => Write(graph))).Value;
 
     /// <exception cref="IOException">The graph is missing or has been changed.</exception>
     public Graph Load(string hash, string name) => loaded.GetOrAdd((hash, name), _ =>
+            Read(hash, name)
+            ?? throw new IOException(
+                $"The stored graph '{PathOf(hash)}' {(File.Exists(PathOf(hash)) ? "has been changed" : "is missing")}. "
+                    + "Running the suite again mends it."
+            )
+        );
+
+    /// <summary>Whether it was this process that wrote the file.</summary>
+    private bool Write(Graph graph)
+    {
+        bool existed = File.Exists(PathOf(graph.Hash));
+        if (existed && IsSound(graph))
+            return false;
+        try
         {
-            string path = PathOf(hash);
-            try
+            Directory.CreateDirectory(folder);
+            AtomicFile.Write(PathOf(graph.Hash), writer =>
             {
-                Graph bare = GraphFile.Read(path, new() { Format = GraphFormat.Pace }).Single();
-                Details? details = JsonSerializer.Deserialize<Details>(File.ReadLines(path).First()[1..], JsonSerializerOptions.Web);
-                if (
-                    details?.Names?.Length == bare.Order
-                    && (details.Points?.Length ?? bare.Order) == bare.Order
-                    && new Graph(bare.Offsets, bare.Targets, new VertexNames(details.Names)) { Name = name, Coordinates = details.Points }
-                        is var graph
-                    && graph.Hash == hash
-                )
-                {
-                    return graph;
-                }
-            }
-            catch (Exception e) when (e is GraphFormatException or JsonException or ArgumentException)
-            {
-                // Reported below, like any other change.
-            }
-            throw new IOException($"The stored graph '{path}' has been changed.");
-        });
+                var details = new Details([.. graph.Vertices], graph.Coordinates);
+                writer.WriteLine("c " + JsonSerializer.Serialize(details, JsonSerializerOptions.Web));
+                Dimacs.WritePace(writer, new LabelledGraph(graph, null));
+            });
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Another process may have been first, and Windows refuses to replace a file that is being read or replaced.
+            if (SpinWait.SpinUntil(() => IsSound(graph), Patience))
+                return false;
+            throw;
+        }
+        if (existed)
+            warn($"The stored graph '{PathOf(graph.Hash)}' was damaged, and has been written again from {graph.Name}.");
+        return true;
+    }
+
+    private bool IsSound(Graph graph)
+    {
+        try
+        {
+            return Read(graph.Hash, graph.Name) is not null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Null if the file is missing, or is not the graph of that hash.</summary>
+    private Graph? Read(string hash, string name)
+    {
+        string path = PathOf(hash);
+        if (!File.Exists(path))
+            return null;
+        try
+        {
+            Graph bare = GraphFile.Read(path, new() { Format = GraphFormat.Pace }).Single();
+            Details? details = JsonSerializer.Deserialize<Details>(File.ReadLines(path).First()[1..], JsonSerializerOptions.Web);
+            if (details?.Names?.Length != bare.Order || (details.Points?.Length ?? bare.Order) != bare.Order)
+                return null;
+            var graph = new Graph(bare.Offsets, bare.Targets, new VertexNames(details.Names)) { Name = name, Coordinates = details.Points };
+            return graph.Hash == hash ? graph : null;
+        }
+        catch (Exception e) when (e is GraphFormatException or JsonException or ArgumentException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
 
     private string PathOf(string hash) => Path.Combine(folder, hash + ".gr");
 

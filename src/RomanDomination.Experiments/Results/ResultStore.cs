@@ -31,7 +31,7 @@ internal sealed record StoredRun(Solution Solution, int ClaimedWeight, string Fi
 internal sealed class ResultStore(string folder, Action<string> warn) : IDisposable
 {
     private readonly Lock gate = new();
-    private readonly GraphStore graphs = new(Path.Combine(folder, "graphs"));
+    private readonly GraphStore graphs = new(Path.Combine(folder, "graphs"), warn);
     private readonly Dictionary<string, StoredRun> runs = [];
     private readonly Dictionary<string, (long Bytes, long Lines)> progress = [];
     private FileStream? log;
