@@ -46,7 +46,8 @@ internal static class Program
             {
                 foreach (KnownValue value in known[graph.Name])
                     writer.WriteLine(
-                        $"{file},{graph.Name},{graph.Order},{graph.Size},{value.Problem},{value.Value},{value.Proven},{value.Source}"
+                        $"{Cell(file)},{Cell(graph.Name)},{graph.Order},{graph.Size},"
+                            + $"{value.Problem},{value.Value},{value.Proven},{Cell(value.Source)}"
                     );
             }
         });
@@ -56,9 +57,14 @@ internal static class Program
             writer.WriteLine("File,Instance,Order,Size,Problem,Value,Proven,Vns,Cai");
             foreach (KnownValue v in catalog.Published)
                 writer.WriteLine(
-                    $"{fileOf.GetValueOrDefault(v.Instance)},{v.Instance},{v.Order},{v.Size},{v.Problem},{v.Value},{v.Proven},{v.Vns},{v.Cai}"
+                    $"{Cell(fileOf.GetValueOrDefault(v.Instance, ""))},{Cell(v.Instance)},"
+                        + $"{v.Order},{v.Size},{v.Problem},{v.Value},{v.Proven},{v.Vns},{v.Cai}"
                 );
         });
         AtomicFile.Write(list, writer => Array.ForEach(files, writer.WriteLine));
     }
+
+    /// <summary>Quoted only where a name would split its row, or reach a spreadsheet as a formula.</summary>
+    private static string Cell(string name) =>
+        name is ['=' or '+' or '-' or '@', ..] || name.AsSpan().ContainsAny(",\"\n") ? Formats.EdgeListWriters.Cell(name) : name;
 }

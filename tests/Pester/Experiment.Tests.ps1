@@ -41,6 +41,19 @@ Describe 'Invoke-RomanExperiment and Import-RomanResult' {
         (Import-RomanResult out).Count, (Get-Line).Count | Should -Be 12, 13
     }
 
+    It 'mends a stored graph that is <Name>' -ForEach @(
+        @{ Name = 'empty'; Keep = 0 }, @{ Name = 'cut off'; Keep = 250 }
+    ) {
+        $null = Invoke-RomanExperiment suite.yaml out
+        $file = (Get-Item out/graphs/*)[0].FullName
+        $whole = [IO.File]::ReadAllText($file)
+        [IO.File]::WriteAllText($file, $whole.Substring(0, $Keep))
+        { Import-RomanResult out -ErrorAction Stop } | Should -Throw '*has been changed. Running the suite again mends it*'
+        @(Get-Warning { Invoke-RomanExperiment suite.yaml out }) -like '*written again*' | Should -HaveCount 1
+        [IO.File]::ReadAllText($file) | Should -BeExactly $whole
+        (Import-RomanResult out).Count, (Get-Line).Count | Should -Be 12, 12
+    }
+
     It 'takes a changed graph or option for a new run' {
         $null = Invoke-RomanExperiment suite.yaml out
         New-RomanGraph Cycle 25 | Export-RomanGraph grid05x05.gr
@@ -80,13 +93,23 @@ Describe 'Invoke-RomanExperiment and Import-RomanResult' {
 Describe 'Invoke-Nightly.ps1' {
     It 'passes against the catalogue, and fails on a regression' {
         Set-Location $TestDrive
-        Set-Content good.yaml "{ instances: ['$Instances/grids/grid09x09.gr'], runs: [{ method: Weighted, maxIterations: 50000 }] }"
+        Set-Content good.yaml "{ instances: ['$Instances/grids/grid09x09.gr'], seeds: 1..5, runs: [{ method: Weighted, maxIterations: 50000 }] }"
         (Get-Content good.yaml) -replace 50000, 0 | Set-Content bad.yaml
         $null = & "$Root/scripts/Invoke-Nightly.ps1" good.yaml good
         $LASTEXITCODE | Should -Be 0
         $null = & "$Root/scripts/Invoke-Nightly.ps1" bad.yaml bad -Baseline good
         $LASTEXITCODE | Should -Be 1
-        ([xml](Get-Content -Raw bad/junit.xml)).testsuites.testsuite.testcase.failure.message | Should -BeLike 'mean weight*from 38*'
-        'bad/report.html' | Should -Exist
+        $failure = ([xml](Get-Content -Raw bad/junit.xml)).testsuites.testsuite.testcase.failure
+        $failure.message, $failure.InnerText | Should -BeLike 'mean weight*from 38*'
+        Get-Content -Raw bad/report.html | Should -BeLike '*<h2 id="Regressions">*<b>Worse</b>*grid09x09*from 38*<h2 id="Roman">*'
+    }
+
+    It 'skips what one seed cannot tell' {
+        Set-Content one.yaml "{ instances: ['$Instances/grids/grid09x09.gr'], runs: [{ method: Weighted, maxIterations: 50000 }] }"
+        $null = Invoke-RomanExperiment one.yaml one
+        (Get-Content one.yaml) -replace 50000, 0 | Set-Content other.yaml
+        (& "$Root/scripts/Invoke-Nightly.ps1" other.yaml other -Baseline one)[-1] | Should -BeLike '1 inconclusive*'
+        $LASTEXITCODE | Should -Be 0
+        ([xml](Get-Content -Raw other/junit.xml)).testsuites.testsuite.testcase.skipped.InnerText | Should -BeLike '*too few runs*'
     }
 }

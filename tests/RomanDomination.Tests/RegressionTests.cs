@@ -21,12 +21,35 @@ public class RegressionTests
     {
         (RunRow[] Good, RunRow[] Bad)[] pairs =
         [
-            ([Run(9, 1)], [Run(10, 1)]),
+            (Five(Run(9, 1)), Five(Run(10, 1))),
+            (Five(Run(9, 1)), Five(Run(9, 1) with { Weight = null })),
+            ([Run(9, 1) with { Method = Method.MILP }], [Run(10, 1) with { Method = Method.MILP }]),
             ([.. Enumerable.Range(0, 20).Select(i => Run(100 + i % 3, 1))], [.. Enumerable.Range(0, 20).Select(i => Run(102 + i % 3, 1))]),
             ([Run(9, 1, bound: 9)], [Run(9, 10, stop: StopReason.TimeLimit)]),
-            ([Run(9, 1)], [Run(9, 4)]),
+            ([.. Enumerable.Repeat(Run(9, 1, bound: 9), 20)], [.. Enumerable.Range(0, 20).Select(i => Run(9, 1, bound: 8 + i % 2))]),
+            (Five(Run(9, 1)), Five(Run(9, 4))),
+            ([Run(9, 1) with { Method = Method.MILP }], [Run(9, 4) with { Method = Method.MILP }]),
         ];
         Assert.All(pairs, pair => Assert.Equal((Verdict.Worse, Verdict.Better), (Judge(pair.Good, pair.Bad), Judge(pair.Bad, pair.Good))));
+    }
+
+    [Fact]
+    public void Too_few_seeds_are_inconclusive_unless_nothing_changed()
+    {
+        Assert.Equal(Verdict.Inconclusive, Judge([Run(9, 1)], [Run(10, 1)]));
+        Assert.Equal(Verdict.Inconclusive, Judge([Run(10, 1), Run(11, 1), Run(10, 1)], [Run(9, 1), Run(9, 1), Run(8, 1)]));
+        Assert.Equal(Verdict.Inconclusive, Judge([Run(9, 1)], [Run(9, 4)]));
+        Assert.Equal(Verdict.Same, Judge([Run(9, 1)], [Run(9, 1)]));
+        // Ten nights of one seed are one seed.
+        Assert.Equal(Verdict.Inconclusive, Judge([.. Enumerable.Repeat(Run(9, 1) with { Seed = 1 }, 10)], Five(Run(10, 1))));
+    }
+
+    [Fact]
+    public void A_search_loses_a_proof_with_its_bound_and_not_by_missing_it()
+    {
+        RunRow Search(int weight, int bound) => Run(weight, 1, bound) with { Method = Method.VNS };
+        Assert.Equal(Verdict.Worse, Judge([Search(9, 9)], [Search(9, 7)]));
+        Assert.Equal(Verdict.Inconclusive, Judge([Search(9, 9)], [Search(10, 9)]));
     }
 
     [Fact]
@@ -49,6 +72,8 @@ public class RegressionTests
             LowerBound = bound,
             StopReason = bound == weight ? StopReason.Proved : stop,
         };
+
+    private static RunRow[] Five(RunRow run) => [.. Enumerable.Range(1, 5).Select(seed => run with { Seed = seed })];
 
     private static Verdict Judge(RunRow[] baseline, RunRow[] current) => Regressions.Compare(baseline, current).Single().Verdict;
 }

@@ -58,6 +58,13 @@ public sealed record FormulationResult
     /// <summary>Why the model was refused, changed for its solver, or wrong.</summary>
     public string? Note { get; private init; }
 
+    public int Order { get; private init; }
+
+    public int Size { get; private init; }
+
+    /// <summary>As on a Solution, so that reports set both side by side.</summary>
+    public string GraphHash { get; private init; } = "";
+
     internal static FormulationResult Measure(
         Graph graph,
         Formulation formulation,
@@ -71,6 +78,9 @@ public sealed record FormulationResult
         var row = new FormulationResult
         {
             Instance = graph.Name,
+            Order = graph.Order,
+            Size = graph.Size,
+            GraphHash = graph.Hash,
             Problem = definition.Problem,
             Formulation = formulation,
             Solver = solver,

@@ -11,6 +11,9 @@ public enum Verdict
 
     /// <summary>Only in the current results.</summary>
     New,
+
+    /// <summary>The results differ, and the runs are too few to tell that from luck.</summary>
+    Inconclusive,
 }
 
 /// <summary>The runs of one instance, problem and method, over all their seeds, against a baseline.</summary>
@@ -39,4 +42,7 @@ public sealed class ResultComparison
     public string Options { get; internal init; } = "";
 
     public string Reason { get; internal init; } = "";
+
+    /// <summary>The method, and the options that tell this row from the method's other rows.</summary>
+    public string Variant { get; internal init; } = "";
 }

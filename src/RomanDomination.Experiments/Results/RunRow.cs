@@ -2,20 +2,34 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Experiments.Results;
 
-/// <summary>What statistics, comparisons and reports need of a run, whether it is a Solution, a stored run or a row of a CSV file.</summary>
-internal sealed record RunRow(string Instance, Problem Problem, Method Method, int Weight, double SecondsToBest, double Seconds)
+/// <summary>
+/// What statistics, comparisons and reports need of a run, whether it is a Solution, a stored run, a bare model's row or a row of a CSV
+/// file. A run that ended without a valid labelling has no weight.
+/// </summary>
+internal sealed record RunRow(string Instance, Problem Problem, Method Method, int? Weight, double SecondsToBest, double Seconds)
 {
-    public int Order { get; init; }
+    public int? Order { get; init; }
 
-    public int Size { get; init; }
+    public int? Size { get; init; }
 
-    public int LowerBound { get; init; }
+    public int? Seed { get; init; }
+
+    public int? LowerBound { get; init; }
 
     public StopReason StopReason { get; init; }
 
     public string Options { get; init; } = "";
 
+    /// <summary>The model of the MILP method. Whether Auto gets as far as a model depends on the seed, so it has none here.</summary>
+    public Formulation? Formulation { get => Method == Method.MILP ? field : null; init; }
+
+    public Solver? Solver { get => Method == Method.MILP ? field : null; init; }
+
     public string GraphHash { get; init; } = "";
+
+    public string ModuleVersion { get; init; } = "";
+
+    public string Machine { get; init; } = "";
 
     public IReadOnlyList<TracePoint> Trace { get; init; } = [];
 
@@ -24,61 +38,63 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
     /// <summary>Why a stored labelling fails the checker.</summary>
     public string? Fault { get; init; }
 
-    public bool IsProved => Weight == LowerBound;
+    /// <summary>What the run minimised.</summary>
+    public decimal? Value => Weight;
+
+    /// <summary>A proved bound on <see cref="Value"/>.</summary>
+    public decimal? Bound => LowerBound;
+
+    public bool IsProved => Value is not null && Value == Bound;
+
+    public Question Question => new(Instance, GraphHash, Problem);
+
+    public Variant AsAsked => new(Method, Options);
+
+    /// <summary>A model that was not asked for by name is not among the options, and another version may choose another.</summary>
+    public Variant Variant => new(Method, Options + Unnamed(nameof(Formulation), Formulation) + Unnamed(nameof(Solver), Solver));
 
     public static RunRow From(Solution s) =>
         new(s.Instance, s.Problem, s.Method, s.Weight, s.SecondsToBest, s.Seconds)
         {
             Order = s.Order,
             Size = s.Size,
+            Seed = s.Seed,
             LowerBound = s.LowerBound,
             StopReason = s.StopReason,
             Options = s.Options,
+            Formulation = s.Formulation,
+            Solver = s.Solver,
             GraphHash = s.GraphHash,
+            ModuleVersion = s.ModuleVersion,
+            Machine = s.Machine,
             Trace = s.Trace,
             Solution = s,
         };
 
     public static RunRow From(StoredRun run) => From(run.Solution) with { Fault = run.Fault() };
 
-    /// <summary>From the text of each column. Export-Csv writes numbers in the user's culture, so a decimal comma is accepted.</summary>
+    /// <summary>From the text of each column of a Solution or of a FormulationResult.</summary>
     /// <exception cref="ArgumentException">A needed column is missing, or a value is not of its type.</exception>
     public static RunRow From(Func<string, string?> column)
     {
-        string Required(string name) =>
-            column(name) is { Length: > 0 } text
-                ? text
-                : throw new ArgumentException(
-                    $"Expected a Solution, or its row from Import-Csv, but there is no {name}. If the file has semicolons, give Import-Csv its -Delimiter."
-                );
-        ArgumentException Wrong(string name) => new($"{Text.Cite(column(name)!)} is not a {name}, in the row of {column("Instance")}.");
-        double Number(string name) => Text.TryNumber(Required(name), out double value) && value >= 0 ? value : throw Wrong(name);
-        int Integer(string name) => Number(name) is var value && value == (int)value ? (int)value : throw Wrong(name);
-        int Optional(string name) => string.IsNullOrEmpty(column(name)) ? 0 : Integer(name);
-        T Name<T>(string name)
-            where T : struct, Enum =>
-            Text.TryName(Required(name), out T value) || (Enum.TryParse(Required(name), out value) && Enum.IsDefined(value))
-                ? value
-                : throw Wrong(name);
-
-        if (Optional("FormatVersion") > RomanDomination.Solution.CurrentFormat)
+        var cells = new Cells(column);
+        if (cells.Integer("FormatVersion") > RomanDomination.Solution.CurrentFormat)
             throw new ArgumentException($"This row is in format {column("FormatVersion")}, from a later version. Update the module.");
-        return new(
-            Required("Instance"),
-            Name<Problem>("Problem"),
-            Name<Method>("Method"),
-            Integer("Weight"),
-            Number("SecondsToBest"),
-            Number("Seconds")
-        )
+        string instance = cells.String("Instance") ?? throw Cells.Missing("Instance");
+        Problem problem = cells.Name<Problem>("Problem") ?? throw Cells.Missing("Problem");
+        RunRow run = cells.String("Method") is null && cells.String("Variables") is not null
+            ? OfModel(instance, problem, cells)
+            : OfSolution(instance, problem, cells);
+        return run with
         {
-            Order = Optional("Order"),
-            Size = Optional("Size"),
-            LowerBound = Optional("LowerBound"),
-            StopReason = string.IsNullOrEmpty(column("StopReason")) ? StopReason.TimeLimit : Name<StopReason>("StopReason"),
-            Options = column("Options") ?? "",
+            Order = cells.Integer("Order"),
+            Size = cells.Integer("Size"),
+            LowerBound = cells.Integer("LowerBound"),
+            Formulation = cells.Name<Formulation>("Formulation"),
+            Solver = cells.Name<Solver>("Solver"),
             GraphHash = column("GraphHash") ?? "",
-            Trace = ParseTrace(column("Trace") ?? ""),
+            ModuleVersion = column("ModuleVersion") ?? "",
+            Machine = column("Machine") ?? "",
         };
     }
 
@@ -93,4 +109,43 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
                         : throw new ArgumentException($"{Text.Cite(point)} is not a point of a Trace.")
                 ),
         ];
+
+    private static RunRow OfSolution(string instance, Problem problem, Cells cells) =>
+        new(
+            instance,
+            problem,
+            cells.Name<Method>("Method") ?? throw Cells.Missing("Method"),
+            cells.Integer("Weight") ?? throw Cells.Missing("Weight"),
+            cells.Seconds("SecondsToBest"),
+            cells.Seconds("Seconds")
+        )
+        {
+            Seed = cells.Integer("Seed"),
+            StopReason = cells.Name<StopReason>("StopReason") ?? StopReason.TimeLimit,
+            Options = cells.String("Options") ?? "",
+            Trace = ParseTrace(cells.String("Trace") ?? ""),
+        };
+
+    /// <summary>A model's answer counts only if it passed the checker.</summary>
+    private static RunRow OfModel(string instance, Problem problem, Cells cells) =>
+        new(
+            instance,
+            problem,
+            Method.MILP,
+            cells.IsTrue("Valid") ? cells.Integer("Weight") : null,
+            cells.Seconds("Seconds"),
+            cells.Seconds("Seconds")
+        )
+        {
+            StopReason = cells.Name<ModelStatus>("Status") switch
+            {
+                ModelStatus.Optimal => StopReason.Proved,
+                ModelStatus.TooLarge => StopReason.SizeLimit,
+                _ => StopReason.TimeLimit,
+            },
+            Options = $"Formulation={cells.Name<Formulation>("Formulation")} Solver={cells.Name<Solver>("Solver")}",
+        };
+
+    private string Unnamed(string option, object? value) =>
+        value is null || Options.Contains(option + "=", StringComparison.Ordinal) ? "" : $" {option}={value}";
 }

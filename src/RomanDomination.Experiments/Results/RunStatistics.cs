@@ -2,18 +2,24 @@ using RomanDomination.Experiments.Results;
 
 namespace RomanDomination;
 
-/// <summary>The dissertation's statistics over the seeds of one instance, problem and method.</summary>
+/// <summary>The dissertation's statistics over the seeds of one instance, problem, method and set of options.</summary>
 public sealed class RunStatistics
 {
-    internal RunStatistics(IReadOnlyList<RunRow> runs)
+    /// <summary>Of runs that all have a labelling, with the errors taken against the given best or else their own.</summary>
+    internal RunStatistics(IReadOnlyList<RunRow> runs, string variant, decimal? against = null)
     {
-        (Instance, Problem, Method, Runs) = (runs[0].Instance, runs[0].Problem, runs[0].Method, runs.Count);
-        (Best, Mean, LowerBound) = (runs.Min(run => run.Weight), runs.Average(run => run.Weight), runs.Max(run => run.LowerBound));
-        double[] errors = [.. runs.Select(run => Best == 0 ? 0 : (double)(run.Weight - Best) / Best)];
+        RunRow best = runs.MinBy(run => run.Value)!;
+        (Instance, Problem, Method, Variant) = (best.Instance, best.Problem, best.Method, variant);
+        (Options, Formulation, Solver) = (best.Options, best.Formulation, best.Solver);
+        (Runs, Best, Mean) = (runs.Count, best.Weight!.Value, runs.Average(run => run.Weight!.Value));
+        LowerBound = runs.Max(run => run.LowerBound) ?? 0;
+        decimal least = against ?? best.Value!.Value;
+        double[] errors = [.. runs.Select(run => Share.Of(run.Value!.Value - least, least))];
         Err = errors.Average();
         Sigma = Math.Sqrt(errors.Average(error => (error - Err) * (error - Err)));
-        Hits = runs.Count(run => run.Weight == Best);
-        (SecondsToBest, MaxSeconds) = (runs.Where(run => run.Weight == Best).Min(run => run.SecondsToBest), runs.Max(run => run.Seconds));
+        Hits = runs.Count(run => run.Value == best.Value);
+        SecondsToBest = runs.Where(run => run.Value == best.Value).Min(run => run.SecondsToBest);
+        MaxSeconds = runs.Max(run => run.Seconds);
     }
 
     public string Instance { get; }
@@ -47,7 +53,36 @@ public sealed class RunStatistics
     /// <summary>The best bound that any of the runs proved.</summary>
     public int LowerBound { get; }
 
-    /// <summary>Different graphs of one name stay apart.</summary>
-    internal static IEnumerable<RunStatistics> Of(IEnumerable<RunRow> runs) =>
-        runs.GroupBy(run => (run.Instance, run.GraphHash, run.Problem, run.Method)).Select(group => new RunStatistics([.. group]));
+    /// <summary>The method, and the options that tell this row from the method's other rows.</summary>
+    public string Variant { get; }
+
+    public string Options { get; }
+
+    /// <summary>The model of the MILP method.</summary>
+    public Formulation? Formulation { get; }
+
+    public Solver? Solver { get; }
+
+    /// <summary>Runs without a labelling have no weight to count, which is said in a warning.</summary>
+    internal static List<RunStatistics> Of(IEnumerable<RunRow> runs, Action<string> warn)
+    {
+        List<IGrouping<(Question Question, Variant Variant), RunRow>> groups =
+        [
+            .. runs.GroupBy(run => (run.Question, run.Variant)),
+        ];
+        var names = groups
+            .GroupBy(group => group.Key.Question, group => group.Key.Variant)
+            .ToDictionary(question => question.Key, Experiments.Results.Variant.Names);
+        List<RunStatistics> rows = [];
+        foreach (IGrouping<(Question Question, Variant Variant), RunRow> group in groups)
+        {
+            string name = names[group.Key.Question][group.Key.Variant];
+            RunRow[] solved = [.. group.Where(run => run.Value is not null)];
+            if (group.Count() - solved.Length is int unsolved and > 0)
+                warn($"{group.Key.Question.Instance}: {unsolved} of {group.Count()} runs of {name} have no labelling, and are left out.");
+            if (solved.Length > 0)
+                rows.Add(new RunStatistics(solved, name));
+        }
+        return rows;
+    }
 }

@@ -10,17 +10,6 @@ internal static class RunSource
         Values.Unwrap(item) switch
         {
             Solution solution => [RunRow.From(solution)],
-            FormulationResult { Valid: true, Weight: int weight } row =>
-            [
-                new RunRow(row.Instance, row.Problem, Method.MILP, weight, row.Seconds, row.Seconds)
-                {
-                    Order = -1,
-                    Size = -1,
-                    LowerBound = row.LowerBound,
-                    Options = $"Formulation={row.Formulation} Solver={row.Solver}",
-                },
-            ],
-            FormulationResult => [],
             string or FileSystemInfo or PathInfo => Paths
                 .Existing(owner.SessionState, item)
                 .SelectMany(path => Directory.Exists(path) ? Stored(owner, path) : FromCsv(owner, path)),

@@ -8,14 +8,15 @@ namespace RomanDomination.PowerShell;
 [Cmdlet(VerbsData.Export, "RomanReport", SupportsShouldProcess = true)]
 public sealed class ExportRomanReportCommand : RomanCmdlet
 {
-    private static readonly Dictionary<string, Action<TextWriter, List<ReportTable>>> Writers = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Action<TextWriter, List<Block>>> Writers = new(StringComparer.OrdinalIgnoreCase)
     {
         [".html"] = HtmlReport.Write,
-        [".md"] = TextReports.Markdown,
-        [".tex"] = TextReports.Latex,
+        [".md"] = MarkdownReport.Write,
+        [".tex"] = LatexReport.Write,
     };
 
     private readonly List<RunRow> runs = [];
+    private readonly List<ResultComparison> comparisons = [];
     private string target = "";
 
     [Parameter(Position = 0)]
@@ -41,18 +42,25 @@ public sealed class ExportRomanReportCommand : RomanCmdlet
 
     private protected override void Process()
     {
-        foreach (object? item in (Result ?? []).Concat(InputObject is null ? [] : Values.Items(InputObject)))
-            Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item)));
+        foreach (object? item in (Result ?? []).SelectMany(Values.Items).Concat(InputObject is null ? [] : Values.Items(InputObject)))
+        {
+            if (Values.Unwrap(item) is ResultComparison comparison)
+                comparisons.Add(comparison);
+            else
+                Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item)));
+        }
         Result = null;
     }
 
     private protected override void End() => Attempt(target, () =>
         {
-            if (runs.Count == 0)
+            if (runs.Count + comparisons.Count == 0)
                 throw new ArgumentException("There are no runs to report. Give Solutions, or the folder of an experiment.");
             if (!ShouldProcess(target, "Write"))
                 return;
-            Action<TextWriter, List<ReportTable>> write = Writers[System.IO.Path.GetExtension(target)];
-            Await("Writing the report", () => AtomicFile.Write(target, writer => write(writer, ReportTable.Of(runs)), Cancellation));
+            Action<TextWriter, List<Block>> write = Writers[System.IO.Path.GetExtension(target)];
+            Await("Writing the report", () =>
+                AtomicFile.Write(target, writer => write(writer, Outline.Of(runs, comparisons)), Cancellation)
+            );
         });
 }

@@ -20,5 +20,5 @@ public sealed class MeasureRomanSolutionCommand : RomanCmdlet
             Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item).Select(run => run with { Solution = null })));
     }
 
-    private protected override void End() => WriteObject(RunStatistics.Of(runs).ToList(), enumerateCollection: true);
+    private protected override void End() => WriteObject(RunStatistics.Of(runs, WriteWarning), enumerateCollection: true);
 }

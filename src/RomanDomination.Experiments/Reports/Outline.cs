@@ -1,0 +1,104 @@
+using RomanDomination.Experiments.Results;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Experiments.Reports;
+
+/// <summary>What a report says and in what order, whatever its format: any regressions, each problem, and the settings.</summary>
+internal static class Outline
+{
+    /// <summary>The most urgent first.</summary>
+    private static readonly Verdict[] Verdicts =
+    [
+        Verdict.Worse,
+        Verdict.Missing,
+        Verdict.Inconclusive,
+        Verdict.Better,
+        Verdict.New,
+        Verdict.Same,
+    ];
+
+    public static List<Block> Of(IReadOnlyList<RunRow> runs, IReadOnlyList<ResultComparison> comparisons)
+    {
+        List<Block> blocks = [.. comparisons.Count > 0 ? Regressions(comparisons) : []];
+        List<Cell[]> settings = [];
+        foreach (IGrouping<Problem, RunRow> problem in runs.GroupBy(run => run.Problem).OrderBy(group => group.Key))
+        {
+            string title = problem.Key.ToString();
+            List<Contest> contests = [.. problem.GroupBy(run => run.Question).Select(group => new Contest(group))];
+            OrderedDictionary<Variant, string> variants = Variant.Names(problem.Select(run => run.Variant));
+            var tables = new ProblemTables(title, contests, variants);
+            blocks.Add(new Heading(title));
+            blocks.AddRange(contests.Where(contest => contest.Best < contest.Bound).Select(Contradiction));
+            blocks.AddRange([tables.Summary(), tables.PairedTests(), .. tables.SideBySide(), tables.Details()]);
+            blocks.AddRange(new ProblemFigures(contests, variants).All());
+            settings.AddRange(problem.GroupBy(run => run.Variant).Select(group => Setting(title, variants[group.Key], [.. group])));
+        }
+        if (settings.Count > 0)
+            blocks.AddRange([new Heading("Settings"), Settings(settings)]);
+        return blocks.FindAll(block => block is not Table { Rows.Count: 0 });
+    }
+
+    private static IEnumerable<Block> Regressions(IReadOnlyList<ResultComparison> comparisons)
+    {
+        ILookup<Verdict, ResultComparison> byVerdict = comparisons.ToLookup(row => row.Verdict);
+        static bool Fails(Verdict verdict) => verdict is Verdict.Worse or Verdict.Missing;
+        string counts = string.Join(", ", Verdicts.Where(byVerdict.Contains).Select(verdict => $"{byVerdict[verdict].Count()} {verdict}"));
+        yield return new Heading("Regressions");
+        yield return new Paragraph($"{(Verdicts.Where(Fails).Any(byVerdict.Contains) ? "" : "None. ")}Against the baseline: {counts}.");
+        yield return new Table(
+            "Changes against the baseline",
+            "baseline and current are the best weights.",
+            [.. Texts("Verdict", "Instance", "Problem", "Method"), new("baseline"), new("current"), .. Texts("Reason")],
+            [
+                .. Verdicts
+                    .Except([Verdict.New, Verdict.Same])
+                    .SelectMany(verdict => byVerdict[verdict])
+                    .Select(Cell[] (row) =>
+                        [
+                            new(row.Verdict.ToString(), Fails(row.Verdict)),
+                            row.Instance,
+                            row.Problem.ToString(),
+                            row.Variant,
+                            Cell.Of(row.BaselineWeight),
+                            Cell.Of(row.CurrentWeight),
+                            row.Reason,
+                        ]
+                    ),
+            ]
+        );
+    }
+
+    private static Paragraph Contradiction(Contest contest) =>
+        new(Text.Invariant($"The runs on {contest.Name} contradict each other: {contest.Best} is below the bound {contest.Bound}."));
+
+    private static Table Settings(List<Cell[]> rows) =>
+        new(
+            "Settings, version and machine",
+            "Time limits are in seconds, and an option that is not listed has its default. The version is that of RomanDomination.",
+            Texts("Problem", "Method", "Options", "Seeds", "Version", "Machine"),
+            rows
+        );
+
+    private static Cell[] Setting(string problem, string variant, RunRow[] runs)
+    {
+        static string Listed(IEnumerable<string> texts) =>
+            string.Join(", ", texts.Where(text => text != "").Distinct().DefaultIfEmpty(Cell.Blank));
+        return
+        [
+            problem,
+            variant,
+            Listed([runs[0].Variant.Options.Trim()]),
+            Listed(Ranges([.. runs.Select(run => run.Seed).OfType<int>().Distinct().Order()])),
+            Listed(runs.Select(run => run.ModuleVersion)),
+            Listed(runs.Select(run => run.Machine)),
+        ];
+    }
+
+    /// <summary>As -Seeds takes them. Within a range, a seed less its position is constant.</summary>
+    private static IEnumerable<string> Ranges(int[] seeds) =>
+        from seed in seeds.Index()
+        group seed.Item by (long)seed.Item - seed.Index into range
+        select range.Count() == 1 ? Text.Of(range.First()) : Text.Invariant($"{range.First()}..{range.Last()}");
+
+    private static Column[] Texts(params string[] names) => [.. names.Select(name => new Column(name, IsText: true))];
+}
