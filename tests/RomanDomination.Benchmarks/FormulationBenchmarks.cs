@@ -1,4 +1,4 @@
-using RomanDomination.Milp;
+using RomanDomination.Solving;
 using static RomanDomination.Benchmarks.Bench;
 
 namespace RomanDomination.Benchmarks;
@@ -22,7 +22,7 @@ internal static class FormulationBenchmarks
     public static void Run()
     {
         Table("Roman on SCIP, ten graphs, 20 s", "Proved", "Geometric mean of seconds");
-        foreach (Formulation formulation in FormulationDefinition.SoundFor(Problem.Roman))
+        foreach (Formulation formulation in ProblemTable.Of(Problem.Roman).OwnModels)
         {
             FormulationResult[] rows = OnEachCore(RomanSet, name => Measure(name, formulation, Solver.SCIP, 20));
             Row(formulation, rows.Count(row => row.Status == ModelStatus.Optimal), GeometricMean(rows.Select(row => row.Seconds)));
@@ -51,7 +51,7 @@ internal static class FormulationBenchmarks
     }
 
     private static FormulationResult Measure(string name, Formulation formulation, Solver solver, double seconds) =>
-        FormulationResult.Measure(Instance(name), formulation, solver, TimeSpan.FromSeconds(seconds), CancellationToken.None);
+        FormulationResult.Measure(Instance(name), ProblemTable.Having(formulation).Rule, formulation, solver, TimeSpan.FromSeconds(seconds), CancellationToken.None);
 
     private static string Outcome(FormulationResult row) =>
         $"{(row.Status == ModelStatus.Optimal ? $"{row.Weight} proved in" : $"{row.LowerBound} to {row.Weight} after")} {row.Seconds:0.##} s";

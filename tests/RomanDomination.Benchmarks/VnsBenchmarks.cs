@@ -18,7 +18,7 @@ internal static class VnsBenchmarks
             Graph graph = Instance(name);
             var baseline = new LiteralVns(graph, problem, seed: 1);
             (double literal, double ours) = (baseline.Run(Seconds), RoundsPerSecond(graph, problem));
-            if (ProblemDefinition.Of(problem).Faults(graph, baseline.Best).Any())
+            if (ProblemTable.Of(problem).Faults(graph, baseline.Best).Any())
                 throw new InvalidOperationException("The baseline's labelling is invalid.");
             Row($"{problem}, {name}", literal, ours, ours / literal);
         }
@@ -51,10 +51,10 @@ internal static class VnsBenchmarks
 
     private static double RoundsPerSecond(Graph graph, Problem problem)
     {
-        var whole = Model.Instance.Whole(graph);
+        var whole = Model.Instance.Of(graph, RomanRule.Of(problem));
         var best = new Incumbent(whole, [.. Enumerable.Repeat((byte)1, graph.Order)]);
-        var vns = new Vns(ProblemDefinition.Of(problem).NewState(whole, RunClock.Unlimited), best, new SolveOptions().Vns, new Rng(1));
-        vns.Start(fromIncumbent: false, RunClock.Unlimited);
+        var vns = new Vns(ProblemTable.Of(problem).NewState(whole, RunClock.Unlimited), best, new SolveOptions().Vns, new Rng(1));
+        vns.Start(atRandom: true, RunClock.Unlimited);
         try
         {
             vns.Run(long.MaxValue, new Never(), new RunClock(TimeSpan.FromSeconds(Seconds), CancellationToken.None));

@@ -18,7 +18,7 @@ public class CheckerTests
                 {
                     Assert.Equal(
                         Exhaustive.Violators(masks, labels, problem) == 0,
-                        RomanSolver.Check(graph, new Labelling(labels, null), problem).Valid
+                        RomanSolver.Check(graph, Labelling.FromLabels(labels.Select(label => (int)label)), problem).Valid
                     );
                 }
             }

@@ -1,8 +1,9 @@
+using RomanDomination.Bounds;
 using RomanDomination.Branching;
 using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
 using RomanDomination.Model;
-using RomanDomination.Problems.Roman;
+using RomanDomination.Problems;
 using RomanDomination.Problems.Weak;
 using RomanDomination.Reducing;
 using RomanDomination.Runtime;
@@ -79,12 +80,12 @@ public class ExactTests
             [
                 .. new[] { 1, 2 }.Select(cores =>
                 {
-                    var search = new BranchAndBound(Instance.Whole(graph), ProblemDefinition.Of(problem).NewBrancher, cores);
+                    var search = new BranchAndBound(Instance.Of(graph, RomanRule.Of(problem)), ProblemTable.Of(problem).NewBrancher, cores);
                     Assert.Null(search.Find(found - 1, Clock));
                     return search.Find(found, Clock);
                 }),
             ];
-            Assert.Empty(ProblemDefinition.Of(problem).Faults(graph, labellings[0]));
+            Assert.Empty(ProblemTable.Of(problem).Faults(graph, labellings[0]));
             Assert.Equal(labellings[0], labellings[1]);
         }
     }
@@ -118,22 +119,23 @@ public class ExactTests
         Assert.Equal((count, count), (all.Length, all.Distinct().Count()));
     }
 
-    /// <summary>AllOptimal relies on both algorithms keeping to any range of labels at each vertex.</summary>
+    /// <summary>AllOptimal relies on both algorithms keeping to any range of labels at each vertex. Restrictions may leave gaps too.</summary>
     [Theory]
     [MemberData(nameof(Problems))]
     public void Restricted_labels_are_respected(Problem problem)
     {
         var rng = new Rng(7);
-        var definition = ProblemDefinition.Of(problem);
-        foreach (Graph graph in Samples.Random(400, 3, 8, seed: 7))
+        var definition = ProblemTable.Of(problem);
+        foreach (Graph graph in Samples.Random(700, 3, 8, seed: 7))
         {
-            var whole = Instance.Whole(graph);
+            bool gaps = rng.Next(2) == 0;
+            var whole = Instance.Of(graph, definition.Rule, gaps ? new int[graph.Order] : null);
             for (int v = 0; v < graph.Order; v++)
-                whole.Allowed[v] = new byte[] { 1, 1, 2, 3, 3, 4, 6, 7, 7, 7, 7, 7 }[rng.Next(12)];
+                whole.Allowed[v] = new[] { 1, 1, 2, 3, 3, 4, 6, 7, 7, 7, 7, 7, 5, 5, 5 }[rng.Next(gaps ? 15 : 12)];
             ulong[] masks = Exhaustive.Masks(graph);
             bool Fits(byte[] labels) =>
                 labels.Index().All(v => LabelSet.Has(whole.Allowed[v.Index], v.Item)) && Exhaustive.Violators(masks, labels, problem) == 0;
-            int? optimum = Exhaustive.Labellings(graph.Order).Where(Fits).Min(labels => (int?)Incumbent.WeightOf(labels));
+            int? optimum = Exhaustive.Labellings(graph.Order).Where(Fits).Min(labels => (int?)whole.CostOf(labels));
             foreach (
                 Func<int, byte[]> find in new Func<int, byte[]>[]
                 {
@@ -157,8 +159,7 @@ public class ExactTests
             rows,
             OrderHeuristics
                 .Best(
-                    Instance.Whole(Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, rows, columns), 3)),
-                    new WeakBagRules(),
+                    new WeakBagRules(Instance.Of(Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, rows, columns), 3), RomanRule.Of(Problem.WeakRoman))),
                     double.MaxValue,
                     Clock
                 )
@@ -202,13 +203,12 @@ public class ExactTests
 
     private static byte[] Decompose(Instance problem, ProblemDefinition definition, int limit)
     {
-        BagRules rules = definition.NewBagRules();
-        var prices = new LagrangianBound(problem, definition.LoneLegionsDefend, Clock);
+        BagRules rules = definition.NewBagRules(problem);
+        Relaxation prices = definition.NewRelaxation(problem, Clock);
         prices.Improve(30, int.MaxValue, Clock);
         return new TreeDecomposition(
-            problem,
             rules,
-            OrderHeuristics.Best(problem, rules, double.MaxValue, Clock),
+            OrderHeuristics.Best(rules, double.MaxValue, Clock),
             prices,
             MemoryBudget.Default
         ).Solve(() => limit, Clock);
@@ -216,18 +216,20 @@ public class ExactTests
 
     private static void AssertOptimum(Graph graph, Problem problem, int optimum, bool branch)
     {
-        var definition = ProblemDefinition.Of(problem);
-        foreach (Reduction reduction in new[] { new Reduction(graph), definition.Reduce(graph) })
+        var definition = ProblemTable.Of(problem);
+        var whole = Instance.Of(graph, definition.Rule);
+        foreach (Reduction reduction in new[] { new Reduction(whole), definition.Reduce(whole) })
         {
-            int bound = 0;
-            foreach (Part part in reduction.Run(Clock))
+            List<Part> parts = reduction.Run(Clock);
+            (int settled, long bound) = ((int)whole.CostOf(reduction.Labels), 0);
+            foreach (Part part in parts)
             {
-                int limit = optimum - reduction.SettledWeight;
+                int limit = optimum - settled;
                 byte[] labels = Decompose(part.Instance, definition, graph.Order <= 10 ? 2 * graph.Order : limit);
                 Assert.True(labels is not null, Samples.Describe(graph));
-                int weight = Incumbent.WeightOf(labels);
+                int weight = (int)part.Instance.CostOf(labels);
                 Assert.NotNull(Decompose(part.Instance, definition, weight));
-                bound += new LagrangianBound(part.Instance, definition.LoneLegionsDefend, Clock).Improve(200, int.MaxValue, Clock);
+                bound += definition.NewRelaxation(part.Instance, Clock).Improve(200, int.MaxValue, Clock);
                 foreach ((int v, byte label) in labels.Index())
                     reduction.Labels[part.Origin[v]] = label;
                 if (!branch)
@@ -237,8 +239,8 @@ public class ExactTests
             }
             Assert.True(
                 !definition.Faults(graph, reduction.Labels).Any()
-                    && Incumbent.WeightOf(reduction.Labels) == optimum
-                    && reduction.SettledWeight + bound <= optimum,
+                    && whole.CostOf(reduction.Labels) == optimum
+                    && settled + bound <= optimum,
                 Samples.Describe(graph)
             );
         }

@@ -1,5 +1,6 @@
 using RomanDomination.Milp;
 using RomanDomination.Runtime;
+using RomanDomination.Solving;
 
 namespace RomanDomination.Tests;
 
@@ -16,9 +17,9 @@ public class FormulationTests
     {
         foreach (Graph graph in Samples.AllUpTo(5).Concat(Samples.Random(8, 6, 9, seed: 8)))
         {
-            foreach (Formulation formulation in Repository.Problems.SelectMany(FormulationDefinition.SoundFor))
+            foreach (Formulation formulation in Repository.Problems.SelectMany(problem => ProblemTable.Of(problem).OwnModels))
             {
-                var row = FormulationResult.Measure(graph, formulation, solver, Ample, default);
+                var row = FormulationResult.Measure(graph, ProblemTable.Having(formulation).Rule, formulation, solver, Ample, default);
                 Assert.True(
                     row is { Status: ModelStatus.Optimal, Valid: true }
                         && row.Weight == Exhaustive.Optimum(graph, row.Problem)
@@ -32,7 +33,7 @@ public class FormulationTests
     [Fact]
     public void Sizes_are_counted_exactly_without_short_cycles_and_never_too_low()
     {
-        foreach (FormulationDefinition definition in Enum.GetValues<Formulation>().Select(FormulationDefinition.Of))
+        foreach (FormulationDefinition definition in Enum.GetValues<Formulation>().Select(Repository.ModelOf))
         {
             foreach (Graph graph in Samples.Random(10, 2, 12, seed: 9).Append(Samples.Of(GraphFamily.Petersen)))
             {
@@ -54,7 +55,7 @@ public class FormulationTests
     [Fact]
     public void The_unsound_model_is_shown_up_and_refused()
     {
-        Assert.False(FormulationResult.Measure(Samples.Of(GraphFamily.Star, 4), Formulation.WRDBVV, Solver.SCIP, Ample, default).Valid);
+        Assert.False(FormulationResult.Measure(Samples.Of(GraphFamily.Star, 4), ProblemTable.Having(Formulation.WRDBVV).Rule, Formulation.WRDBVV, Solver.SCIP, Ample, default).Valid);
         Assert.Throws<ArgumentException>(
             new SolveOptions
             {
@@ -81,7 +82,7 @@ public class FormulationTests
             )
         );
         Assert.Matches("64,000,800 rows.*Use WRDCompact", error.Message);
-        Assert.Equal(ModelStatus.TooLarge, FormulationResult.Measure(graph, Formulation.WRD1, Solver.SCIP, Ample, default).Status);
+        Assert.Equal(ModelStatus.TooLarge, FormulationResult.Measure(graph, ProblemTable.Having(Formulation.WRD1).Rule, Formulation.WRD1, Solver.SCIP, Ample, default).Status);
     }
 
     [Theory]

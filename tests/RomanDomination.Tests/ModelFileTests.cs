@@ -27,7 +27,7 @@ public class ModelFileTests : WithFolder
             Samples.Of(GraphFamily.Star, 4),
             Samples.Of(GraphFamily.Grid, 2, 3),
         ];
-        foreach (FormulationDefinition definition in Enum.GetValues<Formulation>().Select(FormulationDefinition.Of))
+        foreach (FormulationDefinition definition in Enum.GetValues<Formulation>().Select(Repository.ModelOf))
         {
             foreach (Graph graph in graphs)
             {

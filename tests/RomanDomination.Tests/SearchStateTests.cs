@@ -20,7 +20,7 @@ public class SearchStateTests
         Graph[] wide = [GraphFamilies.Create(GraphFamily.Random, [110], 0.7), Samples.Of(GraphFamily.CompleteBipartite, 3, 140)];
         foreach (Graph graph in Samples.Random(40, 2, 30, seed: 2).Concat(wide))
         {
-            var whole = Instance.Whole(graph);
+            var whole = Instance.Of(graph, RomanRule.Of(problem));
             SearchState state =
                 problem != Problem.WeakRoman ? new CoverState(whole, problem == Problem.RestrainedRoman)
                 : dense ? new DenseWeakState(whole)
@@ -32,21 +32,21 @@ public class SearchStateTests
             for (int step = 0; step < 150; step++)
             {
                 int v = rng.Next(graph.Order),
-                    label = state.Weight * (1 + graph.Size / graph.Order) > 2 * graph.Order ? 0 : 1 + rng.Next(5) / 4;
+                    label = state.Cost * (1 + graph.Size / graph.Order) > 2 * graph.Order ? 0 : 1 + rng.Next(5) / 4;
                 if (label == 0)
                     v = Array.FindIndex(state.Labels, rng.Next(graph.Order), other => other > 0) is int guard and >= 0 ? guard : v;
                 if (label == state.Labels[v])
                     continue;
                 long[] before = DropCosts();
                 state.Stale.Clear();
-                state.Stress(2 * rng.Next(graph.Order) + rng.Next(2), 1);
+                state.Stress(rng.Next(state.Importance.Length), 1);
                 long expected = Penalty() + state.Delta(v, label);
                 state.Set(v, label);
 
                 Assert.Equal(expected, Penalty());
                 Assert.Equal(
-                    ProblemDefinition.Of(problem).Faults(graph, state.Labels).Select(fault => fault.Vertex),
-                    state.Violated.Items.ToArray().Select(condition => condition / 2).Distinct().Order()
+                    ProblemTable.Of(problem).Faults(graph, state.Labels).Select(fault => fault.Vertex),
+                    state.Violated.Items.ToArray().Select(condition => condition / state.ConditionsPerVertex).Distinct().Order()
                 );
                 Assert.All(DropCosts().Index(), cost => Assert.True(cost.Item == before[cost.Index] || state.Stale.Contains(cost.Index)));
             }

@@ -10,8 +10,8 @@ public enum BoundKind
 /// <summary>What a theorem says of one graph.</summary>
 public sealed class Bound
 {
-    internal Bound(string instance, Problem problem, BoundKind kind, int value, string reason) =>
-        (Instance, Problem, Kind, Value, Reason) = (instance, problem, kind, value, reason);
+    internal Bound(string instance, RomanRule rule, BoundKind kind, int value, string reason) =>
+        (Instance, Problem, Rule, Kind, Value, Reason) = (instance, rule.Problem, rule.CustomName, kind, value, reason);
 
     public string Instance { get; }
 
@@ -23,6 +23,9 @@ public sealed class Bound
 
     /// <summary>The statement, and its number in Ivanović's dissertation (2022).</summary>
     public string Reason { get; }
+
+    /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
+    public string? Rule { get; }
 }
 
 internal readonly record struct Theorem(BoundKind Kind, int Value, string Reason)
@@ -38,7 +41,7 @@ internal readonly record struct Theorem(BoundKind Kind, int Value, string Reason
 
     public static Theorem Exactly(int value, string statement, string source) => new(BoundKind.Exact, value, Cite(statement, source));
 
-    /// <summary>What holds for all three problems.</summary>
+    /// <summary>What holds wherever a legion on each vertex is valid, and an isolated vertex needs one.</summary>
     public static IEnumerable<Theorem> Trivial(int order, int size) =>
         [size == 0 ? new(BoundKind.Exact, order, "no edges: n") : new(BoundKind.Upper, order, "a legion on every vertex: n")];
 

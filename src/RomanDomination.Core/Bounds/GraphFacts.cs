@@ -10,7 +10,7 @@ internal sealed class GraphFacts
 
     public GraphFacts(Graph graph, RunClock clock)
     {
-        (N, M, MaxDegree) = (graph.Order, graph.Size, graph.MaxDegree());
+        (Graph, Clock, N, M, MaxDegree) = (graph, clock, graph.Order, graph.Size, graph.MaxDegree());
         if (N == 0)
             return;
         MinDegree = Enumerable.Range(0, N).Min(graph.Degree);
@@ -22,6 +22,10 @@ internal sealed class GraphFacts
             Girth = FindGirth(graph, clock);
         Sides = FindSides(graph);
     }
+
+    public Graph Graph { get; }
+
+    public RunClock Clock { get; }
 
     public int N { get; }
 

@@ -4,14 +4,14 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Branching;
 
-/// <summary>Decides whether a labelling of a given weight exists, on this core and on any that are idle.</summary>
-internal sealed class BranchAndBound(Instance problem, Func<Instance, Brancher> newBrancher, int cores)
+/// <summary>Decides whether a labelling of a given cost exists, on this core and on any that are idle.</summary>
+internal sealed class BranchAndBound(Instance instance, Func<Instance, Brancher> newBrancher, int cores)
 {
     public const string Name = nameof(Method.BranchAndBound);
 
     /// <summary>The limits keep the bit matrix under 50 MB and the recursion shallow.</summary>
-    public const int MaxOrder = 20_000,
-        MaxWeight = 1000;
+    private const int MaxOrder = 20_000,
+        MaxDepth = 1000;
 
     private readonly List<Brancher> branchers = [];
 
@@ -20,12 +20,16 @@ internal sealed class BranchAndBound(Instance problem, Func<Instance, Brancher> 
 
     public long Nodes => branchers.Sum(brancher => brancher.Nodes);
 
-    /// <summary>A valid labelling of at most this weight, or null if there is none. The number of cores does not affect which.</summary>
-    public byte[]? Find(int budget, RunClock clock)
+    /// <summary>Each level of the search adds a legion.</summary>
+    public static bool Reaches(Instance instance, long budget) =>
+        instance.Order <= MaxOrder && (instance.Order <= MaxDepth / 2 || budget <= MaxDepth * instance.LeastPrice && instance.LeastPrice > 0);
+
+    /// <summary>A valid labelling of at most this cost, or null if there is none. The number of cores does not affect which.</summary>
+    public byte[]? Find(long budget, RunClock clock)
     {
         using Cores.Claim spare = Cores.TakeSpare(IsHard ? cores : 1);
         while (branchers.Count <= spare.Count)
-            branchers.Add(newBrancher(problem));
+            branchers.Add(newBrancher(instance));
         var gate = new Lock();
         byte[]? found = null;
         long numbers = 0,
@@ -38,7 +42,7 @@ internal sealed class BranchAndBound(Instance problem, Func<Instance, Brancher> 
                 byte[]? labels = brancher.Find(
                     budget,
                     () => Interlocked.Increment(ref numbers),
-                    RunClock.Unlimited.Within(double.MaxValue, () => Overtaken() || expired())
+                    RunClock.Unlimited.Unless(() => Overtaken() || expired())
                 );
                 lock (gate)
                 {

@@ -20,14 +20,14 @@ internal abstract class Brancher
     /// <summary>How far the walk has come. Of several solutions, the one at the least position is the one that a lone thread finds.</summary>
     public long Position { get; private set; }
 
-    /// <summary>A valid labelling of at most this weight in this thread's share of the tree, or null.</summary>
-    public byte[]? Find(int budget, Func<long> drawNumber, RunClock limit)
+    /// <summary>A valid labelling of at most this cost in this thread's share of the tree, or null.</summary>
+    public byte[]? Find(long budget, Func<long> drawNumber, RunClock limit)
     {
         (clock, draw, drawn, Position) = (limit, drawNumber, 0, 0);
         return Search(budget, limit);
     }
 
-    protected abstract byte[]? Search(int budget, RunClock clock);
+    protected abstract byte[]? Search(long budget, RunClock clock);
 
     /// <summary>Counts a node, and says whether it is this thread's to search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

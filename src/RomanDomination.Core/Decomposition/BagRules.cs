@@ -1,3 +1,6 @@
+using RomanDomination.Bounds;
+using RomanDomination.Model;
+
 namespace RomanDomination.Decomposition;
 
 /// <summary>A vertex about to be eliminated, and its neighbours that remain.</summary>
@@ -13,48 +16,61 @@ internal sealed class BagSite
     /// <paramref name="Bit"/> stands for the vertex in sets; it is unique within a bag. <paramref name="Adjacent"/> is the set of
     /// its neighbours among <see cref="Around"/>.
     /// </summary>
-    internal readonly record struct Member(byte Allowed, bool Covered, uint Bit, uint Adjacent);
+    internal readonly record struct Member(int Vertex, int Allowed, bool Covered, uint Bit, uint Adjacent);
 }
 
 /// <summary>Receives one way to eliminate a vertex: its label, and the statuses of its remaining neighbours afterwards.</summary>
 internal delegate void BagOutcome(int label, ReadOnlySpan<ulong> around);
 
 /// <summary>
+/// A vertex's share of the <see cref="Relaxation"/>, row by row: its own prices, and the totals over its remaining neighbours.
+/// </summary>
+internal readonly ref struct VertexPrices(ReadOnlySpan<double> own, ReadOnlySpan<double> near, double extra)
+{
+    public ReadOnlySpan<double> Own { get; } = own;
+
+    public ReadOnlySpan<double> Near { get; } = near;
+
+    /// <summary>See <see cref="Relaxation.Extra"/>.</summary>
+    public double Extra { get; } = extra;
+}
+
+/// <summary>
 /// A problem's rule for the tree decomposition. Labels are chosen, and paid for, only when a vertex is eliminated. Until then a
 /// vertex has a <em>status</em>: what eliminated vertices have done for it and what they demand of it.
 /// </summary>
-internal abstract class BagRules
+internal abstract class BagRules(Instance instance)
 {
     public const ulong Conflict = ulong.MaxValue;
     public const int NoGap = int.MaxValue / 4;
 
+    public Instance Instance { get; } = instance;
+
     /// <summary>The status of a vertex with no eliminated neighbour.</summary>
-    public virtual ulong Fresh => 0;
+    public virtual ulong Fresh(int vertex) => 0;
 
     /// <summary>Reports enough outcomes that one of them is as good as any. <paramref name="around"/> is scratch space.</summary>
     public abstract void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome);
 
     /// <summary>The status from two subtrees together, or <see cref="Conflict"/>.</summary>
-    public abstract ulong Join(ulong a, ulong b, byte allowed);
+    public abstract ulong Join(int vertex, ulong a, ulong b);
 
     /// <summary>
-    /// At most how much more the rest costs from one status than from another, or <see cref="NoGap"/>. Never negative, and the
-    /// zeros form no cycle, so rows cannot dominate each other in a ring.
+    /// At most how many more legions the vertex needs from one status than from another, or <see cref="NoGap"/>. Never negative,
+    /// and the zeros form no cycle, so rows cannot dominate each other in a ring.
     /// </summary>
-    public abstract int Gap(ulong from, ulong to, byte allowed);
+    public abstract int Gap(int vertex, ulong from, ulong to);
 
-    /// <summary>
-    /// The vertex's term in the Lagrangian bound on the rest, given its price, the total price of its remaining neighbours, and
-    /// a bound on the price of a clique among them.
-    /// </summary>
-    public abstract double Outlook(ulong status, byte allowed, double price, double near, double clique);
+    /// <summary>The vertex's term in the Lagrangian bound on the vertices that remain.</summary>
+    public abstract double Outlook(int vertex, ulong status, VertexPrices prices);
 
     /// <summary>Roughly the factor by which one more vertex in the bag multiplies the rows.</summary>
-    public abstract double Growth(byte allowed, bool covered);
+    public abstract double Growth(int vertex);
 
     /// <summary>Roughly the outcomes of eliminating a vertex with so many remaining neighbours.</summary>
     public abstract double Outcomes(int degree);
 
+    /// <summary>The least of the terms for labels 0, 1 and 2 that are allowed.</summary>
     protected static double Cheapest(int allowed, double zero, double one, double two) =>
         Math.Min(
             (allowed & 1) != 0 ? zero : double.PositiveInfinity,

@@ -5,10 +5,10 @@ using System.Runtime.Intrinsics.X86;
 namespace RomanDomination.Decomposition;
 
 /// <summary>
-/// One vertex of a bag. A row's key holds the index of the vertex's status in a bit field. <paramref name="Spent"/> is the price
-/// of its eliminated neighbours, and <paramref name="Outlooks"/> is by how much each status raises the bound on the rest.
+/// One vertex of a bag. A row's key holds the index of the vertex's status in a bit field. <paramref name="Spent"/> is the prices
+/// of its eliminated neighbours, row by row, and <paramref name="Outlooks"/> is by how much each status raises the bound on the rest.
 /// </summary>
-internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, double[] Outlooks, double Spent)
+internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, double[] Outlooks, double[] Spent)
 {
     public int Width => Statuses.Length <= 1 ? 0 : BitOperations.Log2((uint)Statuses.Length - 1) + 1;
 
@@ -21,16 +21,16 @@ internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, 
 }
 
 /// <summary>
-/// Where each row of a table came from. After an elimination, <paramref name="From"/> is 4 times the row of the first table plus the
-/// label. After a join it is that row, and <paramref name="With"/> the row of the second.
+/// Where each row of a table came from. After an elimination, <paramref name="From"/> is the row of the first table times the number
+/// of labels, plus the label. After a join it is that row, and <paramref name="With"/> the row of the second.
 /// </summary>
 internal sealed record Trail(int Vertex, Trail? First, int[] From, Trail? Second, int[]? With);
 
 /// <summary>
-/// For each combination of statuses in a bag, the least weight of the subtree below it. <paramref name="Share"/> is that subtree's
+/// For each combination of statuses in a bag, the least cost of the subtree below it. <paramref name="Share"/> is that subtree's
 /// part of the Lagrangian bound.
 /// </summary>
-internal sealed record BagTable(Column[] Columns, ulong[] Keys, int[] Costs, double Share, Trail? Trail)
+internal sealed record BagTable(Column[] Columns, ulong[] Keys, long[] Costs, double Share, Trail? Trail)
 {
     public static BagTable Start { get; } = new([], [0], [0], 0, null);
 

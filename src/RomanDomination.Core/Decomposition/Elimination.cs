@@ -11,7 +11,7 @@ namespace RomanDomination.Decomposition;
 /// </summary>
 internal sealed class Elimination
 {
-    private readonly Instance problem;
+    private readonly Instance instance;
     private readonly EliminationOrder order;
     private readonly BagRules rules;
     private readonly TableBuilder builder;
@@ -26,13 +26,13 @@ internal sealed class Elimination
     private readonly List<ulong>[] statuses = [.. Enumerable.Range(0, EliminationOrder.MaxWidth).Select(_ => new List<ulong>())];
     private readonly Column[] keptColumns = new Column[EliminationOrder.MaxWidth + 1];
     private readonly List<int> firstOutcome = [];
-    private (ulong Bits, double Value, int Label)[] outcomes = new (ulong, double, int)[16];
+    private (ulong Bits, double Value, long Cost, int Label)[] outcomes = new (ulong, double, long, int)[16];
     private ushort[] outcomeStatuses = new ushort[64];
     private int outcomeCount;
 
-    public Elimination(Instance problem, EliminationOrder order, BagRules rules, TableBuilder builder, RunClock clock)
+    public Elimination(EliminationOrder order, BagRules rules, TableBuilder builder, RunClock clock)
     {
-        (this.problem, this.order, this.rules, this.builder, this.clock) = (problem, order, rules, builder, clock);
+        (this.instance, this.order, this.rules, this.builder, this.clock) = (rules.Instance, order, rules, builder, clock);
         (record, combinations) = (Record, new KeyIndex(builder.Memory));
     }
 
@@ -43,7 +43,10 @@ internal sealed class Elimination
     public BagTable Apply(BagTable table, int vertex)
     {
         int own = table.ColumnOf(vertex),
+            labelCount = instance.LabelCount,
             kept = 0;
+        if (table.Keys.Length > int.MaxValue / labelCount)
+            throw new InsufficientMemoryException("a table has too many rows");
         ulong touched = Describe(table, vertex) | (own < 0 ? 0 : table.Columns[own].Mask);
         FindOutcomes(table, own, touched);
 
@@ -58,7 +61,8 @@ internal sealed class Elimination
             Column column = builder.AddColumn(
                 neighbours[i],
                 [.. statuses[i]],
-                builder.PriceOf(vertex) + (oldColumns[i] < 0 ? 0 : table.Columns[oldColumns[i]].Spent)
+                builder.PricesOf(vertex),
+                oldColumns[i] < 0 ? [] : table.Columns[oldColumns[i]].Spent
             );
             for (int o = 0; o < outcomeCount; o++)
             {
@@ -76,16 +80,16 @@ internal sealed class Elimination
         {
             clock.Poll(row);
             ulong rest = BagTable.Gather(table.Keys[row], ~touched);
-            int combination = combinations.Find(table.Keys[row] & touched),
-                cost = table.Costs[row];
+            int combination = combinations.Find(table.Keys[row] & touched);
+            long cost = table.Costs[row];
             double value = cost + BagTable.Outlook(keptColumns.AsSpan(0, kept), rest);
-            foreach ((ulong bits, double added, int label) in outcomes.AsSpan(first[combination]..first[combination + 1]))
+            foreach ((ulong bits, double added, long outlay, int label) in outcomes.AsSpan(first[combination]..first[combination + 1]))
             {
                 if (value + added > allowance)
                     continue;
                 if (value + added < least)
                     least = value + added;
-                builder.AddRow(rest | bits, cost + label, 4 * row + label, 0);
+                builder.AddRow(rest | bits, cost + outlay, labelCount * row + label, 0);
             }
         }
         Least = least;
@@ -99,19 +103,19 @@ internal sealed class Elimination
     {
         int degree = 0;
         ulong mask = 0;
-        foreach (int u in problem.Graph.Neighbours(vertex))
+        foreach (int u in instance.Graph.Neighbours(vertex))
         {
             if (order.Position[u] > order.Position[vertex])
                 neighbours[degree++] = u;
         }
-        (site.Self, site.Degree) = (new(problem.Allowed[vertex], problem.Covered[vertex], order.Bits[vertex], 0), degree);
+        (site.Self, site.Degree) = (new(vertex, instance.Allowed[vertex], instance.Covered[vertex], order.Bits[vertex], 0), degree);
         for (int i = 0; i < degree; i++)
         {
             int u = neighbours[i];
             uint adjacent = 0;
             for (int j = 0; j < degree; j++)
-                adjacent |= j != i && problem.Graph.Adjacent(u, neighbours[j]) ? order.Bits[neighbours[j]] : 0;
-            site.Around[i] = new(problem.Allowed[u], problem.Covered[u], order.Bits[u], adjacent);
+                adjacent |= j != i && instance.Graph.Adjacent(u, neighbours[j]) ? order.Bits[neighbours[j]] : 0;
+            site.Around[i] = new(u, instance.Allowed[u], instance.Covered[u], order.Bits[u], adjacent);
             oldColumns[i] = table.ColumnOf(u);
             if (oldColumns[i] >= 0)
                 mask |= table.Columns[oldColumns[i]].Mask;
@@ -123,8 +127,8 @@ internal sealed class Elimination
     [MethodImpl(Jit.Hot)]
     private void FindOutcomes(BagTable table, int own, ulong touched)
     {
-        ulong StatusIn(int column, ulong key) =>
-            column < 0 ? rules.Fresh : table.Columns[column].Statuses[table.Columns[column].IndexIn(key)];
+        ulong StatusIn(int column, int vertex, ulong key) =>
+            column < 0 ? rules.Fresh(vertex) : table.Columns[column].Statuses[table.Columns[column].IndexIn(key)];
         Span<ulong> around = stackalloc ulong[site.Degree];
         combinations.Reset(1);
         firstOutcome.Clear();
@@ -137,8 +141,8 @@ internal sealed class Elimination
                 continue;
             firstOutcome.Add(outcomeCount);
             for (int i = 0; i < around.Length; i++)
-                around[i] = StatusIn(oldColumns[i], key);
-            rules.Eliminate(site, StatusIn(own, key), around, record);
+                around[i] = StatusIn(oldColumns[i], neighbours[i], key);
+            rules.Eliminate(site, StatusIn(own, site.Self.Vertex, key), around, record);
         }
         firstOutcome.Add(outcomeCount);
     }
@@ -155,7 +159,8 @@ internal sealed class Elimination
             builder.Memory.Grow(ref outcomeStatuses, 2 * (outcomeCount + 1) * around.Length);
         for (int i = 0; i < around.Length; i++)
             outcomeStatuses[outcomeCount * around.Length + i] = Intern(statuses[i], around[i]);
-        outcomes[outcomeCount++] = (0, label, label);
+        long cost = instance.Cost(site.Self.Vertex, label);
+        outcomes[outcomeCount++] = (0, cost, cost, label);
     }
 
     /// <summary>The index of a status in a column's list, to which it is added if new.</summary>

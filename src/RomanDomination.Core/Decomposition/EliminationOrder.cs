@@ -1,14 +1,19 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
 /// <summary>
 /// A tree decomposition as an order of elimination. The bag of v is the later vertices that are adjacent to v or to its subtree;
-/// its parent is the first of them. The estimates are for tables that are not pruned by a bound.
+/// its parent is the first of them. <paramref name="Bits"/> gives each vertex a bit that no other vertex of any of its bags has.
+/// <para>
+/// One pass in the order builds each bag from its children's bags and the vertex's own later neighbours, and estimates its table: the
+/// product of the members' growth factors, but no more than the joined children's rows times the outcomes of one elimination.
+/// <paramref name="Work"/> adds up rows and joins. <paramref name="Bytes"/> counts the trail of every row, and the largest table in
+/// full. Both are for tables that are not pruned by a bound. A second pass, backwards, hands out the bits.
+/// </para>
 /// </summary>
 internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] Bits, int Width, double Work, double Bytes)
 {
@@ -20,9 +25,9 @@ internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] B
 
     /// <summary>Null if the order is too wide, or more work than <paramref name="toBeat"/>.</summary>
     [MethodImpl(Jit.Hot)]
-    public static EliminationOrder? Analyse(Instance problem, BagRules rules, int[] vertices, double toBeat, RunClock clock)
+    public static EliminationOrder? Analyse(BagRules rules, int[] vertices, double toBeat, RunClock clock)
     {
-        Graph graph = problem.Graph;
+        Graph graph = rules.Instance.Graph;
         int n = graph.Order,
             width = 0;
         int[] position = new int[n],
@@ -33,7 +38,8 @@ internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] B
         for (int i = 0; i < n; i++)
             position[vertices[i]] = i;
         List<int> bags = [];
-        double[] rows = new double[n];
+        double[] rows = new double[n],
+            growth = [.. Enumerable.Range(0, n).Select(rules.Growth)];
         double work = 0,
             total = 0,
             peak = 0;
@@ -50,7 +56,7 @@ internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] B
                     return;
                 mark[u] = i + 1;
                 bags.Add(u);
-                most *= rules.Growth(problem.Allowed[u], problem.Covered[u]);
+                most *= growth[u];
             }
             for (int child = firstChild[i] - 1; child >= 0; child = sibling[child] - 1)
             {
@@ -58,7 +64,7 @@ internal sealed record EliminationOrder(int[] Vertices, int[] Position, uint[] B
                     Include(bags[k]);
                 // A pair of rows in a join is several times cheaper than a row in a table.
                 work += joined * rows[child] / 8;
-                joined = Math.Min(joined * rows[child], most * rules.Growth(problem.Allowed[v], problem.Covered[v]));
+                joined = Math.Min(joined * rows[child], most * growth[v]);
             }
             foreach (int u in graph.Neighbours(v))
             {

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using RomanDomination.Collections;
 using RomanDomination.Graphs;
-using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
@@ -13,9 +12,9 @@ internal static class OrderHeuristics
     private const double Hopeless = 1e16;
 
     /// <summary>Null if every order is too wide, or more work than <paramref name="mostWork"/>.</summary>
-    public static EliminationOrder? Best(Instance problem, BagRules rules, double mostWork, RunClock clock, bool thorough = true)
+    public static EliminationOrder? Best(BagRules rules, double mostWork, RunClock clock, bool thorough = true)
     {
-        Graph graph = problem.Graph;
+        Graph graph = rules.Instance.Graph;
         // A graph of width w has fewer than w edges a vertex.
         if (graph.Size > (long)EliminationOrder.MaxWidth * graph.Order)
             return null;
@@ -26,7 +25,7 @@ internal static class OrderHeuristics
         {
             spent += effort;
             if (vertices is not null)
-                best = EliminationOrder.Analyse(problem, rules, vertices, best?.Work ?? mostWork, clock) ?? best;
+                best = EliminationOrder.Analyse(rules, vertices, best?.Work ?? mostWork, clock) ?? best;
         }
         // Looking for an order should take a small share of the time that it can save.
         bool WorthMore() => best is null ? thorough && spent < 8000 : 150.0 * spent < best.Work && best.Work < Hopeless;

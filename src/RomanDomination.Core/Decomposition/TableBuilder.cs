@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using RomanDomination.Bounds;
 using RomanDomination.Model;
-using RomanDomination.Problems.Roman;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
@@ -8,56 +8,63 @@ namespace RomanDomination.Decomposition;
 /// <summary>Lays out the columns of the next table, collects its rows, and drops those that are dominated or cannot beat the limit.</summary>
 internal sealed class TableBuilder
 {
-    /// <summary>Prices are exact in floating point; this only guards sums that have outgrown that.</summary>
-    private const double Tolerance = 1e-4;
-
     private readonly BagRules rules;
-    private readonly Instance problem;
+    private readonly Instance instance;
     private readonly RunClock clock;
-    private readonly (double Price, double Near, double Clique, double Term)[] terms;
+    private readonly (double Extra, double Term)[] terms;
+    private readonly double[] prices,
+        near,
+        nearLeft;
+    private readonly int priceCount;
+
+    /// <summary>Prices are exact in floating point; this only guards sums that have outgrown that.</summary>
+    private readonly double tolerance;
     private readonly KeyIndex index;
     private readonly List<Column> columns = [];
-    private readonly List<(int Gap, ulong Flip)> rivals = [];
+    private readonly List<(long Gap, ulong Flip)> rivals = [];
     private readonly List<int> firstRival = [];
-    private (int Cost, int From, int With)[] rows = new (int, int, int)[8];
+    private (long Cost, int From, int With)[] rows = new (long, int, int)[8];
     private int shift;
 
-    public TableBuilder(Instance problem, BagRules rules, LagrangianBound bound, MemoryBudget memory, RunClock clock)
+    public TableBuilder(BagRules rules, Relaxation relaxation, MemoryBudget memory, RunClock clock)
     {
-        (this.problem, this.rules, Memory, this.clock, index) = (problem, rules, memory, clock, new KeyIndex(memory));
-        terms = new (double, double, double, double)[problem.Order];
+        (instance, this.rules, Memory, this.clock, index) = (rules.Instance, rules, memory, clock, new KeyIndex(memory));
+        (prices, priceCount, tolerance) = (relaxation.BestPrices, relaxation.RowsPerVertex, 1e-4 + relaxation.Slack);
+        (terms, near, nearLeft) = (new (double, double)[instance.Order], new double[prices.Length], new double[priceCount]);
         for (int v = 0; v < terms.Length; v++)
         {
             clock.Poll(v);
-            double price = bound.BestPrices[v],
-                near = 0,
-                clique = bound.CliquePrice(v, bound.BestPrices, out _);
-            foreach (int u in problem.Graph.Neighbours(v))
-                near += bound.BestPrices[u];
-            terms[v] = (price, near, clique, rules.Outlook(rules.Fresh, problem.Allowed[v], price, near, clique));
+            Span<double> total = near.AsSpan(v * priceCount, priceCount);
+            for (int r = 0; r < priceCount; r++)
+            {
+                foreach (int u in instance.Graph.Neighbours(v))
+                    total[r] += prices[u * priceCount + r];
+            }
+            double extra = relaxation.Extra(v);
+            terms[v] = (extra, rules.Outlook(v, rules.Fresh(v), new VertexPrices(PricesOf(v), total, extra)));
             Bound += terms[v].Term;
         }
     }
 
     public MemoryBudget Memory { get; }
 
-    /// <summary>The Lagrangian bound on the whole subproblem. It rises as components are finished.</summary>
+    /// <summary>The Lagrangian bound on the whole instance. It rises as components are finished.</summary>
     public double Bound { get; set; }
 
-    /// <summary>Only labellings up to this weight are wanted.</summary>
-    public int Limit { get; set; }
+    /// <summary>Only labellings up to this cost are wanted.</summary>
+    public long Limit { get; set; }
 
     public long RowsMade { get; private set; }
 
-    public double PriceOf(int vertex) => terms[vertex].Price;
+    public ReadOnlySpan<double> PricesOf(int vertex) => prices.AsSpan(vertex * priceCount, priceCount);
 
     public double TermOf(int vertex) => terms[vertex].Term;
 
     /// <summary>The most that a row's cost and outlook may add up to, in a table with the given share.</summary>
-    public double Allowance(double share) => Limit + Tolerance - (Bound - share);
+    public double Allowance(double share) => Limit + tolerance - (Bound - share);
 
-    /// <summary>The whole weight that a cost and outlook prove.</summary>
-    public int Proved(double value, double share) => (int)Math.Min(Limit + 1, Math.Ceiling(value + Bound - share - Tolerance));
+    /// <summary>The whole cost that a cost and outlook prove.</summary>
+    public long Proved(double value, double share) => (long)Math.Min(Limit + 1, Math.Ceiling(value + Bound - share - tolerance));
 
     public void Begin(int expectedRows)
     {
@@ -74,17 +81,20 @@ internal sealed class TableBuilder
         return shift <= 64 ? columns[^1] : throw new InsufficientMemoryException("the statuses of one bag do not fit 64 bits");
     }
 
-    public Column AddColumn(int vertex, ulong[] statuses, double spent)
+    /// <summary>The prices of the vertex's eliminated neighbours come as two parts, of which the second may be empty.</summary>
+    public Column AddColumn(int vertex, ulong[] statuses, ReadOnlySpan<double> spentHere, ReadOnlySpan<double> spentBefore)
     {
-        (double price, double near, double clique, double term) = terms[vertex];
-        double[] outlooks = new double[statuses.Length];
+        (double[] spent, double[] outlooks) = (new double[priceCount], new double[statuses.Length]);
+        for (int r = 0; r < priceCount; r++)
+            nearLeft[r] = near[vertex * priceCount + r] - (spent[r] = spentHere[r] + (spentBefore.IsEmpty ? 0 : spentBefore[r]));
+        var left = new VertexPrices(PricesOf(vertex), nearLeft, terms[vertex].Extra);
         for (int i = 0; i < statuses.Length; i++)
-            outlooks[i] = rules.Outlook(statuses[i], problem.Allowed[vertex], price, near - spent, clique) - term;
+            outlooks[i] = rules.Outlook(vertex, statuses[i], left) - terms[vertex].Term;
         return Keep(new Column(vertex, 0, statuses, outlooks, spent));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddRow(ulong key, int cost, int from, int with)
+    public void AddRow(ulong key, long cost, int from, int with)
     {
         int known = index.Count,
             row = index.Add(key);
@@ -103,7 +113,7 @@ internal sealed class TableBuilder
         RowsMade += count;
         for (int c = columns.Count - 1; c >= 0 && count > 8; c--)
             kept -= MarkDominated(columns[c]);
-        (ulong[] keys, int[] costs, int[] from) = (Memory.Allocate<ulong>(kept), Memory.Allocate<int>(kept), Memory.Allocate<int>(kept));
+        (ulong[] keys, long[] costs, int[] from) = (Memory.Allocate<ulong>(kept), Memory.Allocate<long>(kept), Memory.Allocate<int>(kept));
         int[]? with = second is null ? null : Memory.Allocate<int>(kept);
         for (int row = 0, next = 0; row < count; row++)
         {
@@ -138,9 +148,10 @@ internal sealed class TableBuilder
             firstRival.Add(rivals.Count);
             for (int other = 0; other < statuses.Length; other++)
             {
-                int gap = other == own ? BagRules.NoGap : rules.Gap(statuses[other], statuses[own], problem.Allowed[column.Vertex]);
+                int gap = other == own ? BagRules.NoGap : rules.Gap(column.Vertex, statuses[other], statuses[own]);
+                // Legions that cost nothing must not let two rows dominate each other.
                 if (gap < BagRules.NoGap)
-                    rivals.Add((gap, (ulong)(own ^ other) << column.Shift));
+                    rivals.Add((gap * Math.Max(1, instance.Price(column.Vertex)), (ulong)(own ^ other) << column.Shift));
             }
         }
         firstRival.Add(rivals.Count);
@@ -153,7 +164,7 @@ internal sealed class TableBuilder
             int own = column.IndexIn(keys[row]);
             for (int i = firstRival[own], end = firstRival[own + 1]; i < end; i++)
             {
-                (int gap, ulong flip) = rivals[i];
+                (long gap, ulong flip) = rivals[i];
                 int rival = index.Find(keys[row] ^ flip);
                 if (rival < 0 || rows[rival].Cost + gap > rows[row].Cost)
                     continue;

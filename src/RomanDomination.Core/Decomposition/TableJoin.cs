@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
@@ -9,7 +8,7 @@ namespace RomanDomination.Decomposition;
 /// Joins the tables of two subtrees. Rows are grouped by their statuses in the shared columns. Groups and the rows within them
 /// are sorted by cost and outlook, so each loop ends at the first pair that cannot beat the limit.
 /// </summary>
-internal sealed class TableJoin(Instance problem, BagRules rules, TableBuilder builder, RunClock clock)
+internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock clock)
 {
     private readonly Side left = new(builder.Memory),
         right = new(builder.Memory);
@@ -72,13 +71,13 @@ internal sealed class TableJoin(Instance problem, BagRules rules, TableBuilder b
             {
                 clock.Poll(i);
                 ulong status = rules.Join(
+                    ours.Vertex,
                     ours.Statuses[i / theirs.Statuses.Length],
-                    theirs.Statuses[i % theirs.Statuses.Length],
-                    problem.Allowed[ours.Vertex]
+                    theirs.Statuses[i % theirs.Statuses.Length]
                 );
                 results[i] = status == BagRules.Conflict ? -1 : Elimination.Intern(statuses, status);
             }
-            Column joined = builder.AddColumn(ours.Vertex, [.. statuses], ours.Spent + theirs.Spent);
+            Column joined = builder.AddColumn(ours.Vertex, [.. statuses], ours.Spent, theirs.Spent);
             floor += statuses.Count == 0 ? double.PositiveInfinity : joined.Outlooks.Min();
             shared.Add((ours, theirs, joined, results));
         }
@@ -101,7 +100,7 @@ internal sealed class TableJoin(Instance problem, BagRules rules, TableBuilder b
     }
 
     /// <summary><paramref name="Bits"/> and <paramref name="Value"/> cover the columns that are not shared.</summary>
-    private readonly record struct Row(ulong Bits, double Value, int Cost, int Index) : IComparable<Row>
+    private readonly record struct Row(ulong Bits, double Value, long Cost, int Index) : IComparable<Row>
     {
         public int CompareTo(Row other) => Value.CompareTo(other.Value);
     }
@@ -159,8 +158,8 @@ internal sealed class TableJoin(Instance problem, BagRules rules, TableBuilder b
             {
                 clock.Poll(row);
                 ulong key = table.Keys[row];
-                int g = index.Find(key & sharedMask),
-                    cost = table.Costs[row];
+                int g = index.Find(key & sharedMask);
+                long cost = table.Costs[row];
                 rows[--groups[g].Start] = new Row(
                     BagTable.Gather(key, ~sharedMask) << shift,
                     cost + BagTable.Outlook(CollectionsMarshal.AsSpan(own), key),

@@ -1,18 +1,11 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Model;
-using RomanDomination.Problems.Roman;
+using RomanDomination.Bounds;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
-/// <summary>The dynamic programme along an elimination order. It looks only for labellings up to a given weight.</summary>
-internal sealed class TreeDecomposition(
-    Instance problem,
-    BagRules rules,
-    EliminationOrder order,
-    LagrangianBound prices,
-    long memoryLimit
-)
+/// <summary>The dynamic programme along an elimination order. It looks only for labellings up to a given cost.</summary>
+internal sealed class TreeDecomposition(BagRules rules, EliminationOrder order, Relaxation prices, long memoryLimit)
 {
     public const string Name = nameof(Method.TreeDecomposition);
 
@@ -22,19 +15,19 @@ internal sealed class TreeDecomposition(
     public long Rows { get; private set; }
 
     /// <summary>What has been proved so far, even if the run was cut short.</summary>
-    public int LowerBound { get; private set; }
+    public long LowerBound { get; private set; }
 
-    /// <summary>An optimal labelling, or null if that is heavier than the limit, which may fall meanwhile.</summary>
+    /// <summary>An optimal labelling, or null if that is dearer than the limit, which may fall meanwhile.</summary>
     /// <exception cref="InsufficientMemoryException">The tables would pass the memory limit.</exception>
     [MethodImpl(Jit.Hot)]
-    public byte[]? Solve(Func<int> limit, RunClock clock)
+    public byte[]? Solve(Func<long> limit, RunClock clock)
     {
         using var memory = new MemoryBudget(memoryLimit, clock.Cancellation);
         prices.Improve((long)Math.Min(order.Work / prices.IterationWork / 4, 5000), limit() + 1, clock);
-        var builder = new TableBuilder(problem, rules, prices, memory, clock);
-        var elimination = new Elimination(problem, order, rules, builder, clock);
-        var join = new TableJoin(problem, rules, builder, clock);
-        var waiting = new BagTable?[problem.Order];
+        var builder = new TableBuilder(rules, prices, memory, clock);
+        var elimination = new Elimination(order, rules, builder, clock);
+        var join = new TableJoin(rules, builder, clock);
+        var waiting = new BagTable?[rules.Instance.Order];
         Stack<(Trail Trail, int Row)> finished = [];
         for (int i = 0; i < waiting.Length; i++)
         {
@@ -61,14 +54,14 @@ internal sealed class TreeDecomposition(
 
     private byte[] Retrace(Stack<(Trail Trail, int Row)> pending)
     {
-        byte[] labels = new byte[problem.Order];
+        byte[] labels = new byte[rules.Instance.Order];
         while (pending.TryPop(out (Trail Trail, int Row) next))
         {
             (Trail trail, int from) = (next.Trail, next.Trail.From[next.Row]);
             if (trail.Second is not null)
                 pending.Push((trail.Second, trail.With![next.Row]));
             else
-                (labels[trail.Vertex], from) = ((byte)(from & 3), from >> 2);
+                (labels[trail.Vertex], from) = ((byte)(from % rules.Instance.LabelCount), from / rules.Instance.LabelCount);
             if (trail.First is not null)
                 pending.Push((trail.First, from));
         }

@@ -2,7 +2,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
-internal sealed record LabelledGraph(Graph Graph, byte[]? Labels);
+internal sealed record LabelledGraph(Graph Graph, int[]? Labels);
 
 /// <summary>A file format: its extensions, the usual one first, its reader and any writer.</summary>
 internal sealed record FormatDefinition(

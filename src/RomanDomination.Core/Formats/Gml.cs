@@ -24,7 +24,7 @@ internal static class Gml
         writer.WriteLine($"graph [\n  name {Quote(graph.Name)}\n  directed 0");
         for (int v = 0; v < graph.Order; v++)
         {
-            string legions = labelled.Labels is null ? "" : $" legions {labelled.Labels[v]}";
+            string legions = labelled.Labels is null ? "" : $" legions {Text.Of(labelled.Labels[v])}";
             string position = graph.Coordinates?[v] is { } p
                 ? $" graphics [ x {Text.Of(p.X, "0.0########")} y {Text.Of(p.Y, "0.0########")} ]"
                 : "";

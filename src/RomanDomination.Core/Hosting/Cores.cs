@@ -14,11 +14,11 @@ internal static class Cores
     }
 
     /// <summary>Takes whatever is idle of the first <paramref name="limit"/> cores, which may be nothing.</summary>
-    public static Claim TakeSpare(int limit)
+    public static Claim TakeSpare(int limit, int most = int.MaxValue)
     {
         lock (Gate)
         {
-            int spare = Math.Max(0, Math.Min(limit, Environment.ProcessorCount) - Math.Max(1, busy));
+            int spare = Math.Clamp(Math.Min(limit, Environment.ProcessorCount) - Math.Max(1, busy), 0, most);
             busy += spare;
             return new Claim(spare);
         }

@@ -1,7 +1,5 @@
 using RomanDomination.Graphs;
-using RomanDomination.Problems.Restrained;
-using RomanDomination.Problems.Roman;
-using RomanDomination.Problems.Weak;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Milp;
@@ -12,58 +10,29 @@ internal readonly record struct ModelSize(double Variables, double IntegerVariab
     public bool Fits => Rows <= LinearModel.MaxRows && NonZeros <= LinearModel.MaxNonZeros;
 }
 
-/// <summary>An integer programme for one problem. Its first two groups of variables, x and y, carry the labels.</summary>
-internal abstract class FormulationDefinition(Problem problem)
+/// <summary>
+/// What a problem implements for the MILP solvers. The model's first groups of variables carry the labels, a variable of each for each
+/// vertex, and they alone have costs. Unless a model says otherwise there are two: x for label 1 and y for label 2.
+/// </summary>
+internal abstract class FormulationDefinition(Formulation name)
 {
-    private static readonly Dictionary<Formulation, FormulationDefinition> All = new()
-    {
-        [Formulation.RD1] = new Rd1(Domain.Binary),
-        [Formulation.RD1Relaxed] = new Rd1(Domain.NonNegative),
-        [Formulation.RD2] = new Rd2(Domain.Binary, exclusive: true),
-        [Formulation.RD2Reduced] = new Rd2(Domain.Binary, exclusive: false),
-        [Formulation.RD2Relaxed] = new Rd2(Domain.NonNegative, exclusive: false),
-        [Formulation.RRD1] = new Rrd1(),
-        [Formulation.WRDBVV] = new Wrd1(corrected: false),
-        [Formulation.WRD1] = new Wrd1(corrected: true),
-        [Formulation.WRD2] = new Wrd2(),
-        [Formulation.WRDCompact] = new WrdCompact(),
-    };
-
-    public Problem Problem { get; } = problem;
-
-    public Formulation Name => All.Single(entry => entry.Value == this).Key;
+    public Formulation Name { get; } = name;
 
     /// <summary>Whether every feasible point decodes to a valid labelling.</summary>
     public virtual bool IsSound => true;
 
-    public static FormulationDefinition Of(Formulation formulation) => All[formulation];
+    /// <summary>Whether each label has just one binary encoding, so that barring that bars the label and prices can be charged on it.</summary>
+    public virtual bool TakesRestrictions => false;
 
-    public static IEnumerable<Formulation> SoundFor(Problem problem) =>
-        All.Where(entry => entry.Value.Problem == problem && entry.Value.IsSound).Select(entry => entry.Key);
+    protected virtual int LabelGroups => 2;
 
     /// <summary>Counted from the degrees alone, in linear time.</summary>
     public abstract ModelSize Size(Graph graph);
 
-    /// <summary>The label that the values of x and y at a vertex stand for.</summary>
-    public virtual int Decode(double x, double y) =>
-        y > 0.5 ? 2
-        : x > 0.5 ? 1
-        : 0;
-
-    public virtual (int X, int Y) Encode(int label) => (label == 1 ? 1 : 0, label == 2 ? 1 : 0);
-
     public byte[] Decode(double[] values, int order) =>
-        [.. Enumerable.Range(0, order).Select(v => (byte)Decode(values[v], values[order + v]))];
+        [.. Enumerable.Range(0, order).Select(v => (byte)Decode([.. Enumerable.Range(0, LabelGroups).Select(g => values[g * order + v])]))];
 
-    public int[] Encode(byte[] labels) => [.. labels.Select(label => Encode(label).X), .. labels.Select(label => Encode(label).Y)];
-
-    public void RequireProblem(Problem wanted)
-    {
-        if (wanted != Problem)
-            throw new ArgumentException(
-                $"{Name} is a model of {Problem}, not of {wanted}, which has {string.Join(", ", SoundFor(wanted))}."
-            );
-    }
+    public int[] Encode(byte[] labels) => [.. from g in Enumerable.Range(0, LabelGroups) from label in labels select Encode(label, g)];
 
     /// <summary>The warning due when the solver cannot take this model as written.</summary>
     public string? Caveat(Solver solver) =>
@@ -89,15 +58,11 @@ internal abstract class FormulationDefinition(Problem problem)
         {
             // Counting reached the limit.
         }
-        string instead = SoundFor(Problem)
-            .Reverse()
-            .Where(other => Of(other).Size(graph).Fits)
-            .Select(other => $"Use {other}")
-            .FirstOrDefault("No formulation is small enough: use the Auto method");
         return $"{Name} on {graph.Name} has {(SizeIsExact ? "" : "up to ")}{Text.Of(size.Rows, "N0")} rows and {Text.Of(size.NonZeros, "N0")} non-zeros; "
-            + $"the limits are {Text.Grouped(LinearModel.MaxRows)} and {Text.Grouped(LinearModel.MaxNonZeros)}. {instead}.";
+            + $"the limits are {Text.Grouped(LinearModel.MaxRows)} and {Text.Grouped(LinearModel.MaxNonZeros)}.";
     }
 
+    /// <summary>The bare model, whose objective is the legions above the rule's least label.</summary>
     /// <exception cref="ModelTooLargeException">The model is past the limits.</exception>
     public LinearModel Build(Graph graph, RunClock clock)
     {
@@ -107,6 +72,40 @@ internal abstract class FormulationDefinition(Problem problem)
         Write(model, graph);
         return model;
     }
+
+    /// <summary>The bare model, whose objective is the weight itself.</summary>
+    public virtual LinearModel BuildForExport(Graph graph, RunClock clock) => Build(graph, clock);
+
+    /// <summary>The model whose objective is the instance's cost, and whose points keep to its labels unless it is plain.</summary>
+    public LinearModel Build(Instance instance, RunClock clock)
+    {
+        LinearModel model = Build(instance.Graph, clock);
+        model.Prices = instance.Prices;
+        for (int v = 0; v < instance.Order && !instance.IsPlain; v++)
+        {
+            foreach (int label in LabelSet.Of(LabelSet.Below(instance.LabelCount) & ~instance.Allowed[v]))
+            {
+                // Some variable must differ from the label's encoding.
+                int ones = 0;
+                for (int g = 0; g < LabelGroups; g++)
+                {
+                    model.Plus(model.Groups[g][v], 1 - 2 * Encode(label, g));
+                    ones += Encode(label, g);
+                }
+                model.AtLeast(1 - ones);
+            }
+        }
+        return model;
+    }
+
+    /// <summary>The label that the values of a vertex's variables stand for.</summary>
+    protected virtual int Decode(ReadOnlySpan<double> values) =>
+        values[1] > 0.5 ? 2
+        : values[0] > 0.5 ? 1
+        : 0;
+
+    /// <summary>The value of one group's variable at a vertex with the label.</summary>
+    protected virtual int Encode(int label, int group) => label == group + 1 ? 1 : 0;
 
     protected virtual bool SizeIsExact => true;
 

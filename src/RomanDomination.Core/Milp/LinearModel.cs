@@ -11,7 +11,7 @@ internal enum Domain : byte
 }
 
 /// <summary>Consecutive variables with one name, domain and cost.</summary>
-internal readonly record struct Variables(string Name, int First, int Count, Domain Domain, int Cost)
+internal readonly record struct Variables(string Name, int First, int Count, Domain Domain, long Cost)
 {
     public int this[int index] => First + index;
 }
@@ -37,9 +37,12 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
 
     public List<Term> Terms { get; } = [];
 
+    /// <summary>Where it is set, the cost of each group's variable i is multiplied by price i.</summary>
+    public long[]? Prices { get; set; }
+
     public int VariableCount => Groups.Sum(group => group.Count);
 
-    public Variables Add(string name, int count, Domain domain, int cost)
+    public Variables Add(string name, int count, Domain domain, long cost)
     {
         Groups.Add(new Variables(name, VariableCount, count, domain, cost));
         return Groups[^1];
@@ -73,8 +76,13 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
     public ReadOnlySpan<Term> TermsOf(int row) =>
         System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Terms)[(row == 0 ? 0 : Rows[row - 1].End)..Rows[row].End];
 
-    /// <summary>The group of each variable, in order.</summary>
-    public IEnumerable<Variables> EachVariable() => Groups.SelectMany(group => Enumerable.Repeat(group, group.Count));
+    /// <summary>The group of each variable, in order, with that variable's own cost.</summary>
+    public IEnumerable<Variables> EachVariable() =>
+        Groups.SelectMany(group =>
+            Prices is null || group.Cost == 0
+                ? Enumerable.Repeat(group, group.Count)
+                : Prices.Select(price => group with { Cost = group.Cost * price })
+        );
 
     private void EndRow(int limit, bool isAtLeast)
     {

@@ -28,7 +28,7 @@ internal static class ModelFiles
         writer.Write($"\\ {Printable(title)}\nMinimize\n weight:");
         // A variable exists once a sum names it, so one that no row has stands in the objective, even at no cost.
         HashSet<int> inRows = [.. model.Terms.Select(term => term.Variable)];
-        IEnumerable<Term> costs = model.EachVariable().Select((group, v) => new Term(v, group.Cost));
+        IEnumerable<Term> costs = model.EachVariable().Select((group, v) => new Term(v, checked((int)group.Cost)));
         WriteTerms([.. costs.Where(term => term.Coefficient != 0 || !inRows.Contains(term.Variable))]);
         writer.Write("\nSubject To\n");
         for (int r = 0; r < model.Rows.Count; r++)

@@ -10,7 +10,8 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
     {
         var model = new LinearModel(RunClock.Unlimited);
         for (int groups = reader.ReadInt32(); groups > 0; groups--)
-            model.Add(reader.ReadString(), reader.ReadInt32(), (Domain)reader.ReadByte(), reader.ReadInt32());
+            model.Add(reader.ReadString(), reader.ReadInt32(), (Domain)reader.ReadByte(), reader.ReadInt64());
+        model.Prices = reader.ReadArray<long>() is { Length: > 0 } prices ? prices : null;
         model.Rows.AddRange(reader.ReadArray<Row>());
         model.Terms.AddRange(reader.ReadArray<Term>());
         return new SolverRequest(model, (Solver)reader.ReadInt32(), reader.ReadDouble(), reader.ReadArray<int>(), reader.ReadBoolean());
@@ -26,6 +27,7 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
             writer.Write((byte)group.Domain);
             writer.Write(group.Cost);
         }
+        writer.WriteArray<long>(Model.Prices);
         writer.WriteArray<Row>(CollectionsMarshal.AsSpan(Model.Rows));
         writer.WriteArray<Term>(CollectionsMarshal.AsSpan(Model.Terms));
         writer.Write((int)Solver);
@@ -46,8 +48,8 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
 
     public bool IsInfeasible => double.IsPositiveInfinity(Bound);
 
-    /// <summary>Weights are whole, so the bound rounds up, less the solvers' tolerance.</summary>
-    public int WholeBound => Bound is > 0 and < int.MaxValue ? (int)Math.Ceiling(Bound - 1e-4 - 1e-6 * Bound) : 0;
+    /// <summary>Costs are whole and not negative, so the bound rounds up, less the solvers' tolerance.</summary>
+    public long WholeBound => Bound is > 0 and < 1e18 ? (long)Math.Ceiling(Bound - 1e-4 - Math.Min(1e-6 * Bound, 0.25) - 1e-10 * Bound) : 0;
 
     public static SolverAnswer Read(BinaryReader reader) =>
         new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString());

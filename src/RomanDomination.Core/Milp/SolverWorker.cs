@@ -112,7 +112,10 @@ internal sealed class SolverWorker : IDisposable
     public static void WarmUp(Solver solver, CancellationToken cancellation)
     {
         var clock = new RunClock(TimeSpan.FromSeconds(60), cancellation);
-        Solve(FormulationDefinition.Of(Formulation.RD2).Build(Graphs.Adjacency.ToGraph(2, [0, 1]), clock), solver, [], clock);
+        var model = new LinearModel(clock);
+        Variables x = model.Add("x", 2, Domain.Binary, cost: 1);
+        model.Plus(x[0]).Plus(x[1]).AtLeast(1);
+        Solve(model, solver, [], clock);
     }
 
     public void Dispose()

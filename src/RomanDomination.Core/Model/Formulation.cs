@@ -15,6 +15,9 @@ public enum Formulation
     WRD1,
     WRD2,
     WRDCompact,
+
+    /// <summary>Made from any local rule: a binary for each vertex and label.</summary>
+    Local,
 }
 
 public enum Solver

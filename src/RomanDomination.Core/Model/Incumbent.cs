@@ -1,64 +1,99 @@
-using RomanDomination.Search;
-
 namespace RomanDomination.Model;
 
-/// <summary>The best valid labelling of a subproblem so far, and the best proved lower bound.</summary>
-internal sealed class Incumbent(Instance problem, byte[] labels)
+/// <summary>
+/// The cheapest valid labelling of an instance so far, and the best proved lower bound. Until there is a labelling the cost is the
+/// instance's ceiling, so an engine that proves "nothing is cheaper" has then proved that there is none. Threads may share it.
+/// </summary>
+internal sealed class Incumbent
 {
-    public Instance Problem { get; } = problem;
+    private readonly Lock gate = new();
+    private readonly byte[] labels;
 
-    public byte[] Labels { get; } = labels;
+    /// <summary>A start that is not valid is only where a search begins.</summary>
+    public Incumbent(Instance instance, byte[] start, bool isValid = true)
+    {
+        (Instance, labels) = (instance, [.. start]);
+        Cost = isValid ? instance.CostOf(start) : instance.Ceiling;
+        LowerBound = instance.CostOf(instance.LeastLabels());
+    }
 
-    public int Weight { get; private set; } = WeightOf(labels);
+    public Instance Instance { get; }
 
-    public int LowerBound { get; private set; }
+    /// <summary>For a reader that is the only writer; others take a <see cref="Snapshot"/>.</summary>
+    public ReadOnlySpan<byte> Labels => labels;
+
+    public long Cost { get; private set; }
+
+    public long LowerBound { get; private set; }
 
     /// <summary>What gave the lower bound.</summary>
     public string? Prover { get; private set; }
 
-    public bool IsOptimal => LowerBound >= Weight;
+    public bool HasLabelling => Cost < Instance.Ceiling;
 
-    /// <summary>Told of each fall in the weight and each rise in the bound.</summary>
-    public Action<int, int>? Changed { get; set; }
+    /// <summary>Whether the labelling is proved optimal, or it is proved that there is none.</summary>
+    public bool IsSettled => LowerBound >= Cost;
 
-    /// <summary>Counts the labellings that came through <see cref="Offer"/>, so that a search can tell its own from others'.</summary>
-    public int Replacements { get; private set; }
+    /// <summary>Told of each change, with the cost and the bound that held before it.</summary>
+    public Action<Incumbent, long, long>? Changed { get; set; }
 
-    public static int WeightOf(ReadOnlySpan<byte> labels) => labels.Count((byte)1) + 2 * labels.Count((byte)2);
+    /// <summary>Rises with every change of the labelling, so that a search can tell whether the last one was its own.</summary>
+    public long Version { get; private set; }
 
-    /// <summary>Takes a valid labelling if it is lighter.</summary>
-    public void Offer(byte[] valid)
+    public (byte[] Labels, long Version) Snapshot()
     {
-        int weight = WeightOf(valid);
-        if (weight >= Weight)
-            return;
-        valid.CopyTo(Labels, 0);
-        Replacements++;
-        Lighten(weight);
+        lock (gate)
+            return ([.. labels], Version);
     }
 
-    /// <summary>Takes the labelling of a valid state that is no heavier, given the only vertices where the two can differ.</summary>
-    public void Follow(SearchState state, ReadOnlySpan<int> differing)
+    /// <summary>Takes a valid labelling if it is cheaper.</summary>
+    public void Offer(ReadOnlySpan<byte> valid)
     {
-        foreach (int v in differing)
-            Labels[v] = state.Labels[v];
-        if (state.Weight < Weight)
-            Lighten(state.Weight);
+        long cost = Instance.CostOf(valid);
+        lock (gate)
+        {
+            if (cost >= Cost)
+                return;
+            valid.CopyTo(labels);
+            Version++;
+            Update(cost, LowerBound);
+        }
     }
 
-    public void Prove(int bound, string prover)
+    /// <summary>
+    /// Takes a valid labelling that is no dearer, given the only vertices where it can differ from the stated version, which is
+    /// brought up to date. False if another labelling has come in since.
+    /// </summary>
+    public bool Follow(ReadOnlySpan<byte> valid, long cost, ReadOnlySpan<int> differing, ref long version)
     {
-        if (bound <= LowerBound)
-            return;
-        int rise = bound - LowerBound;
-        (LowerBound, Prover) = (bound, prover);
-        Changed?.Invoke(0, rise);
+        lock (gate)
+        {
+            if (version != Version)
+                return false;
+            foreach (int v in differing)
+                labels[v] = valid[v];
+            version = ++Version;
+            if (cost < Cost)
+                Update(cost, LowerBound);
+            return true;
+        }
     }
 
-    private void Lighten(int weight)
+    public void Prove(long bound, string prover)
     {
-        int fall = Weight - weight;
-        Weight = weight;
-        Changed?.Invoke(fall, 0);
+        lock (gate)
+        {
+            if ((bound = Math.Min(bound, Instance.Ceiling)) <= LowerBound)
+                return;
+            Prover = prover;
+            Update(Cost, bound);
+        }
+    }
+
+    private void Update(long cost, long bound)
+    {
+        (long oldCost, long oldBound) = (Cost, LowerBound);
+        (Cost, LowerBound) = (cost, bound);
+        Changed?.Invoke(this, oldCost, oldBound);
     }
 }

@@ -1,45 +1,102 @@
-using System.Numerics;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Model;
 
-/// <summary>A set of labels: bit l stands for label l.</summary>
-internal static class LabelSet
-{
-    public const byte Zero = 1,
-        One = 2,
-        Two = 4,
-        Any = 7;
-
-    public static bool Has(byte set, int label) => (set >> label & 1) != 0;
-
-    public static int Least(byte set) => BitOperations.TrailingZeroCount(set);
-}
-
-/// <summary>What the algorithms solve: a graph, less whatever a reduction or a branching has settled.</summary>
-internal sealed class Instance(Graph graph, byte[] allowed, bool[] covered)
+/// <summary>
+/// What the engines solve: a graph, with the allowed labels and the price of a legion at each vertex. A label costs its vertex's
+/// price for each legion that it has above the rule's least label, so costs are whole, never negative, and rise with the label.
+/// </summary>
+internal sealed class Instance
 {
     private ulong[]? sharedNeighbours;
     private BitMatrix? closedNeighbourhoods;
 
-    public Graph Graph { get; } = graph;
+    private Instance(Graph graph, int[] legions, int[] allowed, bool[] covered, long[]? prices, bool isPlain)
+    {
+        (Graph, Legions, Allowed, Covered, Prices, IsPlain) = (graph, legions, allowed, covered, prices, isPlain);
+        long total = prices?.Sum() ?? graph.Order;
+        Ceiling = total * legions[^1] + 1;
+        (LeastPrice, MostPrice) = prices is { Length: > 0 } ? (prices.Min(), prices.Max()) : (1, 1);
+        MeanPrice = Math.Max(1, (double)total / Math.Max(1, graph.Order));
+    }
+
+    public Graph Graph { get; }
 
     public int Order => Graph.Order;
 
-    /// <summary>The <see cref="LabelSet"/> of each vertex. Some optimal labelling keeps to these; a heuristic need not.</summary>
-    public byte[] Allowed { get; } = allowed;
+    /// <summary>For each label, by how much it exceeds the least.</summary>
+    public int[] Legions { get; }
 
-    /// <summary>Whether each vertex has a neighbour with label 2 that has been removed.</summary>
-    public bool[] Covered { get; } = covered;
+    public int LabelCount => Legions.Length;
+
+    /// <summary>The <see cref="LabelSet"/> of each vertex.</summary>
+    public int[] Allowed { get; }
+
+    /// <summary>Whether a reduction has removed a neighbour that guards the vertex for good. Only that reduction's problem reads it.</summary>
+    public bool[] Covered { get; }
+
+    /// <summary>Null where every price is 1.</summary>
+    public long[]? Prices { get; }
+
+    /// <summary>
+    /// Whether the question is the bare problem: equal prices, and no labels barred but by a reduction. Only then may a method move
+    /// legions between vertices to argue about optima, or step outside <see cref="Allowed"/>.
+    /// </summary>
+    public bool IsPlain { get; }
+
+    /// <summary>More than any labelling costs. As a lower bound it says that there is none.</summary>
+    public long Ceiling { get; }
+
+    public long LeastPrice { get; }
+
+    public long MostPrice { get; }
+
+    /// <summary>The scale of costs: the mean price, but at least 1.</summary>
+    public double MeanPrice { get; }
 
     public BitMatrix ClosedNeighbourhoods => closedNeighbourhoods ??= BitMatrix.ClosedNeighbourhoods(Graph);
 
-    public static Instance Whole(Graph graph)
+    /// <summary>A whole graph under a rule. The arrays become the instance's own.</summary>
+    public static Instance Of(Graph graph, RomanRule rule, int[]? allowed = null, long[]? prices = null)
     {
-        byte[] allowed = new byte[graph.Order];
-        Array.Fill(allowed, LabelSet.Any);
-        return new Instance(graph, allowed, new bool[graph.Order]);
+        bool isPlain = allowed is null && prices is null;
+        if (allowed is null)
+            Array.Fill(allowed = new int[graph.Order], LabelSet.Below(rule.Labels.Count));
+        return new Instance(graph, [.. rule.Labels.Select(label => label - rule.Labels[0])], allowed, new bool[graph.Order], prices, isPlain);
+    }
+
+    /// <summary>A piece of this instance, whose vertex v stands for <c>origin[v]</c>.</summary>
+    public Instance Piece(Graph graph, int[] origin, int[] allowed, bool[] covered) =>
+        new(graph, Legions, allowed, covered, Prices is long[] prices ? Array.ConvertAll(origin, v => prices[v]) : null, IsPlain);
+
+    /// <summary>The same question about legions rather than money.</summary>
+    public Instance Unpriced() => new(Graph, Legions, Allowed, Covered, null, IsPlain);
+
+    public long Price(int vertex) => Prices is null ? 1 : Prices[vertex];
+
+    public long Cost(int vertex, int label) => Price(vertex) * Legions[label];
+
+    public long CostOf(ReadOnlySpan<byte> labels)
+    {
+        long cost = 0;
+        for (int v = 0; v < labels.Length; v++)
+            cost += Cost(v, labels[v]);
+        return cost;
+    }
+
+    public byte[] LeastLabels() => Array.ConvertAll(Allowed, set => (byte)LabelSet.Least(set));
+
+    public byte[] GreatestLabels() => Array.ConvertAll(Allowed, set => (byte)LabelSet.Greatest(set));
+
+    public bool Allows(ReadOnlySpan<byte> labels)
+    {
+        for (int v = 0; v < labels.Length; v++)
+        {
+            if (!LabelSet.Has(Allowed[v], labels[v]))
+                return false;
+        }
+        return true;
     }
 
     public ulong[] SharedNeighbourMasks(RunClock clock) => sharedNeighbours ??= SharedNeighbours.Tabulate(Graph, clock);

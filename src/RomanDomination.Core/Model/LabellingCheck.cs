@@ -11,8 +11,8 @@ public readonly record struct Violation(string Vertex, string Reason)
 /// <summary>The checker's verdict on a labelling.</summary>
 public sealed class LabellingCheck
 {
-    internal LabellingCheck(string instance, Problem problem, int weight, Violation[] violations) =>
-        (Instance, Problem, Weight, Violations) = (instance, problem, weight, new(violations, "; "));
+    internal LabellingCheck(string instance, RomanRule rule, int weight, Violation[] violations) =>
+        (Instance, Problem, Rule, Weight, Violations) = (instance, rule.Problem, rule.CustomName, weight, new(violations, "; "));
 
     public string Instance { get; }
 
@@ -23,4 +23,7 @@ public sealed class LabellingCheck
     public int Weight { get; }
 
     public FlatList<Violation> Violations { get; }
+
+    /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
+    public string? Rule { get; }
 }

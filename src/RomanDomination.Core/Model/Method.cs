@@ -15,7 +15,7 @@ public enum Method
 
 public enum SolutionStatus
 {
-    /// <summary>The weight equals a proved lower bound.</summary>
+    /// <summary>The cost, which without prices is the weight, equals a proved lower bound.</summary>
     Optimal,
     Feasible,
 }

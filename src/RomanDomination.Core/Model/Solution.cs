@@ -3,7 +3,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination;
 
-/// <summary>The moment at which a run reached a weight.</summary>
+/// <summary>The moment at which a run reached a weight or, with prices, a cost rounded down.</summary>
 public readonly record struct TracePoint(double Seconds, int Weight)
 {
     public override string ToString() => $"{Text.Of(Seconds, "0.######")}:{Text.Of(Weight)}";
@@ -18,7 +18,7 @@ public sealed class Solution
 
     private readonly Func<Graph> graph;
 
-    internal Solution(Func<Graph> graph, byte[] labels) => (this.graph, Labelling) = (graph, new Labelling(labels, graph));
+    internal Solution(Func<Graph> graph, int[] labels) => (this.graph, Labelling) = (graph, new Labelling(labels, graph));
 
     public string Instance { get; internal init; } = "";
 
@@ -26,7 +26,7 @@ public sealed class Solution
 
     public int Size { get; internal init; }
 
-    public Problem Problem { get; internal init; }
+    public Problem Problem => AppliedRule.Problem;
 
     public Method Method { get; internal init; }
 
@@ -35,10 +35,10 @@ public sealed class Solution
 
     public int Weight => Labelling.Weight;
 
-    /// <summary>A proved bound, never above the optimum.</summary>
+    /// <summary>A proved bound: no valid labelling is lighter.</summary>
     public int LowerBound { get; internal init; }
 
-    public SolutionStatus Status => Weight == LowerBound ? SolutionStatus.Optimal : SolutionStatus.Feasible;
+    public SolutionStatus Status => Cost == CostBound ? SolutionStatus.Optimal : SolutionStatus.Feasible;
 
     public StopReason StopReason { get; internal init; }
 
@@ -77,9 +77,26 @@ public sealed class Solution
     /// <summary>The version of this set of properties, so that an exported row carries it.</summary>
     public int FormatVersion { get; } = CurrentFormat;
 
+    /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
+    public string? Rule => AppliedRule.CustomName;
+
+    /// <summary>That rule's labels and needs, which <see cref="RomanRule.Parse"/> reads back.</summary>
+    public string? RuleDefinition => Rule is null ? null : AppliedRule.FullText;
+
+    /// <summary>What was minimised: the sum of price times label, and without prices the weight.</summary>
+    public decimal Cost => Priced?.Cost ?? Weight;
+
+    /// <summary>A proved bound: no valid labelling is cheaper.</summary>
+    public decimal CostBound => Priced?.Bound ?? LowerBound;
+
+    internal RomanRule AppliedRule { get; init; } = RomanRule.Of(Problem.Roman);
+
+    /// <summary>Null for a run without prices.</summary>
+    internal (decimal Cost, decimal Bound)? Priced { get; init; }
+
     internal Graph Graph => graph();
 
     internal string? StoredHash { get; init; }
 
-    public override string ToString() => $"{Instance}: {Problem} {Text.Of(Weight)} ({Status})";
+    public override string ToString() => $"{Instance}: {AppliedRule.Name} {Text.Of(Weight)} ({Status})";
 }

@@ -5,7 +5,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Reducing;
 
-/// <summary>A subproblem, and the vertex of the whole graph that each of its vertices stands for.</summary>
+/// <summary>A piece of an instance, and the vertex of the whole graph that each of its vertices stands for.</summary>
 internal sealed record Part(Instance Instance, int[] Origin);
 
 /// <summary>
@@ -19,18 +19,16 @@ internal class Reduction
     private const int PoolOrder = 256,
         SmallOrder = 24;
 
-    public Reduction(Graph graph)
+    private readonly Instance whole;
+
+    public Reduction(Instance instance)
     {
-        Graph = graph;
-        (Labels, Settled, Covered) = (new byte[graph.Order], new bool[graph.Order], new bool[graph.Order]);
-        Allowed = new byte[graph.Order];
-        Array.Fill(Allowed, LabelSet.Any);
+        (whole, Graph, Allowed) = (instance, instance.Graph, [.. instance.Allowed]);
+        (Labels, Settled, Covered) = (new byte[Graph.Order], new bool[Graph.Order], [.. instance.Covered]);
     }
 
     /// <summary>The settled labels, and 0 for the vertices of the parts.</summary>
     public byte[] Labels { get; }
-
-    public int SettledWeight { get; private set; }
 
     protected Graph Graph { get; }
 
@@ -38,7 +36,7 @@ internal class Reduction
 
     protected bool[] Covered { get; }
 
-    protected byte[] Allowed { get; }
+    protected int[] Allowed { get; }
 
     /// <summary>Applies the rules and splits the rest. Parts are numbered breadth first, which keeps neighbours close in memory.</summary>
     [MethodImpl(Jit.Hot)]
@@ -91,7 +89,6 @@ internal class Reduction
     {
         Settled[vertex] = true;
         Labels[vertex] = label;
-        SettledWeight += label;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -105,7 +102,7 @@ internal class Reduction
         }
         int[] offsets = new int[origin.Length + 1],
             targets = new int[arcs];
-        (byte[] allowed, bool[] covered) = (new byte[origin.Length], new bool[origin.Length]);
+        (int[] allowed, bool[] covered) = (new int[origin.Length], new bool[origin.Length]);
         for (int i = 0, arc = 0; i < origin.Length; i++)
         {
             clock.Poll(i);
@@ -119,6 +116,6 @@ internal class Reduction
             offsets[i + 1] = arc;
             Adjacency.Sort(targets.AsSpan(offsets[i]..arc));
         }
-        return new Part(new Instance(new Graph(offsets, targets), allowed, covered), origin);
+        return new Part(whole.Piece(new Graph(offsets, targets), origin, allowed, covered), origin);
     }
 }

@@ -24,12 +24,15 @@ internal sealed class RunClock
 
     public double Remaining => limit - Seconds;
 
-    /// <summary>Other work that shares this thread. It runs whenever the clock is asked, and returns true to end the caller.</summary>
-    private Func<bool>? Companion { get; init; }
+    /// <summary>A reason to stop early. It only looks, and changes nothing.</summary>
+    private Func<bool>? Needless { get; init; }
 
     /// <summary>A clock with the same start that expires within the given seconds from now.</summary>
-    public RunClock Within(double seconds, Func<bool>? companion = null) =>
-        new(start, Math.Min(limit, Seconds + seconds), Cancellation) { Companion = companion };
+    public RunClock Within(double seconds) => new(start, Math.Min(limit, Seconds + seconds), Cancellation) { Needless = Needless };
+
+    /// <summary>This clock, but expired whenever the test says that the work has become needless.</summary>
+    public RunClock Unless(Func<bool> needless) =>
+        new(start, limit, Cancellation) { Needless = Needless is Func<bool> earlier ? () => earlier() || needless() : needless };
 
     /// <summary>A clock with the same start and a later deadline.</summary>
     public RunClock Extended(double seconds) => new(start, limit + seconds, Cancellation);
@@ -38,7 +41,7 @@ internal sealed class RunClock
     public bool Expired()
     {
         Cancellation.ThrowIfCancellationRequested();
-        return Seconds >= limit || (Companion?.Invoke() ?? false);
+        return Seconds >= limit || (Needless?.Invoke() ?? false);
     }
 
     /// <summary>For work that is worth nothing unless it finishes.</summary>

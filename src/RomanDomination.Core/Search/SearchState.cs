@@ -5,39 +5,45 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Search;
 
-/// <summary>Giving a vertex a label, packed so that moves fit an <see cref="IndexedSet"/>.</summary>
-internal static class Move
-{
-    public static int Of(int vertex, int label) => 3 * vertex + label;
-
-    public static int Vertex(int move) => (int)((uint)move / 3);
-
-    public static int Label(int move) => (int)((uint)move % 3);
-}
-
 /// <summary>
-/// A labelling, valid or not, with its violated conditions kept up to date. Condition 2v + i is the i-th condition on vertex v.
-/// Each has an importance, at first 1, and the penalty is the total importance of the violated ones. A new state has no legions.
+/// What a problem implements for the searches: a labelling, valid or not, with its violated conditions kept up to date. With c
+/// conditions to a vertex, number cv + i is the i-th of vertex v. Each has an importance, at first 1, and a violated one falls short by
+/// 1 or more. The penalty is the sum of importance times shortfall. A new state has label 0 everywhere, allowed or not.
 /// </summary>
 internal abstract class SearchState
 {
-    protected SearchState(Instance problem)
+    /// <summary>What a legion that costs nothing is taken to cost, in comparing moves.</summary>
+    private const double FreePrice = 1e-3;
+
+    /// <summary>For each pair of labels, 1 over the legions that the move adds, or 1 if it adds none.</summary>
+    private readonly double[] perLegion;
+    private readonly double[]? perPrice;
+    private readonly int[] legions;
+
+    protected SearchState(Instance instance, int conditionsPerVertex)
     {
-        (Problem, Graph) = (problem, problem.Graph);
-        Labels = new byte[problem.Order];
-        Violated = new IndexedSet(2 * problem.Order);
-        Stale = new IndexedSet(problem.Order);
-        Importance = new int[2 * problem.Order];
+        (Instance, Graph, ConditionsPerVertex, legions) = (instance, instance.Graph, conditionsPerVertex, instance.Legions);
+        perLegion = [.. from old in legions from next in legions select 1.0 / Math.Max(1, next - old)];
+        perPrice = instance.Prices is long[] prices ? Array.ConvertAll(prices, price => 1 / Math.Max(FreePrice, price)) : null;
+        Labels = new byte[instance.Order];
+        Violated = new IndexedSet(conditionsPerVertex * instance.Order);
+        Stale = new IndexedSet(instance.Order);
+        Importance = new int[conditionsPerVertex * instance.Order];
         Array.Fill(Importance, 1);
     }
 
-    public Instance Problem { get; }
+    public Instance Instance { get; }
 
     public Graph Graph { get; }
 
     public byte[] Labels { get; }
 
-    public int Weight { get; private set; }
+    public int ConditionsPerVertex { get; }
+
+    public long Cost { get; private set; }
+
+    /// <summary>The penalty if every importance were 1.</summary>
+    public virtual long Shortfall => Violated.Count;
 
     public IndexedSet Violated { get; }
 
@@ -51,6 +57,9 @@ internal abstract class SearchState
 
     /// <summary>Whether <see cref="Delta"/> takes time in proportion to the degree, and some degree is large.</summary>
     public bool HasDearHubs { get; protected init; }
+
+    /// <summary>Whether valid labellings come at every weight above the optimum, so that a search may go down a legion at a time.</summary>
+    public virtual bool IsGradual => Instance.IsPlain;
 
     public bool HasLeastDelta { get; protected init; }
 
@@ -68,7 +77,7 @@ internal abstract class SearchState
         int old = Labels[vertex];
         if (old == label)
             return;
-        Weight += label - old;
+        Cost += Instance.Price(vertex) * (legions[label] - legions[old]);
         Stale.Add(vertex);
         Change(vertex, label);
     }
@@ -82,10 +91,10 @@ internal abstract class SearchState
         Stale.Clear();
     }
 
-    /// <summary>Takes on a whole labelling, label 2 first: that spares most of the work around hubs.</summary>
-    public void Load(byte[] labels, RunClock clock)
+    /// <summary>Takes on a whole labelling, the greatest label first: that spares most of the work around hubs.</summary>
+    public void Load(ReadOnlySpan<byte> labels, RunClock clock)
     {
-        for (int label = 2; label >= 0; label--)
+        for (int label = legions.Length - 1; label >= 0; label--)
         {
             for (int v = 0; v < labels.Length; v++)
             {
@@ -96,6 +105,18 @@ internal abstract class SearchState
         }
     }
 
+    /// <summary>A new state of the same kind and instance.</summary>
+    public abstract SearchState NewTwin();
+
+    /// <summary>An amount over what raising the vertex from one label to another costs. A move that is no rise counts as one legion.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PerCost(long amount, int vertex, int from, int to) =>
+        amount * perLegion[from * legions.Length + to] * (perPrice is null ? 1 : perPrice[vertex]);
+
+    /// <summary>By how much the penalty would fall for each unit of cost if the vertex took another label.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Rate(int vertex, int label) => PerCost(-Delta(vertex, label), vertex, Labels[vertex], label);
+
     /// <summary>By how much the penalty would grow if the vertex took another label.</summary>
     public abstract long Delta(int vertex, int label);
 
@@ -103,7 +124,7 @@ internal abstract class SearchState
     public virtual long LeastDelta(int vertex, int label) => long.MinValue;
 
     /// <summary>Adds moves to allowed labels, among them every one that satisfies the violated condition.</summary>
-    public abstract void AddRepairs(int condition, IndexedSet moves);
+    public abstract void AddRepairs(int condition, MoveSet moves);
 
     /// <summary>Changes the importance of a condition.</summary>
     public abstract void Stress(int condition, int amount);
@@ -112,9 +133,9 @@ internal abstract class SearchState
     protected abstract void Change(int vertex, int label);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void Offer(IndexedSet moves, int vertex, int label)
+    protected void Offer(MoveSet moves, int vertex, int label)
     {
-        if (Labels[vertex] != label && LabelSet.Has(Problem.Allowed[vertex], label))
-            moves.Add(Move.Of(vertex, label));
+        if (Labels[vertex] != label && LabelSet.Has(Instance.Allowed[vertex], label))
+            moves.Add(vertex, label);
     }
 }

@@ -1,19 +1,28 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Collections;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Search;
 
 /// <summary>
-/// The dissertation's local search: at a fixed weight, lower the number of violations by moving one legion (its Algorithm 5) or
-/// both legions of a vertex (Algorithm 6), and sometimes move sideways. A move can help only if it repairs something, so the
-/// destinations come from the violated conditions, and for each the best source comes from a heap.
+/// The dissertation's local search: with a fixed number of legions, lower the shortfall by a <em>transfer</em> of one legion (its
+/// Algorithm 5) or of several from one vertex (Algorithm 6), and sometimes move sideways.
+/// <para>
+/// A transfer can help only if it repairs something, so its first move is a repair of a violated condition, and is tried out on the
+/// state. If that move takes legions, the best source comes from a heap. If it frees legions, or has no room for all that the source
+/// gives, they go to the best repair of one more condition. The first transfer that lowers the shortfall is made.
+/// </para>
 /// </summary>
-internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSettings settings, Rng rng)
+internal sealed class VnsRepair(SearchState state, Incumbent best, LegionMoves legions, VnsSettings settings, Rng rng)
 {
+    /// <summary>A trial beside a hub takes time in proportion to the hub's degree, so there a pass stops after this many.</summary>
+    private const int TrialsBesideHubs = 64,
+        HubDegree = 1000;
+
     private readonly byte[] labels = state.Labels;
-    private readonly IndexedSet destinations = new(3 * state.Labels.Length),
-        spare = new(3 * state.Labels.Length);
+    private readonly MoveSet destinations = new(state.Labels.Length),
+        spare = new(state.Labels.Length);
+    private readonly int mostTrials = state.HasDearHubs && state.Graph.MaxDegree() > HubDegree ? TrialsBesideHubs : int.MaxValue;
 
     /// <summary>A sideways move drawn evenly from those seen in this pass.</summary>
     private Transfer sideways;
@@ -32,7 +41,7 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
                 continue;
             if (sidewaysSeen == 0 || patience <= 0 || rng.NextDouble() >= settings.PlateauProbability)
             {
-                if (legions.Doubled.Count > 0 && Improve(2, clock))
+                if (ImproveBySeveral(clock))
                 {
                     patience = settings.KMax;
                     continue;
@@ -46,22 +55,33 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
         return true;
     }
 
-    /// <summary>Makes the first move of the given number of legions that lowers the violations.</summary>
+    private bool ImproveBySeveral(RunClock clock)
+    {
+        for (int moved = 2; moved <= legions.Most && legions.Doubled.Count > 0; moved++)
+        {
+            if (Improve(moved, clock))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Makes the first transfer of the given number of legions that lowers the shortfall.</summary>
     [MethodImpl(Jit.Hot)]
     private bool Improve(int moved, RunClock clock)
     {
         legions.Refresh();
         destinations.Clear();
         int count = state.Violated.Count;
-        for (int i = 0, first = rng.Next(count), tried = 0; i < count; i++)
+        for (int i = 0, first = rng.Next(count), tried = 0; i < count && tried < mostTrials; i++)
         {
             state.AddRepairs(state.Violated[(first + i) % count], destinations);
-            for (int offset = tried, fresh = destinations.Count - tried, turn = rng.Next(fresh); tried < destinations.Count; tried++)
+            int offset = tried,
+                fresh = destinations.Count - tried;
+            for (int turn = rng.Next(fresh); tried < destinations.Count && tried < mostTrials; tried++)
             {
                 if ((tried & 15) == 0)
                     clock.ThrowIfExpired();
-                int move = destinations[offset + (tried + turn) % fresh];
-                if (Try(Move.Vertex(move), Move.Label(move), moved))
+                if (Try(destinations[offset + (tried + turn) % fresh], moved))
                     return true;
             }
         }
@@ -69,27 +89,27 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
     }
 
     [MethodImpl(Jit.Hot)]
-    private bool Try(int vertex, int label, int moved)
+    private bool Try(Move move, int moved)
     {
-        int old = labels[vertex],
-            before = state.Violated.Count;
-        // Only the restrained rule is ever repaired by taking legions away; they then go wherever they do most good.
-        if (
-            label < old ? old != moved
-            : moved == 1 ? label != old + 1
-            : label != 2
-        )
+        (int vertex, int old) = (move.Vertex, labels[move.Vertex]);
+        int taken = legions.At(vertex, move.Label) - legions.At(vertex, old);
+        if (!state.IsGradual && moved == 1 && IsWithinMeans(move) && state.Delta(vertex, move.Label) < 0)
+        {
+            Apply(new Transfer(move, Move.None, Move.None));
+            return true;
+        }
+        if (Math.Abs(taken) != moved && !(taken > 0 && taken < moved && legions.IsFull(vertex, move.Label)))
             return false;
-        int left = label < old ? old : moved - (label - old);
-        state.Set(vertex, label);
-        bool helps = left > 0 || state.Violated.Count < before;
+        long before = state.Shortfall;
+        int left = taken < 0 ? moved : moved - taken;
+        state.Set(vertex, move.Label);
         (int source, int cost) =
-            label < old || !helps
-                ? (-1, 0)
-                : legions.Cheapest(moved, except: vertex, most: left > 0 ? labels.Length : before - state.Violated.Count);
-        var transfer = new Transfer(Move.Of(vertex, label), source < 0 ? -1 : Move.Of(source, labels[source] - moved), -1);
-        int after = source < 0 && label > old ? int.MaxValue : state.Violated.Count + cost;
-        if (left > 0 && after < int.MaxValue)
+            taken > 0 && (left > 0 || state.Shortfall < before)
+                ? legions.Cheapest(moved, except: vertex, most: left > 0 ? labels.Length : before - state.Shortfall)
+                : (-1, 0);
+        var transfer = new Transfer(move, source < 0 ? Move.None : new Move(source, legions.Lowered(source, moved)), Move.None);
+        long after = source < 0 && taken > 0 ? long.MaxValue : state.Shortfall + cost;
+        if (left > 0 && after < long.MaxValue)
             (transfer, after) = PlaceSpare(transfer, left);
         state.Undo(vertex, old);
         if (after < before)
@@ -102,29 +122,31 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
         return false;
     }
 
+    private bool IsWithinMeans(Move move) =>
+        state.Cost + state.Instance.Cost(move.Vertex, move.Label) - state.Instance.Cost(move.Vertex, labels[move.Vertex]) < best.Cost;
+
     /// <summary>Completes a transfer that leaves legions over with the best place for them.</summary>
     [MethodImpl(Jit.Hot)]
-    private (Transfer, int) PlaceSpare(Transfer transfer, int left)
+    private (Transfer, long) PlaceSpare(Transfer transfer, int left)
     {
-        int source = transfer.From < 0 ? Move.Vertex(transfer.To) : Move.Vertex(transfer.From),
+        int source = transfer.From.Exists ? transfer.From.Vertex : transfer.To.Vertex,
             old = labels[source];
-        if (transfer.From >= 0)
-            state.Set(source, Move.Label(transfer.From));
-        (int chosen, long least) = (-1, 0);
+        if (transfer.From.Exists)
+            state.Set(source, transfer.From.Label);
+        (Move chosen, long least) = (Move.None, 0);
         spare.Clear();
         if (state.Violated.Count > 0)
             state.AddRepairs(state.Violated[rng.Next(state.Violated.Count)], spare);
-        foreach (int move in spare.Items)
+        foreach (Move move in spare.Items[..Math.Min(spare.Count, mostTrials)])
         {
-            int v = Move.Vertex(move),
-                added = Move.Label(move) - labels[v];
-            if (v == source || added < 1 || added > left)
+            int added = legions.At(move.Vertex, move.Label) - legions.At(move.Vertex, labels[move.Vertex]);
+            if (move.Vertex == source || added < 1 || added > left)
                 continue;
-            long delta = state.Delta(v, Move.Label(move));
+            long delta = state.Delta(move.Vertex, move.Label);
             if (delta < least)
                 (chosen, least) = (move, delta);
         }
-        int after = state.Violated.Count + (int)least;
+        long after = state.Shortfall + least;
         state.Set(source, old);
         return (transfer with { Spare = chosen }, after);
     }
@@ -132,14 +154,13 @@ internal sealed class VnsRepair(SearchState state, LegionMoves legions, VnsSetti
     [MethodImpl(Jit.Hot)]
     private void Apply(Transfer transfer)
     {
-        foreach (int move in (ReadOnlySpan<int>)[transfer.To, transfer.From, transfer.Spare])
+        foreach (Move move in (ReadOnlySpan<Move>)[transfer.To, transfer.From, transfer.Spare])
         {
-            if (move >= 0)
-                legions.Set(Move.Vertex(move), Move.Label(move));
+            if (move.Exists)
+                legions.Set(move.Vertex, move.Label);
         }
-        lastSource = transfer.From < 0 ? -1 : Move.Vertex(transfer.From);
+        lastSource = transfer.From.Vertex;
     }
 
-    /// <summary>Up to three <see cref="Move"/>s, -1 where there is none.</summary>
-    private readonly record struct Transfer(int To, int From, int Spare);
+    private readonly record struct Transfer(Move To, Move From, Move Spare);
 }

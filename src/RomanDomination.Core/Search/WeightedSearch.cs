@@ -6,8 +6,8 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// Local search with weighted conditions. The labelling is kept just lighter than the best valid one. A step repairs a random
-/// violated condition by the move that gains most per legion, drops the legions that cost least, and makes conditions that
+/// Local search with weighted conditions. The labelling is kept just cheaper than the best valid one. A step repairs a random
+/// violated condition by the move that gains most for its cost, drops the legions that cost least, and makes conditions that
 /// are still violated more important. Ties go to the vertex that has been left alone longest.
 /// </summary>
 internal sealed class WeightedSearch
@@ -26,6 +26,16 @@ internal sealed class WeightedSearch
     private const int HeadStart = 7,
         StressedPerStep = 4;
 
+    /// <summary>
+    /// From this mean degree a swap disturbs so many conditions that stress which told at once would undo the greedy start. The head
+    /// start is then the square of the degree, up to a limit.
+    /// </summary>
+    private const int HighDegree = 24,
+        MostHeadStart = 3000;
+
+    /// <summary>Up to this degree a vertex is evaluated whenever that is asked for.</summary>
+    private const int CheapDegree = 256;
+
     /// <summary>Following every change through denser vertices costs more than exact drop costs are worth.</summary>
     private const int SpreadDegree = 12;
 
@@ -35,10 +45,11 @@ internal sealed class WeightedSearch
     private readonly byte[] labels,
         dropTo;
 
-    /// <summary>The guards, by the cost per legion of their cheapest drop and then by age.</summary>
+    /// <summary>The vertices that can be made cheaper, by the least penalty for each unit saved, and then by age.</summary>
     private readonly VertexHeap drops;
-    private readonly IndexedSet repairs,
-        differing;
+    private readonly MoveSet repairs;
+    private readonly IndexedSet differing;
+    private readonly int[] allowed;
 
     /// <summary>The step at which each vertex last changed, and the first at which that change may be undone.</summary>
     private readonly long[] changedAt,
@@ -50,19 +61,20 @@ internal sealed class WeightedSearch
     private long step,
         stress,
         improvedAt;
-    private int replacementsSeen = -1;
+
+    /// <summary>The version of the incumbent from which the state differs only in <see cref="differing"/>.</summary>
+    private long version = -1;
 
     public WeightedSearch(SearchState state, Incumbent best, Rng rng)
     {
-        (this.state, this.best, this.rng, labels) = (state, best, rng, state.Labels);
+        (this.state, this.best, this.rng, labels, allowed) = (state, best, rng, state.Labels, state.Instance.Allowed);
         int n = labels.Length;
         state.SpreadDegree = SpreadDegree;
-        // Where degrees are high a swap disturbs many conditions, and stress that told at once would undo the greedy start.
         double degree = 2.0 * state.Graph.Size / Math.Max(1, n);
-        int headStart = degree < 24 ? HeadStart : (int)Math.Min(degree * degree, 3000);
-        for (int condition = 0; condition < 2 * n; condition++)
+        int headStart = degree < HighDegree ? HeadStart : (int)Math.Min(degree * degree, MostHeadStart);
+        for (int condition = 0; condition < state.Importance.Length; condition++)
             state.Stress(condition, headStart);
-        (drops, repairs, differing) = (new VertexHeap(n), new IndexedSet(3 * n), new IndexedSet(n));
+        (drops, repairs, differing) = (new VertexHeap(n), new MoveSet(n), new IndexedSet(n));
         verifiedAt = new long[n];
         (dropTo, estimated, changedAt, frozenUntil) = (new byte[n], new bool[n], new long[n], new long[n]);
     }
@@ -75,16 +87,21 @@ internal sealed class WeightedSearch
     public long Advance(long steps, IStopRule stop, RunClock clock)
     {
         long taken = 0;
-        for (; taken < steps && !best.IsOptimal && !stop.Satisfied && ((taken & 7) != 0 || !clock.Expired()); taken++)
+        for (; taken < steps && !best.IsSettled && !stop.Satisfied && ((taken & 7) != 0 || !clock.Expired()); taken++)
         {
             step++;
             if (state.Violated.Count == 0)
                 Drop(except: -1);
             else
                 Swap();
-            if (state.Violated.Count > 0 || state.Weight >= best.Weight)
+            StateAudit.Sample(state, step);
+            if (state.Violated.Count > 0 || state.Cost >= best.Cost)
                 continue;
-            best.Follow(state, differing.Items);
+            if (!best.Follow(labels, state.Cost, differing.Items, ref version))
+            {
+                best.Offer(labels);
+                return taken + 1;
+            }
             differing.Clear();
             improvedAt = step;
         }
@@ -94,22 +111,22 @@ internal sealed class WeightedSearch
     /// <summary>Moves to the incumbent if that came from elsewhere. Call it before <see cref="Advance"/>.</summary>
     public void CatchUp(RunClock clock)
     {
-        if (replacementsSeen == best.Replacements)
+        if (version == best.Version)
             return;
-        state.Load(best.Labels, clock);
+        (byte[] start, long loaded) = best.Snapshot();
+        state.Load(start, clock);
         differing.Clear();
         Refresh(clock);
-        replacementsSeen = best.Replacements;
+        version = loaded;
     }
 
     [MethodImpl(Jit.Hot)]
     private void Swap()
     {
-        int move = BestRepair(state.Violated[rng.Next(state.Violated.Count)]),
-            vertex = move < 0 ? -1 : Move.Vertex(move);
-        if (move >= 0)
-            Apply(vertex, Move.Label(move));
-        while (state.Weight >= best.Weight && Drop(except: vertex)) { }
+        Move move = BestRepair(state.Violated[rng.Next(state.Violated.Count)]);
+        if (move.Exists)
+            Apply(move.Vertex, move.Label);
+        while (state.Cost >= best.Cost && Drop(except: move.Vertex)) { }
         int violated = state.Violated.Count;
         for (int i = 0; i < violated && i < StressedPerStep; i++, stress++)
             state.Stress(state.Violated[violated > StressedPerStep ? rng.Next(violated) : i], 1);
@@ -130,22 +147,21 @@ internal sealed class WeightedSearch
     }
 
     [MethodImpl(Jit.Hot)]
-    private int BestRepair(int condition)
+    private Move BestRepair(int condition)
     {
         repairs.Clear();
         state.AddRepairs(condition, repairs);
-        (int chosen, long chosenGain, long chosenAge) = (-1, long.MinValue, 0);
+        (Move chosen, double chosenGain, long chosenAge) = (Move.None, double.NegativeInfinity, 0);
         if (repairs.Count > 0 && rng.Next(RandomRepairs) == 0)
             return repairs[rng.Next(repairs.Count)];
         bool sampled = repairs.Count > state.Breadth;
         for (int i = 0; i < repairs.Count && i < state.Breadth; i++)
         {
-            int move = repairs[sampled ? rng.Next(repairs.Count) : i],
-                v = Move.Vertex(move),
-                label = Move.Label(move);
+            Move move = repairs[sampled ? rng.Next(repairs.Count) : i];
+            int v = move.Vertex;
             if (frozenUntil[v] > step || !Affordable(v))
                 continue;
-            long gain = -state.Delta(v, label) * (label - labels[v] == 2 ? 1 : 2);
+            double gain = state.Rate(v, move.Label);
             if (gain > chosenGain || (gain == chosenGain && changedAt[v] < chosenAge))
                 (chosen, chosenGain, chosenAge) = (move, gain, changedAt[v]);
         }
@@ -171,9 +187,9 @@ internal sealed class WeightedSearch
         int v = drops.Count > 0 && rng.Next(RandomDrops) == 0 ? drops.Any(rng) : drops.Least(except);
         if (v < 0)
             v = except;
-        if (v < 0 || labels[v] == 0)
+        if (v < 0 || !CanDrop(v))
             return false;
-        Apply(v, dropTo[v] < labels[v] ? dropTo[v] : 0);
+        Apply(v, dropTo[v]);
         frozenUntil[v] = step + Tenure + rng.Next(3);
         return true;
     }
@@ -192,7 +208,7 @@ internal sealed class WeightedSearch
         foreach (int v in state.Stale.Items)
         {
             clock?.Poll(v);
-            if (labels[v] <= LabelSet.Least(state.Problem.Allowed[v]))
+            if (!CanDrop(v))
                 drops.Remove(v);
             else
                 File(v, exactly: !state.HasLeastDelta);
@@ -204,15 +220,22 @@ internal sealed class WeightedSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void File(int v, bool exactly)
     {
-        byte allowed = state.Problem.Allowed[v];
-        long toZero = LabelSet.Has(allowed, 0) ? (exactly ? state.Delta(v, 0) : state.LeastDelta(v, 0)) * (3 - labels[v]) : long.MaxValue;
-        long toOne =
-            labels[v] == 2 && LabelSet.Has(allowed, 1) ? (exactly ? state.Delta(v, 1) : state.LeastDelta(v, 1)) * 2 : long.MaxValue;
-        dropTo[v] = (byte)(toOne < toZero ? 1 : 0);
+        double least = double.PositiveInfinity;
+        foreach (int label in LabelSet.Of(allowed[v] & LabelSet.Below(labels[v])))
+        {
+            double loss = state.PerCost(exactly ? state.Delta(v, label) : state.LeastDelta(v, label), v, label, labels[v]);
+            if (loss < least)
+                (least, dropTo[v]) = (loss, (byte)label);
+        }
         if (state.HasLeastDelta)
             (estimated[v], verifiedAt[v]) = (!exactly, step);
-        drops.Put(v, (Math.Clamp(Math.Min(toZero, toOne), int.MinValue, int.MaxValue) << 32) + (uint)changedAt[v]);
+        // The bits of a float are in its order once those of a negative one are turned round.
+        int bits = BitConverter.SingleToInt32Bits((float)least);
+        drops.Put(v, ((long)(bits ^ (bits >> 31 & int.MaxValue)) << 32) + (uint)changedAt[v]);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CanDrop(int v) => (allowed[v] & LabelSet.Below(labels[v])) != 0 && state.Instance.Price(v) > 0;
 
     private void Postpone(int v)
     {
@@ -223,5 +246,5 @@ internal sealed class WeightedSearch
     /// <summary>A vertex that is dear to evaluate is evaluated that much less often, unless a step is dear anyway.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Affordable(int v) =>
-        !state.HasDearHubs || state.Graph.Degree(v) <= 256 || rng.Next(state.Graph.Degree(v)) < 256 + state.Violated.Count;
+        !state.HasDearHubs || state.Graph.Degree(v) <= CheapDegree || rng.Next(state.Graph.Degree(v)) < CheapDegree + state.Violated.Count;
 }

@@ -1,206 +1,197 @@
+using RomanDomination.Bounds;
 using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
 using RomanDomination.Hosting;
 using RomanDomination.Milp;
 using RomanDomination.Model;
-using RomanDomination.Problems.Roman;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
 /// <summary>
 /// The portfolio. After reductions and a brief search it gives every part the proofs that are nearly free, then a Lagrangian bound,
-/// and then the dearer proofs that may finish in time. Meanwhile the search goes on in slices of the same thread.
+/// and then the dearer proofs that may finish in time. The search runs beside each of those if a core is idle, and otherwise goes
+/// first for as long as it improves. It also has whatever time is left.
 /// </summary>
-internal sealed class AutoMethod
+internal sealed class AutoMethod(Run run, AutoSettings settings)
 {
-    /// <summary>Estimated table rows: nearly free up to this many, and gone through at about this rate a second before pruning.</summary>
-    private const double CheapWork = 2e6,
-        WorkPerSecond = 1e7;
+    private readonly PartSearch search = new(run);
 
-    /// <summary>Beyond this many non-zeros a MILP solver seldom gets past its root in the time that a user waits.</summary>
-    private const double MilpNonZeros = 400_000;
+    /// <summary>A count of iterations asks for a repeatable run, so then nothing may depend on the clock.</summary>
+    private bool IsRepeatable => run.Options.MaxIterations is not null;
 
-    private readonly Run run;
-    private readonly PartSearch search;
-    private double searchSeconds;
+    private IEnumerable<Incumbent> OpenParts => run.Parts.OrderBy(part => part.Instance.Order).Where(IsOpen);
 
-    private AutoMethod(Run run) => (this.run, search) = (run, new PartSearch(run));
-
-    private IEnumerable<Incumbent> OpenParts =>
-        run.Parts.OrderBy(part => part.Problem.Order).Where(part => !part.IsOptimal && !run.Satisfied);
+    private bool IsImproving => run.Clock.Seconds < settings.Patience * run.SecondsToBest;
 
     public static void Solve(Run run)
     {
-        if (CliqueBlocks(run, run.Graph) is Blocks blocks)
+        if (CliqueBlocks(run, run.Instance) is Blocks blocks)
         {
             run.Log("every block is a clique: BlockGraph, in linear time");
-            Provers.BlockGraph(run, run.KeepWhole(greedy: false), blocks);
+            Provers.BlockGraph(run, run.KeepWhole(ownStart: false), blocks);
             return;
         }
         run.Split();
-        new AutoMethod(run).Solve();
+        new AutoMethod(run, AutoSettings.Default).Solve();
     }
 
     /// <summary>The blocks, if all are cliques and the problem has an algorithm for that.</summary>
-    private static Blocks? CliqueBlocks(Run run, Graph graph) =>
-        run.Definition.SolveBlockGraph is not null && new Blocks(graph, run.Clock) is var blocks && blocks.MissingEdge() is null
+    private static Blocks? CliqueBlocks(Run run, Instance instance) =>
+        instance.IsPlain && run.Definition.Supports(Method.BlockGraph) && new Blocks(instance.Graph, run.Clock) is var blocks && blocks.MissingEdge() is null
             ? blocks
             : null;
+
+    private bool IsOpen(Incumbent part) => !part.IsSettled && !run.Satisfied;
 
     private void Solve()
     {
         SearchMethods.QuickBound(run, run.Clock);
-        Search(
-            Math.Min(8 * search.OpenOrder, 10_000),
-            run.Options.MaxIterations is null ? run.Clock.Within(run.Clock.Remaining / 10) : run.Clock
-        );
+        Search(settings.FirstSearch);
         foreach (Incumbent part in OpenParts)
             ProveCheaply(part);
-        // A count of iterations asks for a repeatable run, so then nothing may depend on the clock.
-        if (run.Options.MaxIterations is null)
+        if (!IsRepeatable)
         {
-            Search(Math.Min(100 * search.OpenOrder, 100_000), run.Clock.Within(run.Clock.Remaining / 10));
-            long open = search.OpenOrder;
-            double boundSeconds = run.Clock.Remaining / 16;
+            Search(settings.SecondSearch);
+            double secondsPerVertex = run.Clock.Remaining * settings.BoundShare / search.OpenOrder;
             foreach (Incumbent part in OpenParts)
-                Bound(part, boundSeconds * part.Problem.Order / open);
+                Bound(part, secondsPerVertex * part.Instance.Order);
             int left = OpenParts.Count();
             foreach (Incumbent part in OpenParts)
-                ProveInTime(part, sharers: Math.Clamp(left--, 1, 4));
+                ProveInTime(part, sharers: Math.Clamp(left--, 1, settings.MostSharers));
         }
-        if (!search.Finished)
+        if (!run.Satisfied)
             run.Log("the weighting search has the rest of the time");
-        search.Advance(long.MaxValue, run.Clock);
-        if (search.Finished)
-            run.GaveUp = StopReason.IterationLimit;
+        search.Finish();
     }
+
+    private void Search(AutoSettings.SearchSpell spell) =>
+        search.Advance(
+            Math.Min(spell.StepsPerVertex * search.OpenOrder, spell.MostSteps),
+            IsRepeatable ? run.Clock : run.Clock.Within(run.Clock.Remaining * spell.Share)
+        );
 
     private void ProveCheaply(Incumbent part)
     {
-        Instance problem = part.Problem;
-        if (CliqueBlocks(run, problem.Graph) is Blocks blocks)
+        Instance instance = part.Instance;
+        if (CliqueBlocks(run, instance) is Blocks blocks)
         {
             Announce(part, "every block is a clique: BlockGraph");
             Provers.BlockGraph(run, part, blocks);
         }
-        else if (problem.Order <= 20_000 || problem.Graph.Size <= 1.1 * problem.Order)
+        else if (instance.Order <= settings.CheapOrder || instance.Graph.Size <= settings.TreeLikeDensity * instance.Order)
         {
-            EliminationOrder? order = OrderHeuristics.Best(
-                problem,
-                run.Definition.NewBagRules(),
-                CheapWork + 100.0 * problem.Order,
-                run.Clock,
-                thorough: false
-            );
-            if (order is not null)
-                Decompose(part, order, run.Clock);
+            double work = settings.CheapWork + settings.CheapWorkPerVertex * instance.Order;
+            if (FindOrder(part, work, run.Clock, thorough: false) is EliminationOrder order)
+                Attempt(part, run.Clock, clock => Decompose(part, order, clock));
         }
     }
 
     private void Bound(Incumbent part, double seconds) =>
         Attempt(part, run.Clock.Within(seconds), clock =>
-            part.Prove(
-                new LagrangianBound(part.Problem, run.Definition.LoneLegionsDefend, clock).Improve(1500, part.Weight, clock),
-                LagrangianBound.Name
-            )
+            part.Prove(run.Definition.NewRelaxation(part.Instance, clock).Improve(settings.BoundIterations, part.Cost, clock), Relaxation.Name)
         );
 
     private void ProveInTime(Incumbent part, int sharers)
     {
-        Graph graph = part.Problem.Graph;
         double Share() => run.Clock.Remaining / sharers;
-        // Pruning by the bound is strong only while the gap is a few legions.
-        double pruning = part.Weight - part.LowerBound <= 6 ? TreeDecomposition.BestPruning : 20;
+        double gap = (part.Cost - part.LowerBound) / part.Instance.MeanPrice,
+            reach = Share() * settings.WorkPerSecond * (gap <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning);
         EliminationOrder? order = null;
-        Attempt(part, Beside(part, Share() / 8, 0.5), clock =>
-            order = OrderHeuristics.Best(part.Problem, run.Definition.NewBagRules(), Share() * WorkPerSecond * pruning, clock)
-        );
-        bool likely = order?.Work < Share() * WorkPerSecond * pruning / 50;
+        AttemptWithSearch(part, _ => Share() * settings.OrderShare, clock => order = FindOrder(part, reach, clock, thorough: true));
+        bool likely = order?.Work < reach / settings.LikelyMargin;
 
-        if (!(order?.Work < 20 * CheapWork) && !part.IsOptimal && Provers.CanBranch(part) && (part.Weight <= 24 || graph.Order <= 80))
+        if (!(order?.Work < settings.EasyWork))
+            Branch(part, Share() * (likely ? settings.BranchShare.Likely : order is null ? settings.BranchShare.None : settings.BranchShare.Unlikely));
+        if (order is not null)
         {
-            Announce(part, $"the optimum is at most {part.Weight}: BranchAndBound, while it looks like finishing");
-            double seconds =
-                    Share()
-                    * (
-                        likely ? 0.1
-                        : order is null ? 1
-                        : 0.5
-                    ),
-                end = run.Clock.Seconds + seconds;
-            Attempt(part, Beside(part, seconds, 0.2), clock =>
-                Provers.Branch(run, part, clock, needed => needed < 20 * (end - clock.Seconds))
-            );
+            double share = likely ? settings.DecompositionShare.Likely : settings.DecompositionShare.Unlikely;
+            AttemptWithSearch(part, _ => Share() * share, clock => Decompose(part, order, clock));
         }
-        if (order is not null && !part.IsOptimal)
-            Decompose(part, order, Beside(part, Share() * (likely ? 1 : 0.6), likely ? 0.1 : 0.4));
-
-        Formulation formulation = run.Definition.FastestFormulation;
-        if (
-            part.IsOptimal
-            || run.Satisfied
-            || !SolverWorker.IsInstalled
-            || Share() < 1
-            || FormulationDefinition.Of(formulation).Size(graph).NonZeros > MilpNonZeros
-        )
-            return;
-        using Cores.Claim spare = Cores.TakeSpare(run.Options.Cores);
-        Announce(part, $"too wide and too sparse for the other proofs: MILP with {formulation} on HiGHS, beside the search");
-        Attempt(part, Beside(part, Share() * (spare.Count > 0 ? 1 : 0.6) - 0.3, 1), clock =>
-            Provers.Milp(run, part, formulation, Solver.HiGHS, clock)
-        );
+        Milp(part, Share());
     }
 
-    private void Decompose(Incumbent part, EliminationOrder order, RunClock limit)
+    private EliminationOrder? FindOrder(Incumbent part, double mostWork, RunClock clock, bool thorough) =>
+        run.Definition.Supports(Method.TreeDecomposition)
+            ? OrderHeuristics.Best(run.Definition.NewBagRules(part.Instance), mostWork, clock, thorough)
+            : null;
+
+    private void Decompose(Incumbent part, EliminationOrder order, RunClock clock)
     {
         Announce(part, $"width {order.Width}, about {Text.Of(order.Work, "N0")} table rows before pruning: TreeDecomposition");
-        Attempt(part, limit, clock => Provers.Decompose(run, part, order, clock));
+        Provers.Decompose(run, part, order, clock);
     }
 
-    /// <summary>
-    /// A clock for a proof that shares its thread with the search. The search gets the given share of the time, and most of it for
-    /// as long as it keeps improving.
-    /// </summary>
-    private RunClock Beside(Incumbent part, double seconds, double searchShare)
+    /// <summary>Branching takes the idle cores itself.</summary>
+    private void Branch(Incumbent part, double seconds)
     {
-        (double started, double searchedBefore) = (run.Clock.Seconds, searchSeconds);
-        return run.Clock.Within(seconds, () =>
+        bool small = part.Cost <= settings.BranchLegions * part.Instance.MeanPrice || part.Instance.Order <= settings.BranchOrder;
+        if (!small || !IsOpen(part) || !run.Definition.Supports(Method.BranchAndBound) || !Provers.CanBranch(part))
+            return;
+        RunClock limit = run.Clock.Within(seconds);
+        SearchWhileImproving(part, limit);
+        Attempt(part, limit, clock =>
         {
-            double now = run.Clock.Seconds,
-                share = run.SecondsToBest > now * 0.7 ? Math.Max(searchShare, 0.75) : searchShare;
-            if (searchSeconds - searchedBefore < share * (now - started))
-                Search(long.MaxValue, run.Clock.Within(0.02));
-            return part.IsOptimal || run.Satisfied;
+            Announce(part, "few legions or few vertices: BranchAndBound, while it looks like finishing");
+            Provers.Branch(run, part, clock, needed => needed < settings.BranchOptimism * clock.Remaining);
         });
     }
 
-    private void Search(long steps, RunClock clock)
+    private void Milp(Incumbent part, double seconds)
     {
-        double started = clock.Seconds;
-        search.Advance(steps, clock);
-        searchSeconds += clock.Seconds - started;
+        if (!IsOpen(part) || !SolverWorker.IsInstalled || seconds < settings.MilpLeastSeconds || !run.Definition.Supports(Method.MILP))
+            return;
+        FormulationDefinition formulation = run.Definition.ModelOf(null, part.Instance.IsPlain);
+        if (formulation.Size(part.Instance.Graph).NonZeros > settings.MilpNonZeros)
+            return;
+        AttemptWithSearch(part, beside => seconds * (beside ? settings.MilpShare.Beside : settings.MilpShare.Alone) - settings.MilpHandInSeconds, clock =>
+        {
+            Announce(part, $"too wide and too sparse for the other proofs: MILP with {formulation.Name} on HiGHS");
+            Provers.Milp(run, part, formulation, Solver.HiGHS, clock);
+        });
+    }
+
+    /// <summary><paramref name="seconds"/> is told whether the search has a core of its own.</summary>
+    private void AttemptWithSearch(Incumbent part, Func<bool, double> seconds, Action<RunClock> proof)
+    {
+        if (!IsOpen(part))
+            return;
+        using Cores.Claim spare = Cores.TakeSpare(run.Options.Cores, most: 1);
+        RunClock limit = run.Clock.Within(seconds(spare.Count > 0));
+        using Sideline? beside = spare.Count > 0 ? new Sideline(clock => search.Advance(long.MaxValue, clock), run.Clock) : null;
+        if (beside is null)
+            SearchWhileImproving(part, limit);
+        Attempt(part, limit, proof);
+    }
+
+    private void SearchWhileImproving(Incumbent part, RunClock limit)
+    {
+        RunClock most = limit.Within(limit.Remaining * settings.ImprovingShare);
+        while (IsOpen(part) && IsImproving && !most.Expired())
+            search.Advance(long.MaxValue, most.Within(settings.SliceSeconds));
     }
 
     /// <summary>A proof that runs out of its own time, or whose solver fails, costs only itself.</summary>
-    private void Attempt(Incumbent part, RunClock clock, Action<RunClock> proof)
+    private void Attempt(Incumbent part, RunClock limit, Action<RunClock> proof)
     {
         try
         {
-            if (!part.IsOptimal && !run.Satisfied)
-                proof(clock);
+            if (IsOpen(part))
+                proof(limit.Unless(() => !IsOpen(part)));
         }
         catch (TimeoutException) when (run.Clock.Remaining > 0)
         {
-            if (!part.IsOptimal && !run.Satisfied)
+            if (IsOpen(part))
                 Announce(part, "that ran out of its share of the time");
         }
-        catch (Exception e) when (e is IOException or NotSupportedException or System.ComponentModel.Win32Exception)
+        catch (Exception e) when (e is IOException or NotSupportedException)
         {
             Announce(part, e.Message);
         }
     }
 
     private void Announce(Incumbent part, string choice) =>
-        run.Log($"part of {part.Problem.Order} vertices, between {part.LowerBound} and {part.Weight}; {choice}");
+        run.Log(
+            $"part of {part.Instance.Order} vertices, {(part.HasLabelling ? $"between {part.LowerBound} and {part.Cost}" : "no labelling yet")}; {choice}"
+        );
 }

@@ -9,6 +9,12 @@ namespace RomanDomination.Solving;
 /// <summary>The methods that are one exact algorithm. A brief search first gives them an incumbent to prune by and to fall back on.</summary>
 internal static class ExactMethods
 {
+    private const int BriefSteps = 20_000;
+    private const double BriefShare = 0.25;
+
+    /// <summary>The seconds past the limit for the quick bound, when a MILP solver was cut short before it had one.</summary>
+    private const double LateBoundSeconds = 0.1;
+
     public static void BlockGraph(Run run)
     {
         var blocks = new Blocks(run.Graph, run.Clock);
@@ -19,41 +25,34 @@ internal static class ExactMethods
                     + "lie in one block but are not adjacent. Use the Auto method."
             );
         }
-        Provers.BlockGraph(run, run.KeepWhole(greedy: false), blocks);
+        Provers.BlockGraph(run, run.KeepWhole(ownStart: false), blocks);
     }
 
     public static void Milp(Run run)
     {
-        (Formulation formulation, Solver solver) = (
-            run.Options.Formulation ?? run.Definition.FastestFormulation,
-            run.Options.Solver ?? Solver.SCIP
-        );
-        if (
-            FormulationDefinition.Of(formulation).Refusal(run.Graph, RunClock.Until(run.Clock.Cancellation))
-            is string refusal
-        )
+        FormulationDefinition formulation = run.Definition.ModelOf(run.Options.Formulation, run.Instance.IsPlain);
+        Solver solver = run.Options.Solver ?? Solver.SCIP;
+        if (run.Definition.Refusal(formulation, run.Graph, RunClock.Until(run.Clock.Cancellation)) is string refusal)
             throw new ModelTooLargeException(refusal);
-        run.Model = (formulation, solver);
-        Incumbent whole = run.KeepWhole(greedy: true);
+        run.Model = (formulation.Name, solver);
+        Incumbent whole = run.KeepWhole(ownStart: true);
         SearchBriefly(run);
-        if (!whole.IsOptimal)
+        if (!whole.IsSettled)
             Provers.Milp(run, whole, formulation, solver, run.Clock);
-        // A solver that is cut short early has no bound of its own.
-        if (whole.LowerBound == 0)
-            SearchMethods.QuickBound(run, run.Clock.Extended(0.1 + Math.Max(0, -run.Clock.Remaining)));
+        if (whole.Prover is null)
+            SearchMethods.QuickBound(run, run.Clock.Extended(LateBoundSeconds + Math.Max(0, -run.Clock.Remaining)));
     }
 
     public static void TreeDecomposition(Run run) => EachPart(run, part =>
         {
-            EliminationOrder? order = OrderHeuristics.Best(part.Problem, run.Definition.NewBagRules(), double.MaxValue, run.Clock);
+            EliminationOrder? order = OrderHeuristics.Best(run.Definition.NewBagRules(part.Instance), double.MaxValue, run.Clock);
             if (order is null)
-                run.Log($"no decomposition of width {EliminationOrder.MaxWidth} or less was found for {part.Problem.Order} vertices");
-            else
-                run.Log(
-                    $"{part.Problem.Order} vertices have width {order.Width}, and need about {Text.Of(order.Bytes / (1 << 20), "N0")} MB before pruning"
-                );
-            if (order is not null)
-                Provers.Decompose(run, part, order, run.Clock);
+            {
+                run.Log($"no decomposition of width {EliminationOrder.MaxWidth} or less was found for {part.Instance.Order} vertices");
+                return;
+            }
+            run.Log($"{part.Instance.Order} vertices have width {order.Width}, and need about {Text.Of(order.Bytes / (1 << 20), "N0")} MB before pruning");
+            Provers.Decompose(run, part, order, run.Clock);
         });
 
     public static void BranchAndBound(Run run) => EachPart(run, part => Provers.Branch(run, part, run.Clock, _ => true));
@@ -63,9 +62,9 @@ internal static class ExactMethods
         run.Split();
         SearchBriefly(run);
         SearchMethods.QuickBound(run, run.Clock);
-        foreach (Incumbent part in run.Parts.OrderBy(part => part.Problem.Order))
+        foreach (Incumbent part in run.Parts.OrderBy(part => part.Instance.Order))
         {
-            if (!part.IsOptimal && !run.Satisfied)
+            if (!part.IsSettled && !run.Satisfied)
                 prove(part);
         }
         run.GaveUp = StopReason.SizeLimit;
@@ -74,6 +73,6 @@ internal static class ExactMethods
     private static void SearchBriefly(Run run)
     {
         var search = new PartSearch(run);
-        search.Advance(Math.Min(search.OpenOrder * search.OpenOrder, 20_000), run.Clock.Within(run.Clock.Remaining / 4));
+        search.Advance(Math.Min(search.OpenOrder * search.OpenOrder, BriefSteps), run.Clock.Within(run.Clock.Remaining * BriefShare));
     }
 }

@@ -1,5 +1,5 @@
 using RomanDomination.Milp;
-using RomanDomination.Model;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -11,6 +11,9 @@ public enum ModelStatus
     Feasible,
     NoSolution,
     TooLarge,
+
+    /// <summary>The solver proved that there is no labelling.</summary>
+    Infeasible,
 }
 
 /// <summary>What a bare model did on one solver: no warm start and no reduction.</summary>
@@ -65,15 +68,21 @@ public sealed record FormulationResult
     /// <summary>As on a Solution, so that reports set both side by side.</summary>
     public string GraphHash { get; private init; } = "";
 
+    /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
+    public string? Rule { get; private init; }
+
     internal static FormulationResult Measure(
         Graph graph,
+        RomanRule rule,
         Formulation formulation,
         Solver solver,
         TimeSpan limit,
         CancellationToken cancellation
     )
     {
-        var definition = FormulationDefinition.Of(formulation);
+        ProblemDefinition problem = ProblemTable.Of(rule);
+        FormulationDefinition definition = problem.ModelOf(formulation);
+        int offset = rule.Labels[0] * graph.Order;
         ModelSize size = definition.Size(graph);
         var row = new FormulationResult
         {
@@ -81,7 +90,9 @@ public sealed record FormulationResult
             Order = graph.Order,
             Size = graph.Size,
             GraphHash = graph.Hash,
-            Problem = definition.Problem,
+            Problem = rule.Problem,
+            Rule = rule.CustomName,
+            LowerBound = offset,
             Formulation = formulation,
             Solver = solver,
             Variables = (long)size.Variables,
@@ -91,7 +102,7 @@ public sealed record FormulationResult
             Status = ModelStatus.NoSolution,
             Note = definition.Caveat(solver),
         };
-        if (definition.Refusal(graph, RunClock.Until(cancellation)) is string refusal)
+        if (problem.Refusal(definition, graph, RunClock.Until(cancellation)) is string refusal)
             return row with { Status = ModelStatus.TooLarge, Note = refusal };
         SolverWorker.WarmUp(solver, cancellation);
         var clock = new RunClock(limit, cancellation);
@@ -104,12 +115,14 @@ public sealed record FormulationResult
             {
                 Seconds = Math.Round(clock.Seconds, 6),
                 Nodes = answer.Nodes,
-                LowerBound = definition.IsSound ? answer.WholeBound : 0,
+                LowerBound = offset + (definition.IsSound ? (int)answer.WholeBound : 0),
             };
+            if (answer.IsInfeasible)
+                return row with { Status = ModelStatus.Infeasible, Note = "There is no labelling." };
             SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), relaxed: true);
             if (relaxation.Values.Length == model.VariableCount)
-                row = row with { LpBound = Math.Round(relaxation.Bound, 6) };
-            return answer.Values.Length == model.VariableCount ? row.Checked(graph, definition.Decode(answer.Values, graph.Order)) : row;
+                row = row with { LpBound = Math.Round(relaxation.Bound + offset, 6) };
+            return answer.Values.Length == model.VariableCount ? row.Checked(problem, graph, definition.Decode(answer.Values, graph.Order)) : row;
         }
         catch (TimeoutException)
         {
@@ -117,10 +130,10 @@ public sealed record FormulationResult
         }
     }
 
-    private FormulationResult Checked(Graph graph, byte[] labels)
+    private FormulationResult Checked(ProblemDefinition problem, Graph graph, byte[] labels)
     {
-        int weight = Incumbent.WeightOf(labels);
-        string? fault = ProblemDefinition.Of(Problem).FirstFault(graph, labels);
+        int weight = labels.Sum(rank => problem.Rule.Labels[rank]);
+        string? fault = problem.FirstFault(graph, labels);
         return this with
         {
             Weight = weight,

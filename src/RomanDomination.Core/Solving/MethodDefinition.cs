@@ -8,8 +8,13 @@ internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool P
     private const string Start = nameof(SolveOptions.InitialLabelling),
         Memory = nameof(SolveOptions.MemoryLimit);
 
+    private static readonly string[] Restrictions = [nameof(SolveOptions.Fixed), nameof(SolveOptions.Forbidden)],
+        Planning = [nameof(SolveOptions.Cost), .. Restrictions];
+
+    /// <summary>The VNS moves a fixed number of legions about, which says nothing of their cost.</summary>
     private static readonly string[] VnsOptions =
     [
+        .. Restrictions,
         Target,
         Iterations,
         Start,
@@ -21,19 +26,19 @@ internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool P
 
     private static readonly Dictionary<Method, MethodDefinition> All = new()
     {
-        [Method.Auto] = new(AutoMethod.Solve, UsesSeed: true, Proves: true, [Target, Iterations, Start, Memory]),
+        [Method.Auto] = new(AutoMethod.Solve, UsesSeed: true, Proves: true, [Target, Iterations, Start, Memory, .. Planning]),
         [Method.VNS] = new(SearchMethods.Vns, UsesSeed: true, Proves: false, VnsOptions),
         [Method.VnsCai] = new(SearchMethods.Vns, UsesSeed: true, Proves: false, VnsOptions),
-        [Method.Weighted] = new(SearchMethods.Weighted, UsesSeed: true, Proves: false, [Target, Iterations, Start]),
+        [Method.Weighted] = new(SearchMethods.Weighted, UsesSeed: true, Proves: false, [Target, Iterations, Start, .. Planning]),
         [Method.MILP] = new(
             ExactMethods.Milp,
             UsesSeed: false,
             Proves: true,
-            [Start, nameof(SolveOptions.Formulation), nameof(SolveOptions.Solver)]
+            [Start, nameof(SolveOptions.Formulation), nameof(SolveOptions.Solver), .. Planning]
         ),
         [Method.BlockGraph] = new(ExactMethods.BlockGraph, UsesSeed: false, Proves: true, []),
-        [Method.TreeDecomposition] = new(ExactMethods.TreeDecomposition, UsesSeed: false, Proves: true, [Target, Start, Memory]),
-        [Method.BranchAndBound] = new(ExactMethods.BranchAndBound, UsesSeed: false, Proves: true, [Target, Start]),
+        [Method.TreeDecomposition] = new(ExactMethods.TreeDecomposition, UsesSeed: false, Proves: true, [Target, Start, Memory, .. Planning]),
+        [Method.BranchAndBound] = new(ExactMethods.BranchAndBound, UsesSeed: false, Proves: true, [Target, Start, .. Planning]),
     };
 
     public static MethodDefinition Of(Method method) => All[method];

@@ -1,18 +1,20 @@
+using RomanDomination.Bounds;
 using RomanDomination.Branching;
 using RomanDomination.Decomposition;
 using RomanDomination.Model;
-using RomanDomination.Problems.Roman;
+using RomanDomination.Problems;
 using RomanDomination.Reducing;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
 /// <summary>
-/// Lists the other optimal labellings, given one. Any other has fewer legions on some guard of the known one, and the first such
-/// guard splits them into disjoint classes (Lawler's scheme). An exact method finds one labelling of each class, which is split
-/// in turn. Independent parts are listed apart and combined like the digits of a counter.
+/// Lists the other optimal labellings, given one. Any other has a lower label than the known one somewhere or, if some legions are
+/// free, at least another label; the first such vertex splits them into disjoint classes (Lawler's scheme). An exact method finds one
+/// labelling of each class, which is split in turn. Independent parts are listed apart and combined
+/// like the digits of a counter.
 /// </summary>
-internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition definition, long memoryLimit, RunClock start)
+internal sealed class Optima(Instance whole, byte[] first, ProblemDefinition definition, long memoryLimit, RunClock start)
 {
     /// <summary>Up to this order branching beats setting up the tables.</summary>
     private const int SmallOrder = 20;
@@ -26,7 +28,7 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
     {
         try
         {
-            digits ??= [.. new Reduction(graph).Run(Clock).Select(NewDigit)];
+            digits ??= [.. new Reduction(whole).Run(Clock).Select(NewDigit)];
             if (!digits.Exists(digit => digit.Advance()))
                 return null;
         }
@@ -36,7 +38,7 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
                 $"The list of optimal labellings is incomplete: {(e is TimeoutException ? "the time ran out. Raise TimeLimit" : e.Message)}."
             );
         }
-        byte[] labels = new byte[graph.Order];
+        byte[] labels = new byte[whole.Order];
         foreach (Digit digit in digits)
         {
             for (int v = 0; v < digit.Origin.Length; v++)
@@ -51,50 +53,50 @@ internal sealed class Optima(Graph graph, byte[] first, ProblemDefinition defini
         return new Digit(part.Origin, known, Others(part.Instance, known).GetEnumerator());
     }
 
-    private IEnumerable<byte[]> Others(Instance problem, byte[] known)
+    private IEnumerable<byte[]> Others(Instance instance, byte[] known)
     {
-        Func<byte[]?> find = Oracle(problem, Incumbent.WeightOf(known));
-        Stack<(byte[] Allowed, byte[] Labels, int Next)> classes = [];
-        classes.Push(([.. problem.Allowed], known, 0));
-        while (classes.TryPop(out (byte[] Allowed, byte[] Labels, int Next) current))
+        Func<byte[]?> find = Oracle(instance, instance.CostOf(known));
+        Stack<(int[] Allowed, byte[] Labels, int Next)> classes = [];
+        classes.Push(([.. instance.Allowed], known, 0));
+        while (classes.TryPop(out (int[] Allowed, byte[] Labels, int Next) current))
         {
-            (byte[] allowed, byte[] labels, int v) = current;
-            while (v < labels.Length && LabelSet.Least(allowed[v]) == labels[v])
+            (int[] allowed, byte[] labels, int v) = current;
+            int Departures(int vertex) => instance.LeastPrice > 0 ? LabelSet.Below(labels[vertex]) : ~LabelSet.Only(labels[vertex]);
+            while (v < labels.Length && (allowed[v] & Departures(v)) == 0)
                 v++;
             if (v == labels.Length)
                 continue;
-            byte fewer = (byte)((1 << labels[v]) - 1);
-            allowed.CopyTo(problem.Allowed, 0);
-            problem.Allowed[v] &= fewer;
-            allowed[v] &= (byte)~fewer;
+            allowed.CopyTo(instance.Allowed, 0);
+            instance.Allowed[v] &= Departures(v);
+            allowed[v] &= ~Departures(v);
             classes.Push((allowed, labels, v + 1));
             Clock.ThrowIfExpired();
             if (find() is not byte[] other)
                 continue;
-            classes.Push(([.. problem.Allowed], other, 0));
+            classes.Push(([.. instance.Allowed], other, 0));
             yield return other;
         }
     }
 
-    /// <summary>Finds a labelling of the optimal weight within the labels that the subproblem allows at the time.</summary>
-    private Func<byte[]?> Oracle(Instance problem, int weight)
+    /// <summary>Finds a labelling of the optimal cost within the labels that the instance allows at the time.</summary>
+    private Func<byte[]?> Oracle(Instance instance, long cost)
     {
-        BagRules rules = definition.NewBagRules();
-        bool canBranch = problem.Order <= BranchAndBound.MaxOrder && weight <= BranchAndBound.MaxWeight;
-        double mostWork = canBranch ? Math.Min(1e10, Math.Pow(problem.Order, weight / 3.0)) : double.MaxValue;
-        if (problem.Order > SmallOrder && OrderHeuristics.Best(problem, rules, mostWork, Clock) is EliminationOrder order)
+        BagRules rules = definition.NewBagRules(instance);
+        bool canBranch = BranchAndBound.Reaches(instance, cost);
+        double mostWork = canBranch ? Math.Min(1e10, Math.Pow(instance.Order, cost / instance.MeanPrice / 3)) : double.MaxValue;
+        if (instance.Order > SmallOrder && OrderHeuristics.Best(rules, mostWork, Clock) is EliminationOrder order)
         {
-            var prices = new LagrangianBound(problem, definition.LoneLegionsDefend, Clock);
+            Relaxation prices = definition.NewRelaxation(instance, Clock);
             return () =>
             {
                 prices.Restart();
-                return new TreeDecomposition(problem, rules, order, prices, memoryLimit).Solve(() => weight, Clock);
+                return new TreeDecomposition(rules, order, prices, memoryLimit).Solve(() => cost, Clock);
             };
         }
         if (!canBranch)
             throw new InsufficientMemoryException("the graph is too wide for a tree decomposition and too large for branching");
-        var branching = new BranchAndBound(problem, definition.NewBrancher, cores: 1);
-        return () => branching.Find(weight, Clock);
+        var branching = new BranchAndBound(instance, definition.NewBrancher, cores: 1);
+        return () => branching.Find(cost, Clock);
     }
 
     private sealed class Digit(int[] origin, byte[] known, IEnumerator<byte[]> others)

@@ -17,10 +17,8 @@ internal sealed class PartSearch(Run run)
 
     public long Steps { get; private set; }
 
-    public bool Finished => run.Satisfied || Steps >= run.Options.MaxIterations;
-
     /// <summary>The vertices of the parts that are still open.</summary>
-    public long OpenOrder => run.Parts.Where(part => !part.IsOptimal).Sum(part => (long)part.Problem.Order);
+    public long OpenOrder => run.Parts.Where(part => !part.IsSettled).Sum(part => (long)part.Instance.Order);
 
     /// <summary>Searches for up to the given number of steps, or until the clock expires.</summary>
     public void Advance(long steps, RunClock clock)
@@ -28,12 +26,12 @@ internal sealed class PartSearch(Run run)
         long end = Math.Min(steps > long.MaxValue - Steps ? long.MaxValue : Steps + steps, run.Options.MaxIterations ?? long.MaxValue);
         while (Steps < end && !run.Satisfied && !clock.Expired())
         {
-            if (turnLeft == 0 || run.Parts[current].IsOptimal)
-                NextTurn();
+            if ((turnLeft == 0 || run.Parts[current].IsSettled) && !NextTurn())
+                return;
             Incumbent part = run.Parts[current];
             // Setting up answers to the run's clock alone: it cannot be resumed.
             WeightedSearch search = searches[current] ??= new(
-                run.Definition.NewState(part.Problem, run.Clock),
+                run.Definition.NewState(part.Instance, run.Clock),
                 part,
                 new Rng((long)run.Rng.NextBits())
             );
@@ -44,22 +42,32 @@ internal sealed class PartSearch(Run run)
         }
     }
 
-    private void NextTurn()
+    /// <summary>Searches until the run ends.</summary>
+    public void Finish()
     {
-        while (true)
+        Advance(long.MaxValue, run.Clock);
+        if (Steps >= run.Options.MaxIterations)
+            run.GaveUp = StopReason.IterationLimit;
+    }
+
+    /// <summary>False if every part is settled, which another thread may have seen to.</summary>
+    private bool NextTurn()
+    {
+        while (!run.Satisfied)
         {
             if (++current == searches.Length)
                 (current, round) = (0, round + 1);
-            Instance problem = run.Parts[current].Problem;
-            if (run.Parts[current].IsOptimal)
+            Instance instance = run.Parts[current].Instance;
+            if (run.Parts[current].IsSettled)
             {
                 searches[current] = null;
                 continue;
             }
-            long idle = (searches[current]?.Stagnation ?? 0) / (8L * problem.Order * problem.Order);
-            turnLeft = Math.Clamp(problem.Order, 256, 65536);
+            long idle = (searches[current]?.Stagnation ?? 0) / (8L * instance.Order * instance.Order);
+            turnLeft = Math.Clamp(instance.Order, 256, 65536);
             if (round % Math.Clamp(idle, 1, 32) == 0)
-                return;
+                return true;
         }
+        return false;
     }
 }

@@ -1,9 +1,9 @@
+using RomanDomination.Bounds;
 using RomanDomination.Branching;
 using RomanDomination.Decomposition;
 using RomanDomination.Graphs;
 using RomanDomination.Milp;
 using RomanDomination.Model;
-using RomanDomination.Problems.Roman;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
@@ -13,9 +13,9 @@ internal static class Provers
 {
     public static void BlockGraph(Run run, Incumbent part, Blocks blocks)
     {
-        byte[] labels = run.Definition.SolveBlockGraph!(part.Problem, blocks, run.Clock);
+        byte[] labels = run.Definition.SolveBlockGraph(part.Instance, blocks, run.Clock);
         part.Offer(labels);
-        part.Prove(Incumbent.WeightOf(labels), nameof(Method.BlockGraph));
+        part.Prove(part.Instance.CostOf(labels), nameof(Method.BlockGraph));
     }
 
     public static long MemoryLimit(Run run) => run.Options.MemoryLimit ?? MemoryBudget.Default;
@@ -30,14 +30,14 @@ internal static class Provers
             );
             return;
         }
-        var prices = new LagrangianBound(part.Problem, run.Definition.LoneLegionsDefend, clock);
-        var programme = new TreeDecomposition(part.Problem, run.Definition.NewBagRules(), order, prices, MemoryLimit(run));
+        Relaxation prices = run.Definition.NewRelaxation(part.Instance, clock);
+        var programme = new TreeDecomposition(run.Definition.NewBagRules(part.Instance), order, prices, MemoryLimit(run));
         try
         {
-            if (programme.Solve(() => part.Weight - 1, clock) is byte[] labels)
+            if (programme.Solve(() => part.Cost - 1, clock) is byte[] labels)
             {
                 part.Offer(labels);
-                part.Prove(Incumbent.WeightOf(labels), TreeDecomposition.Name);
+                part.Prove(part.Instance.CostOf(labels), TreeDecomposition.Name);
             }
         }
         catch (OutOfMemoryException e)
@@ -51,30 +51,31 @@ internal static class Provers
         }
     }
 
-    public static bool CanBranch(Incumbent part) =>
-        part.Problem.Order <= BranchAndBound.MaxOrder && part.LowerBound <= BranchAndBound.MaxWeight;
+    public static bool CanBranch(Incumbent part) => BranchAndBound.Reaches(part.Instance, NextBudget(part));
 
     /// <summary>
-    /// Iterative deepening: each weight that is refuted raises the bound. After each, <paramref name="goOn"/> is told the seconds
-    /// that the remaining weights would take at the growth seen so far.
+    /// Asks for labellings within one budget after another; each refusal raises the bound. After each, <paramref name="goOn"/> is told
+    /// the seconds that the remaining budgets would take at the growth seen so far.
     /// </summary>
     public static void Branch(Run run, Incumbent part, RunClock clock, Func<double, bool> goOn)
     {
-        var search = new BranchAndBound(part.Problem, run.Definition.NewBrancher, run.Options.Cores);
+        // Growth is measured over two budgets, since legions often come in pairs, and only once the counts say something.
+        const long TellingNodes = 20_000,
+            LeastNodes = 1000;
+        var search = new BranchAndBound(part.Instance, run.Definition.NewBrancher, run.Options.Cores);
         List<long> nodes = [];
         try
         {
-            while (!part.IsOptimal && !run.Satisfied && CanBranch(part))
+            while (!part.IsSettled && !run.Satisfied && CanBranch(part))
             {
-                (int budget, long before, double started) = (part.LowerBound, search.Nodes, clock.Seconds);
+                (long budget, long before, double started) = (NextBudget(part), search.Nodes, clock.Seconds);
                 if (search.Find(budget, clock) is byte[] labels)
                     part.Offer(labels);
                 else
                     part.Prove(budget + 1, BranchAndBound.Name);
                 nodes.Add(search.Nodes - before);
-                // Legions come in pairs, so growth is measured over two weights.
-                double growth = nodes.Count < 3 || nodes[^1] < 20_000 ? 0 : Math.Sqrt((double)nodes[^1] / Math.Max(1000, nodes[^3]));
-                if (!part.IsOptimal && !goOn((clock.Seconds - started) * Math.Pow(growth, part.Weight - part.LowerBound)))
+                double growth = nodes.Count < 3 || nodes[^1] < TellingNodes ? 0 : Math.Sqrt((double)nodes[^1] / Math.Max(LeastNodes, nodes[^3]));
+                if (!part.IsSettled && !goOn((clock.Seconds - started) * Math.Pow(growth, (part.Cost - part.LowerBound) / part.Instance.MeanPrice)))
                     return;
             }
         }
@@ -84,43 +85,36 @@ internal static class Provers
         }
     }
 
-    /// <summary>The graph for a model. Where vertices are covered it gains a neighbour for them, which two leaves force to label 2.</summary>
-    public static Graph ModelGraph(Instance problem)
+    public static void Milp(Run run, Incumbent part, FormulationDefinition formulation, Solver solver, RunClock clock)
     {
-        int n = problem.Order;
-        if (!problem.Covered.Contains(true))
-            return problem.Graph;
-        List<int> pairs = [n, n + 1, n, n + 2, .. problem.Graph.EdgeEnds().SelectMany(e => (int[])[e.U, e.V])];
-        pairs.AddRange(Enumerable.Range(0, n).Where(v => problem.Covered[v]).SelectMany(v => (int[])[v, n]));
-        return Adjacency.ToGraph(n + 3, pairs);
-    }
+        (Instance whole, byte[] added) = run.Definition.StandAlone(part.Instance);
+        LinearModel model = formulation.Build(whole, clock);
+        run.Model = (formulation.Name, solver);
+        int[] hint = part.HasLabelling ? formulation.Encode([.. part.Snapshot().Labels, .. added]) : [];
+        Take(SolverWorker.Solve(model, solver, hint, clock, interrupted: Take));
 
-    public static void Milp(Run run, Incumbent part, Formulation formulation, Solver solver, RunClock clock)
-    {
-        var definition = FormulationDefinition.Of(formulation);
-        Graph graph = ModelGraph(part.Problem);
-        byte[] added = graph.Order > part.Problem.Order ? [2, 0, 0] : [];
-        LinearModel model = definition.Build(graph, clock);
-        run.Model = (formulation, solver);
-        Take(SolverWorker.Solve(model, solver, definition.Encode([.. part.Labels, .. added]), clock, interrupted: Take));
-
+        // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
         void Take(SolverAnswer answer)
         {
             run.ProofWork += answer.Nodes;
-            // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
             if (
                 answer.Values.Length > 0
-                && definition.Decode(answer.Values, graph.Order) is var labels
-                && !run.Definition.Faults(graph, labels).Any()
+                && formulation.Decode(answer.Values, whole.Order) is var labels
+                && (whole.IsPlain || whole.Allows(labels))
+                && !run.Definition.Faults(whole.Graph, labels).Any()
             )
             {
-                part.Offer(labels[..part.Problem.Order]);
+                part.Offer(labels.AsSpan(0, part.Instance.Order));
             }
-            int bound = answer.WholeBound - Incumbent.WeightOf(added);
-            if (bound <= part.Weight)
+            long bound = answer.IsInfeasible ? part.Instance.Ceiling : answer.WholeBound - added.Sum(label => whole.Legions[label]);
+            if (bound <= part.Cost)
                 part.Prove(bound, nameof(Method.MILP));
             else
-                run.Log($"{solver} claimed the bound {bound} beside a valid labelling of weight {part.Weight}, and is disregarded");
+                run.Log($"{solver} claimed a bound above a valid labelling, and is disregarded");
         }
     }
+
+    /// <summary>Deepens by one legion's worth at a time. Without a labelling, the first question is whether there is any.</summary>
+    private static long NextBudget(Incumbent part) =>
+        part.HasLabelling ? Math.Min(part.Cost, part.LowerBound + (long)part.Instance.MeanPrice) - 1 : part.Cost - 1;
 }

@@ -1,4 +1,5 @@
 using RomanDomination.Bounds;
+using RomanDomination.Checking;
 using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
@@ -10,6 +11,8 @@ public static class RomanSolver
 {
     /// <exception cref="ArgumentException">The options are impossible, or do not fit the graph.</exception>
     /// <exception cref="NotSupportedException">The method cannot take this graph, or its solver is not installed.</exception>
+    /// <exception cref="InfeasibleException">The graph has no labelling under the rule and the restrictions.</exception>
+    /// <exception cref="NoLabellingFoundException">A limit was reached before any labelling was found.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Solution Solve(Graph graph, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Solve(graph, options ?? new SolveOptions(), null, cancellation);
@@ -20,27 +23,26 @@ public static class RomanSolver
         AllOptimal(graph, options ?? new SolveOptions(), null, cancellation);
 
     /// <summary>Checks a labelling against the problem's definition.</summary>
-    /// <exception cref="ArgumentException">The labelling's length is not the graph's order.</exception>
+    /// <exception cref="ArgumentException">The labelling's length is not the graph's order, or a label is not one of the problem's.</exception>
     public static LabellingCheck Check(Graph graph, Labelling labelling, Problem problem = Problem.Roman) =>
-        new(
-            graph.Name,
-            problem,
-            labelling.Weight,
-            [
-                .. ProblemDefinition
-                    .Of(problem)
-                    .Faults(graph, labelling.For(graph))
-                    .Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason)),
-            ]
-        );
+        Check(graph, labelling, RomanRule.Of(problem));
+
+    /// <inheritdoc cref="Check(Graph, Labelling, Problem)"/>
+    public static LabellingCheck Check(Graph graph, Labelling labelling, RomanRule rule)
+    {
+        IEnumerable<Fault> faults = ProblemTable.Of(rule).Faults(graph, labelling.Ranks(graph, rule));
+        return new(graph.Name, rule, labelling.Weight, [.. faults.Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason))]);
+    }
 
     /// <summary>The general bounds and closed forms that apply to the graph.</summary>
     public static IReadOnlyList<Bound> Bounds(Graph graph, Problem problem = Problem.Roman, CancellationToken cancellation = default) =>
+        Bounds(graph, RomanRule.Of(problem), cancellation);
+
+    /// <inheritdoc cref="Bounds(Graph, Problem, CancellationToken)"/>
+    public static IReadOnlyList<Bound> Bounds(Graph graph, RomanRule rule, CancellationToken cancellation = default) =>
         [
-            .. ProblemDefinition
-                .Of(problem)
-                .Theorems(new GraphFacts(graph, RunClock.Until(cancellation)))
-                .Select(theorem => new Bound(graph.Name, problem, theorem.Kind, theorem.Value, theorem.Reason)),
+            .. from theorem in ProblemTable.Of(rule).Theorems(new GraphFacts(graph, RunClock.Until(cancellation)))
+            select new Bound(graph.Name, rule, theorem.Kind, theorem.Value, theorem.Reason),
         ];
 
     internal static Solution Solve(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation) =>
@@ -62,10 +64,10 @@ public static class RomanSolver
         if (first.Status != SolutionStatus.Optimal)
         {
             throw new TimeoutException(
-                $"No optimum was proved ({first.StopReason}): it lies between {first.LowerBound} and {first.Weight}. Raise the limit."
+                $"No optimum was proved ({first.StopReason}): it lies between {first.CostBound} and {first.Cost}. Raise the limit."
             );
         }
-        var optima = new Optima(graph, first.Labelling.For(graph), run.Definition, Provers.MemoryLimit(run), run.Clock);
+        var optima = new Optima(run.Instance, first.Labelling.Ranks(graph, run.Definition.Rule), run.Definition, Provers.MemoryLimit(run), run.Clock);
         for (Solution? next = first; next is not null; next = optima.Next() is byte[] labels ? run.Result(labels, optima.Clock) : null)
         {
             double paused = optima.Clock.Seconds;
@@ -81,13 +83,16 @@ public static class RomanSolver
         using Cores.Claim core = Cores.TakeOne();
         try
         {
+            run.Narrow();
+            if (run.Instance.Prices is not null)
+                SearchMethods.BoundLegions(run);
             MethodDefinition.Of(options.Method).Solve(run);
         }
         catch (TimeoutException)
         {
             run.GaveUp = StopReason.TimeLimit;
         }
-        catch (OperationCanceledException) when (observer?.Interrupted is not null)
+        catch (OperationCanceledException) when (observer?.Interrupted is not null && run.HasLabelling)
         {
             run.GaveUp = StopReason.Interrupted;
             observer.Interrupted(run.Finish());

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using RomanDomination.Milp;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
 using RomanDomination.Solving;
@@ -10,7 +10,26 @@ namespace RomanDomination;
 /// <summary>How to solve. An option left null takes its default; one that the method cannot use is an error.</summary>
 public sealed record SolveOptions
 {
-    public Problem Problem { get; init; }
+    private readonly Problem problem;
+
+    /// <summary>With a <see cref="Rule"/>, that rule's problem.</summary>
+    public Problem Problem
+    {
+        get => Rule?.Problem ?? problem;
+        init => problem = value;
+    }
+
+    /// <summary>In place of <see cref="Problem"/>.</summary>
+    public RomanRule? Rule { get; init; }
+
+    /// <summary>The price of one legion, by vertex name; a vertex left out has 1. The sum of price times label is then minimised.</summary>
+    public IReadOnlyDictionary<string, decimal>? Cost { get; init; }
+
+    /// <summary>The vertices that must have exactly this label.</summary>
+    public IReadOnlyDictionary<string, int>? Fixed { get; init; }
+
+    /// <summary>The vertices that must have label 0.</summary>
+    public IReadOnlyCollection<string>? Forbidden { get; init; }
 
     public Method Method { get; init; }
 
@@ -26,7 +45,7 @@ public sealed record SolveOptions
     /// <summary>Passes of k for the VNS (500 by default), and steps for the weighting search.</summary>
     public long? MaxIterations { get; init; }
 
-    /// <summary>Where to start. If it is invalid, each violating vertex is first given a legion.</summary>
+    /// <summary>Where to start. If it is invalid, it is first repaired.</summary>
     public Labelling? InitialLabelling { get; init; }
 
     public Formulation? Formulation { get; init; }
@@ -50,6 +69,10 @@ public sealed record SolveOptions
     /// <summary>The most cores that all the runs of this process should keep busy together.</summary>
     internal int Cores { get; init; } = Environment.ProcessorCount;
 
+    internal RomanRule AppliedRule => Rule ?? RomanRule.Of(Problem);
+
+    internal bool HasRestrictions => Fixed is { Count: > 0 } || Forbidden is { Count: > 0 };
+
     internal VnsSettings Vns =>
         new(
             Method == Method.VnsCai,
@@ -69,6 +92,8 @@ public sealed record SolveOptions
                 && Enum.IsDefined(Formulation ?? default),
             "The problem, method, solver or formulation is not a known one."
         );
+        Require(Rule is null || problem == default || problem == Rule.Problem, "Give a Problem or a Rule, not both.");
+        ProblemDefinition definition = ProblemTable.Of(AppliedRule);
         MethodDefinition method = MethodDefinition.Of(Method);
         foreach ((string name, _) in Given())
         {
@@ -78,21 +103,23 @@ public sealed record SolveOptions
             );
         }
         Require(TimeLimit > TimeSpan.Zero, "TimeLimit must be more than zero.");
-        Require(Target is null or >= 0, "Target cannot be negative.");
+        Require(Target is null or >= 0 || AppliedRule.Labels[0] < 0, "Target cannot be negative.");
+        Require(Target is null || Cost is null, "Target is a weight, and with Cost it is the cost that is minimised.");
+        ValidateVertexOptions();
         Require(MaxIterations is null or >= 0, "MaxIterations cannot be negative.");
         Require(MemoryLimit is null or >= 1 << 20, "MemoryLimit is in bytes, and at least 1MB.");
         Require(Vns is { KMin: >= 1, KStep: >= 1 }, "KMin and KStep must be at least 1.");
         Require(Vns.KMin <= Vns.KMax, $"KMin ({Vns.KMin}) is above KMax ({Vns.KMax}).");
         Require(Vns.PlateauProbability is >= 0 and <= 1, "PlateauProbability must be between 0 and 1.");
         Require(
-            Method != Method.BlockGraph || ProblemDefinition.Of(Problem).SolveBlockGraph is not null,
-            $"The BlockGraph method solves WeakRoman only. For {Problem}, use Auto or TreeDecomposition."
+            definition.Supports(Method),
+            $"The {Method} method does not solve {AppliedRule.Name}{(Method == Method.BlockGraph ? ", but WeakRoman only" : "")}. "
+                + $"Use {string.Join(", ", Enum.GetValues<Method>().Where(definition.Supports))}."
         );
         if (Formulation is not Formulation formulation)
             return;
-        FormulationDefinition.Of(formulation).RequireProblem(Problem);
         Require(
-            FormulationDefinition.Of(formulation).IsSound,
+            definition.ModelOf(formulation, plain: Cost is null && !HasRestrictions).IsSound,
             $"{formulation} is unsound: its optimum can be an invalid labelling. Compare-Formulation shows the flaw."
         );
     }
@@ -113,16 +140,30 @@ public sealed record SolveOptions
             throw new ArgumentException(message);
     }
 
+    /// <summary>A short name for a long value.</summary>
+    private static string? Digest(string? text, int bytes) =>
+        text is null ? null : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, bytes);
+
+    private static string? Digest(IEnumerable<string>? entries) =>
+        entries is null ? null : Digest(string.Join('\0', entries.Distinct().Order(StringComparer.Ordinal)), 8);
+
+    private void ValidateVertexOptions()
+    {
+        (FlatList<int> labels, string rule) = (AppliedRule.Labels, AppliedRule.Name);
+        foreach ((string name, decimal price) in Cost ?? new Dictionary<string, decimal>())
+            Require(price >= 0, $"The Cost of {Text.Cite(name)} is negative.");
+        foreach ((string name, int label) in Fixed ?? new Dictionary<string, int>())
+            Require(labels.Contains(label), $"{Text.Cite(name)} is Fixed at {label}, but {rule} has the labels {RomanRule.Listed(labels, "and")}.");
+        Require(Forbidden is not { Count: > 0 } || labels.Contains(0), $"Forbidden vertices get label 0, which {rule} has not. Use Fixed.");
+    }
+
     private IEnumerable<(string Name, string Value)> Given()
     {
-        string? start = InitialLabelling is null
-            ? null
-            : Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(InitialLabelling.ToString())), 0, 4);
         (string Name, object? Value)[] all =
         [
             (nameof(Target), Target),
             (nameof(MaxIterations), MaxIterations),
-            (nameof(InitialLabelling), start),
+            (nameof(InitialLabelling), Digest(InitialLabelling?.ToString(), 4)),
             (nameof(Formulation), Formulation),
             (nameof(Solver), Solver),
             (nameof(KMin), KMin),
@@ -130,6 +171,9 @@ public sealed record SolveOptions
             (nameof(KStep), KStep),
             (nameof(PlateauProbability), PlateauProbability),
             (nameof(MemoryLimit), MemoryLimit),
+            (nameof(Cost), Digest(Cost?.Select(price => Text.Invariant($"{price.Key}={price.Value:G29}")))),
+            (nameof(Fixed), Digest(Fixed?.Select(pin => Text.Invariant($"{pin.Key}={pin.Value}")))),
+            (nameof(Forbidden), Digest(Forbidden)),
         ];
         return all.Where(option => option.Value is not null).Select(option => (option.Name, Text.Invariant($"{option.Value}")));
     }

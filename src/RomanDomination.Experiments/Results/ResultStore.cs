@@ -10,7 +10,7 @@ internal sealed record StoredRun(Solution Solution, int ClaimedWeight, string Fi
         try
         {
             Graph graph = Solution.Graph;
-            return ProblemDefinition.Of(Solution.Problem).FirstFault(graph, Solution.Labelling.For(graph))
+            return ProblemTable.Of(Solution.AppliedRule).FirstFault(graph, Solution.Labelling.Ranks(graph, Solution.AppliedRule))
                 ?? (
                     ClaimedWeight != Solution.Weight ? $"it weighs {Solution.Weight}, not the {ClaimedWeight} recorded"
                     : Solution.LowerBound > Solution.Weight ? $"its weight {Solution.Weight} is below its lower bound {Solution.LowerBound}"

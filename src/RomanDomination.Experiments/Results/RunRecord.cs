@@ -83,12 +83,12 @@ internal static class RunRecord
             if (labels.AsSpan().ContainsAnyExceptInRange('0', '2') || !hash.All(char.IsAsciiHexDigit))
                 return null;
             return (
-                new Solution(() => graphs(hash, instance), [.. labels.Select(label => (byte)(label - '0'))])
+                new Solution(() => graphs(hash, instance), [.. labels.Select(label => label - '0')])
                 {
                     Instance = instance,
                     StoredHash = hash,
                     Size = Field("size").GetInt32(),
-                    Problem = Name<Problem>("problem")!.Value,
+                    AppliedRule = RomanRule.Of(Name<Problem>("problem")!.Value),
                     Method = Name<Method>("method")!.Value,
                     Seed = json.TryGetProperty("seed", out JsonElement seed) ? seed.GetInt32() : null,
                     Options = String("options"),

@@ -1,5 +1,6 @@
 using System.Management.Automation;
-using RomanDomination.Milp;
+using RomanDomination.Problems;
+using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
 
@@ -10,6 +11,7 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
     private readonly List<List<FormulationResult>> graphs = [];
     private (Formulation Formulation, Solver Solver)[] contenders = [];
     private OrderedJobs? jobs;
+    private ProblemDefinition? problem;
 
     [Parameter]
     [OneChoice(typeof(Problem))]
@@ -42,20 +44,20 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        Problem problem = Problem ?? (Formulation is null ? default : FormulationDefinition.Of(Formulation[0]).Problem);
+        problem = Problem is null && Formulation is not null ? ProblemTable.Having(Formulation[0]) : ProblemTable.Of(Problem ?? default);
         contenders =
         [
             .. (
-                from formulation in Formulation ?? FormulationDefinition.SoundFor(problem)
+                from formulation in Formulation ?? problem.OwnModels
                 from solver in Solver
                 select (formulation, solver)
             ).Distinct(),
         ];
         foreach ((Formulation formulation, _) in contenders)
-            FormulationDefinition.Of(formulation).RequireProblem(problem);
+            problem.ModelOf(formulation);
         RequireSolvers(Solver.Cast<Solver?>());
         foreach (
-            string caveat in contenders.Select(entry => FormulationDefinition.Of(entry.Formulation).Caveat(entry.Solver)).OfType<string>()
+            string caveat in contenders.Select(entry => problem.ModelOf(entry.Formulation).Caveat(entry.Solver)).OfType<string>()
         )
             WriteWarning(caveat);
     }
@@ -69,7 +71,7 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
         {
             Jobs.Submit(graph, () =>
             {
-                var row = FormulationResult.Measure(graph, formulation, solver, TimeLimit, Cancellation);
+                var row = FormulationResult.Measure(graph, problem!.Rule, formulation, solver, TimeLimit, Cancellation);
                 return Summary ? () => rows.Add(row) : () => WriteObject(row);
             });
         }

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using RomanDomination.Hosting;
 using RomanDomination.Milp;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -19,15 +20,16 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
 
     private protected override string Extension => ".lp";
 
-    private FormulationDefinition Definition =>
-        FormulationDefinition.Of(Formulation ?? ProblemDefinition.Of(Problem ?? default).FastestFormulation);
+    private ProblemDefinition Modelled =>
+        Problem is null && Formulation is not null ? ProblemTable.Having(Formulation.Value) : ProblemTable.Of(Problem ?? default);
+
+    private FormulationDefinition Definition => Modelled.ModelOf(Formulation);
 
     private protected override void Begin()
     {
         base.Begin();
         if (!ToFolder && !IsMps(Target) && !System.IO.Path.GetExtension(Target).Is(Extension))
             throw new ArgumentException($"A model is written as .lp or .mps, and '{Path}' is neither.");
-        Definition.RequireProblem(Problem ?? Definition.Problem);
         if (!Definition.IsSound)
             WriteWarning($"{Definition.Name} is unsound: its optimum can be an invalid labelling.");
     }
@@ -37,7 +39,9 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
         Graph graph = graphs[0].Graph;
         if (graph.Order == 0)
             throw new NotSupportedException($"{graph.Name} has no vertices, so its model has no variables.");
-        LinearModel model = Definition.Build(graph, RunClock.Until(Cancellation));
+        if (Modelled.Refusal(Definition, graph, RunClock.Until(Cancellation)) is string refusal)
+            throw new ModelTooLargeException(refusal);
+        LinearModel model = Definition.BuildForExport(graph, RunClock.Until(Cancellation));
         Action<TextWriter, LinearModel, string> write = IsMps(path) ? ModelFiles.WriteMps : ModelFiles.WriteLp;
         AtomicFile.Write(path, writer => write(writer, model, $"{Definition.Name} on {graph.Name}"), Cancellation);
     }

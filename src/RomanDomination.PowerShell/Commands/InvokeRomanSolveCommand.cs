@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using RomanDomination.Milp;
 using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
@@ -131,7 +130,7 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
 
     private static string? Caveat(SolveOptions options) =>
         options.Solver is Solver solver
-            ? FormulationDefinition.Of(options.Formulation ?? ProblemDefinition.Of(options.Problem).FastestFormulation).Caveat(solver)
+            ? ProblemTable.Of(options.AppliedRule).ModelOf(options.Formulation).Caveat(solver)
             : null;
 
     private void Plan(SolveOptions options)

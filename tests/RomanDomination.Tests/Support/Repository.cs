@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using RomanDomination.Hosting;
+using RomanDomination.Milp;
+using RomanDomination.Solving;
 
 namespace RomanDomination.Tests;
 
@@ -13,7 +15,12 @@ internal static class Repository
 
     public static readonly string Corpus = Environment.GetEnvironmentVariable("ROMAN_CORPUS");
 
-    public static readonly Problem[] Problems = Enum.GetValues<Problem>();
+    /// <summary>The dissertation's three.</summary>
+    public static readonly Problem[] Problems = [Problem.Roman, Problem.WeakRoman, Problem.RestrainedRoman];
+
+    public static readonly string Variants = Environment.GetEnvironmentVariable("ROMAN_VARIANTS");
+
+    public static FormulationDefinition ModelOf(Formulation name) => ProblemTable.Having(name).ModelOf(name);
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 

@@ -5,7 +5,7 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Restrained;
 
 /// <summary>Label 0 needs two different neighbours, so a leaf has a legion, and an isolated vertex has exactly one.</summary>
-internal sealed class RestrainedReduction(Graph graph) : Reduction(graph)
+internal sealed class RestrainedReduction(Instance instance) : Reduction(instance)
 {
     protected override void ApplyRules(RunClock clock)
     {

@@ -3,15 +3,15 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Restrained;
 
 /// <summary>RRD1 (3.13 to 3.18): the real x is the label; y implies label 2, and z implies label 0.</summary>
-internal sealed class Rrd1() : FormulationDefinition(Problem.RestrainedRoman)
+internal sealed class Rrd1() : FormulationDefinition(Formulation.RRD1)
 {
     public override ModelSize Size(Graph graph) =>
         new(3.0 * graph.Order, 2.0 * graph.Order, 4.0 * graph.Order, 6.0 * graph.Order + 4.0 * graph.Size);
 
     /// <summary>3.19, with room for the solvers' tolerances.</summary>
-    public override int Decode(double x, double y) => Math.Min(2, (int)(x + 0.01));
+    protected override int Decode(ReadOnlySpan<double> values) => Math.Min(2, (int)(values[0] + 0.01));
 
-    public override (int X, int Y) Encode(int label) => (label, label / 2);
+    protected override int Encode(int label, int group) => group == 0 ? label : label / 2;
 
     protected override void Write(LinearModel model, Graph graph)
     {

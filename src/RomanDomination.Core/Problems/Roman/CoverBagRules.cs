@@ -3,8 +3,8 @@ using RomanDomination.Model;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>Roman and restrained Roman domination. A status is <see cref="MustBeTwo"/>, or a set of the other three flags.</summary>
-internal sealed class CoverBagRules(bool restrained) : BagRules
+/// <summary>Plain Roman and restrained Roman domination. A status is <see cref="MustBeTwo"/>, or a set of the other three flags.</summary>
+internal sealed class CoverBagRules(Instance instance, bool restrained) : BagRules(instance)
 {
     private const ulong SeesTwo = 1,
         SeesZero = 2,
@@ -41,12 +41,12 @@ internal sealed class CoverBagRules(bool restrained) : BagRules
         }
     }
 
-    public override ulong Join(ulong a, ulong b, byte allowed) =>
+    public override ulong Join(int vertex, ulong a, ulong b) =>
         ((a | b) & MustBeTwo) == 0 ? a | b
         : ((a | b) & MustBeZero) == 0 ? MustBeTwo
         : Conflict;
 
-    public override int Gap(ulong from, ulong to, byte allowed)
+    public override int Gap(int vertex, ulong from, ulong to)
     {
         bool asksNoMore = (from & ~to & (MustBeZero | MustBeTwo)) == 0,
             hasNoLess = (to & ~from & (SeesTwo | SeesZero)) == 0;
@@ -56,22 +56,22 @@ internal sealed class CoverBagRules(bool restrained) : BagRules
         if (restrained)
             return NoGap;
         return from == MustBeTwo ? 2
-            : LabelSet.Has(allowed, 1) ? 1
+            : LabelSet.Has(Instance.Allowed[vertex], 1) ? 1
             : NoGap;
     }
 
-    public override double Outlook(ulong status, byte allowed, double price, double near, double clique) =>
-        Cheapest(LabelsLeft(status, allowed), (status & SeesTwo) != 0 ? 0 : price, 1, 2 - near);
+    public override double Outlook(int vertex, ulong status, VertexPrices prices) =>
+        Cheapest(LabelsLeft(status, Instance.Allowed[vertex]), (status & SeesTwo) != 0 ? 0 : prices.Own[0], 1, 2 - prices.Near[0]);
 
-    public override double Growth(byte allowed, bool covered) =>
-        !LabelSet.Has(allowed, 0) ? 2
+    public override double Growth(int vertex) =>
+        !LabelSet.Has(Instance.Allowed[vertex], 0) ? 2
         : restrained ? 5.5
-        : covered || !LabelSet.Has(allowed, 2) ? 2
+        : Instance.Covered[vertex] || !LabelSet.Has(Instance.Allowed[vertex], 2) ? 2
         : 3;
 
     public override double Outcomes(int degree) => 2 + (restrained ? degree * degree : degree);
 
-    private static int LabelsLeft(ulong status, byte allowed) =>
+    private static int LabelsLeft(ulong status, int allowed) =>
         allowed
         & (
             status == MustBeTwo ? LabelSet.Two

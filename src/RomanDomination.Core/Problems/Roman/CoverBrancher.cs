@@ -9,29 +9,30 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// Roman and restrained Roman domination by choosing the vertices with label 2, which determine the rest. The <em>saving</em> of a
+/// Plain Roman and restrained Roman domination by choosing the vertices with label 2, which determine the rest. The <em>saving</em> of a
 /// candidate is the uncovered vertices that it covers, less its price. Candidates are tried in falling order of saving, each with
 /// only later ones below it, for as long as the largest savings left can still meet the budget.
 /// </summary>
-internal sealed class CoverBrancher(Instance problem, bool restrained) : Brancher
+internal sealed class CoverBrancher(Instance instance, bool restrained) : Brancher
 {
-    private readonly BitMatrix rows = problem.ClosedNeighbourhoods;
-    private readonly int words = Bits.WordsFor(problem.Order);
+    private readonly BitMatrix rows = instance.ClosedNeighbourhoods;
+    private readonly int words = Bits.WordsFor(instance.Order);
     private readonly List<Level> levels = [];
-    private readonly int[] savings = new int[problem.Order],
-        counts = new int[problem.Order + 4];
+    private readonly int[] savings = new int[instance.Order],
+        counts = new int[instance.Order + 4];
 
     /// <summary>The labels that the allowed sets demand, and the choices on the path.</summary>
-    private readonly byte[] labels = new byte[problem.Order];
-    private readonly ulong[] missNone = new ulong[Bits.WordsFor(problem.Order)],
-        missOne = new ulong[Bits.WordsFor(problem.Order)];
+    private readonly byte[] labels = new byte[instance.Order];
+    private readonly ulong[] missNone = new ulong[Bits.WordsFor(instance.Order)],
+        missOne = new ulong[Bits.WordsFor(instance.Order)];
     private byte[]? solution;
     private int leastCover,
         leastPrice,
         limit;
 
-    protected override byte[]? Search(int budget, RunClock clock)
+    protected override byte[]? Search(long cost, RunClock clock)
     {
+        int budget = (int)cost;
         Level root = LevelAt(0);
         Array.Clear(root.Uncovered);
         Array.Clear(root.Candidates);
@@ -39,14 +40,14 @@ internal sealed class CoverBrancher(Instance problem, bool restrained) : Branche
         (solution, limit, leastCover, leastPrice) = (null, budget, restrained ? 1 : 3, 2);
         for (int v = 0; v < labels.Length; v++)
         {
-            budget -= labels[v] = (byte)LabelSet.Least(problem.Allowed[v]);
-            if (labels[v] == 0 && !problem.Covered[v])
+            budget -= labels[v] = (byte)LabelSet.Least(instance.Allowed[v]);
+            if (labels[v] == 0 && !instance.Covered[v])
                 Bits.Add(root.Uncovered, v);
-            if (labels[v] < 2 && LabelSet.Has(problem.Allowed[v], 2))
+            if (labels[v] < 2 && LabelSet.Has(instance.Allowed[v], 2))
                 Bits.Add(root.Candidates, v);
-            if (labels[v] == 1 && LabelSet.Has(problem.Allowed[v], 2))
+            if (labels[v] == 1 && LabelSet.Has(instance.Allowed[v], 2))
                 (leastPrice, leastCover) = (1, 1);
-            if (!problem.Covered[v] && !LabelSet.Has(problem.Allowed[v], 1))
+            if (!instance.Covered[v] && !LabelSet.Has(instance.Allowed[v], 1))
                 leastCover = 1;
         }
         for (int v = 0; v < labels.Length; v++)
@@ -166,12 +167,12 @@ internal sealed class CoverBrancher(Instance problem, bool restrained) : Branche
         for (int v = 0; v < labels.Length; v++)
         {
             bool alone = restrained && solution[v] == 0;
-            for (int arc = problem.Graph.Offsets[v]; alone && arc < problem.Graph.Offsets[v + 1]; arc++)
-                alone = solution[problem.Graph.Targets[arc]] != 0;
+            for (int arc = instance.Graph.Offsets[v]; alone && arc < instance.Graph.Offsets[v + 1]; arc++)
+                alone = solution[instance.Graph.Targets[arc]] != 0;
             if (alone)
                 solution[v] = 1;
             weight += solution[v];
-            if (weight > limit || !LabelSet.Has(problem.Allowed[v], solution[v]))
+            if (weight > limit || !LabelSet.Has(instance.Allowed[v], solution[v]))
                 return false;
         }
         return true;

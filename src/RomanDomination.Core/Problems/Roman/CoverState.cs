@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Collections;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
@@ -12,19 +11,21 @@ internal sealed class CoverState : SearchState
     private readonly NeighbourRule needsTwo;
     private readonly NeighbourRule? needsZero;
 
-    public CoverState(Instance problem, bool restrained)
-        : base(problem)
+    public CoverState(Instance instance, bool restrained)
+        : base(instance, conditionsPerVertex: 2)
     {
         needsTwo = new NeighbourRule(this, index: 0, wanted: 2);
         needsZero = restrained ? new NeighbourRule(this, index: 1, wanted: 0) : null;
     }
+
+    public override SearchState NewTwin() => new CoverState(Instance, restrained: needsZero is not null);
 
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label) =>
         needsTwo.Delta(vertex, Labels[vertex], label) + (needsZero?.Delta(vertex, Labels[vertex], label) ?? 0);
 
     [MethodImpl(Jit.Hot)]
-    public override void AddRepairs(int condition, IndexedSet moves)
+    public override void AddRepairs(int condition, MoveSet moves)
     {
         int v = condition >> 1,
             wanted = RuleOf(condition).Wanted;

@@ -32,7 +32,7 @@ internal sealed class NeighbourRule
         for (int v = 0; v < graph.Order; v++)
         {
             // Two phantom suppliers stand for a removed neighbour, so that no real one is ever taken for the only one.
-            if (wanted == 2 && state.Problem.Covered[v])
+            if (wanted == 2 && state.Instance.Covered[v])
                 suppliers[v].Count = 2;
             if (wanted == 0)
             {

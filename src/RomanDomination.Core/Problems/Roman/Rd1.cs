@@ -3,7 +3,7 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>RD1 (3.1 to 3.4): x says that a vertex has a legion, y that it has a second. RD1Relaxed makes x real (3.9).</summary>
-internal sealed class Rd1(Domain domainOfX) : FormulationDefinition(Problem.Roman)
+internal sealed class Rd1(Formulation name, Domain domainOfX) : FormulationDefinition(name)
 {
     public override ModelSize Size(Graph graph) =>
         new(
@@ -13,7 +13,7 @@ internal sealed class Rd1(Domain domainOfX) : FormulationDefinition(Problem.Roma
             3.0 * graph.Order + 2.0 * graph.Size
         );
 
-    public override (int X, int Y) Encode(int label) => (Math.Sign(label), label / 2);
+    protected override int Encode(int label, int group) => label > group ? 1 : 0;
 
     protected override void Write(LinearModel model, Graph graph)
     {

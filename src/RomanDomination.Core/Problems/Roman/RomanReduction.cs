@@ -15,17 +15,17 @@ namespace RomanDomination.Problems.Roman;
 /// <item>The only candidate of two needy vertices gets label 2.</item>
 /// </list>
 /// </summary>
-internal sealed class RomanReduction(Graph graph) : Reduction(graph)
+internal sealed class RomanReduction(Instance instance) : Reduction(instance)
 {
-    private readonly IndexedSet pending = new(graph.Order);
+    private readonly IndexedSet pending = new(instance.Order);
     private readonly List<int> needyAround = [];
 
     /// <summary>The needy vertices and the candidates in each closed neighbourhood.</summary>
-    private readonly int[] needs = new int[graph.Order],
-        candidates = new int[graph.Order];
+    private readonly int[] needs = new int[instance.Order],
+        candidates = new int[instance.Order];
 
     /// <summary>Steps left for rules 2 and 4, which could take quadratic time. Stopping early is safe.</summary>
-    private long budget = 4_000_000 + 24L * graph.Size;
+    private long budget = 4_000_000 + 24L * instance.Graph.Size;
 
     [MethodImpl(Jit.Hot)]
     protected override void ApplyRules(RunClock clock)

@@ -27,13 +27,13 @@ internal sealed class DenseWeakState : SearchState
         reach,
         dependants;
 
-    public DenseWeakState(Instance problem)
-        : base(problem)
+    public DenseWeakState(Instance instance)
+        : base(instance, conditionsPerVertex: 1)
     {
-        rows = problem.ClosedNeighbourhoods;
+        rows = instance.ClosedNeighbourhoods;
         Breadth = 256;
-        guards = new IndexedSet(problem.Order);
-        ulong[] NewSet() => new ulong[Bits.WordsFor(problem.Order)];
+        guards = new IndexedSet(instance.Order);
+        ulong[] NewSet() => new ulong[Bits.WordsFor(instance.Order)];
         (needy, violated, single, trial, trialSingle, several, reach, dependants) = (
             NewSet(),
             NewSet(),
@@ -44,18 +44,20 @@ internal sealed class DenseWeakState : SearchState
             NewSet(),
             NewSet()
         );
-        for (int v = 0; v < problem.Order; v++)
+        for (int v = 0; v < instance.Order; v++)
         {
-            if (problem.Covered[v])
+            if (instance.Covered[v])
                 continue;
             Bits.Add(needy, v);
             Bits.Add(violated, v);
-            Violated.Add(2 * v);
+            Violated.Add(v);
         }
     }
 
     /// <summary>Whether this beats the sparse state. The matrix then takes no more memory than the neighbour lists.</summary>
     public static bool Suits(Graph graph) => graph.Size > 20L * graph.Order && 48L * graph.Size > (long)graph.Order * graph.Order;
+
+    public override SearchState NewTwin() => new DenseWeakState(Instance);
 
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label)
@@ -72,15 +74,15 @@ internal sealed class DenseWeakState : SearchState
         if (Bits.Subtract(label > old ? violated : trial, label > old ? trial : violated, reach))
         {
             foreach (int v in Bits.Of(reach))
-                delta += Importance[2 * v];
+                delta += Importance[v];
         }
         return label > old ? -delta : delta;
     }
 
     [MethodImpl(Jit.Hot)]
-    public override void AddRepairs(int condition, IndexedSet moves)
+    public override void AddRepairs(int condition, MoveSet moves)
     {
-        int v = condition >> 1;
+        int v = condition;
         foreach (int u in Bits.Of(rows[v]))
         {
             Offer(moves, u, 1);
@@ -130,7 +132,7 @@ internal sealed class DenseWeakState : SearchState
         for (int i = 0; i < trial.Length; i++)
             reach[i] = trial[i] ^ violated[i];
         foreach (int v in Bits.Of(reach))
-            Violated.Include(2 * v, Bits.Has(trial, v));
+            Violated.Include(v, Bits.Has(trial, v));
         trial.CopyTo(violated, 0);
         trialSingle.CopyTo(single, 0);
         foreach (int guard in guards.Items)

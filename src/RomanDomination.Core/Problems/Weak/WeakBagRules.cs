@@ -5,15 +5,21 @@ using static RomanDomination.Problems.Weak.WeakRole;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// Weak Roman domination. Each dependant of a lone legion must be adjacent to every other vertex that it defends. So besides its
-/// <see cref="WeakRole"/>, a legion with duties has two sets of remaining neighbours: those that may still depend on it, and those
-/// that it may still defend. Without triangles both are empty.
+/// Weak Roman domination. A lone legion can defend a vertex only if each of its <em>dependants</em>, the unguarded vertices with no
+/// other guard, is that vertex or next to it. So besides its <see cref="WeakRole"/>, a legion with duties has two sets of remaining
+/// neighbours: those that may still depend on it, and those that it may still defend. Without triangles both are empty. A status
+/// packs the role in bits 0 to 2, and the sets, as <see cref="BagSite.Member.Bit"/>s, from bits 4 and 34.
+/// <para>
+/// A vertex goes in one of three ways. With two legions it makes every neighbour safe. With one, it chooses a clique of dependants,
+/// which are safe; those next to all of them are defended but need a second guard, and the others have a guard but need a defender.
+/// With none, it demands what its own role still lacks of one or two remaining neighbours, whose roles and sets record the duty.
+/// </para>
 /// </summary>
-internal sealed class WeakBagRules : BagRules
+internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
 {
     private const uint Everyone = (1u << (EliminationOrder.MaxWidth + 1)) - 1;
 
-    public override ulong Fresh => (ulong)Untouched;
+    public override ulong Fresh(int vertex) => (ulong)Untouched;
 
     public override void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome)
     {
@@ -42,16 +48,17 @@ internal sealed class WeakBagRules : BagRules
             LeaveUnguarded(site, site.Self.Covered ? Safe : Role(own), around, next, outcome);
     }
 
-    public override ulong Join(ulong a, ulong b, byte allowed)
+    public override ulong Join(int vertex, ulong a, ulong b)
     {
         WeakRole role = WeakRoles.Join(Role(a), Role(b));
-        return role == Doubled && !LabelSet.Has(allowed, 2)
+        return role == Doubled && !LabelSet.Has(Instance.Allowed[vertex], 2)
             ? Conflict
             : Status(role, MayDepend(a) & MayDepend(b), MayDefend(a) & MayDefend(b));
     }
 
-    public override int Gap(ulong from, ulong to, byte allowed)
+    public override int Gap(int vertex, ulong from, ulong to)
     {
+        int allowed = Instance.Allowed[vertex];
         (WeakRole a, WeakRole b) = (Role(from), Role(to));
         if (a <= b && (b == Doubled || ((MayDepend(to) & ~MayDepend(from)) | (MayDefend(to) & ~MayDefend(from))) == 0))
             return 0;
@@ -61,17 +68,19 @@ internal sealed class WeakBagRules : BagRules
         return LabelSet.Has(allowed, 1) && (a <= Idle || LabelSet.Has(allowed, 2)) ? 1 : NoGap;
     }
 
-    public override double Outlook(ulong status, byte allowed, double price, double near, double clique)
+    public override double Outlook(int vertex, ulong status, VertexPrices prices)
     {
+        (double price, double near, long legion) = (prices.Own[0], prices.Near[0], Instance.Price(vertex));
         WeakRole role = Role(status);
         double need = role == Safe ? 0
             : role == Untouched ? 1
             : 0.5,
-            dependants = MayDepend(status) == 0 ? 0 : Math.Min(clique, near);
-        return Cheapest(allowed & LabelSet.Any << WeakRoles.Legions(role), need * price, 1 - (near + dependants) / 2, 2 - near);
+            dependants = MayDepend(status) == 0 ? 0 : Math.Min(prices.Extra, near);
+        int labels = Instance.Allowed[vertex] & LabelSet.Any << WeakRoles.Legions(role);
+        return Cheapest(labels, need * price, legion - (near + dependants) / 2, 2 * legion - near);
     }
 
-    public override double Growth(byte allowed, bool covered) => allowed == LabelSet.Zero || covered ? 4 : 7;
+    public override double Growth(int vertex) => Instance.Allowed[vertex] == LabelSet.Zero || Instance.Covered[vertex] ? 4 : 7;
 
     public override double Outcomes(int degree) => 3 + degree * (degree + 2);
 

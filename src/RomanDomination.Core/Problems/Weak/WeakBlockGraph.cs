@@ -24,14 +24,14 @@ internal static class WeakBlockGraph
         HeadSteps = [.. AddBlock()];
 
     [MethodImpl(Jit.Hot)]
-    public static byte[] Solve(Instance problem, Blocks blocks, RunClock clock)
+    public static byte[] Solve(Instance instance, Blocks blocks, RunClock clock)
     {
-        int n = problem.Order,
+        int n = instance.Order,
             count = blocks.Heads.Count;
         int[] costs = new int[Roles * n];
         Array.Fill(costs, Impossible);
         for (int v = 0; v < n; v++)
-            costs[Roles * v + (int)(problem.Covered[v] ? Safe : Untouched)] = 0;
+            costs[Roles * v + (int)(instance.Covered[v] ? Safe : Untouched)] = 0;
         ushort[] memberChoices = new ushort[BlockStates * n],
             headChoices = new ushort[Roles * count];
         Span<int> block = stackalloc int[BlockStates];

@@ -8,32 +8,32 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// Weak Roman domination by adding one legion at a time: take a violated vertex, try each vertex whose next legion could help it,
-/// and then close that vertex. The bound counts half-charges. A <em>bare</em> vertex, with no guard, lacks two, and a
-/// <em>single</em> one, with one lone guard, lacks one, except for a clique of dependants at each guard.
+/// Weak Roman domination by raising one vertex at a time to its next allowed label: take a violated vertex,
+/// try each vertex that could help it, and then close that vertex. The bound counts half-charges. A <em>bare</em> vertex, with no
+/// guard, lacks two, and a <em>single</em> one, with one lone guard, lacks one, except for a clique of dependants at each guard.
 /// </summary>
-internal sealed class WeakBrancher(Instance problem) : Brancher
+internal sealed class WeakBrancher(Instance instance) : Brancher
 {
-    private readonly BitMatrix rows = problem.ClosedNeighbourhoods;
-    private readonly int words = (problem.Order + 63) / 64;
-    private readonly byte[] labels = new byte[problem.Order];
+    private readonly BitMatrix rows = instance.ClosedNeighbourhoods;
+    private readonly int words = (instance.Order + 63) / 64;
+    private readonly byte[] labels = new byte[instance.Order];
     private readonly List<int> guards = [];
     private readonly List<Level> levels = [];
-    private readonly int[] gains = new int[problem.Order],
-        excess = new int[problem.Order],
-        counts = new int[2 * problem.Order + 4];
-    private readonly ulong[] needy = NewSet(problem),
-        bare = NewSet(problem),
-        single = NewSet(problem),
-        doubtful = NewSet(problem);
-    private readonly ulong[] set = NewSet(problem),
-        rest = NewSet(problem),
-        fixers = NewSet(problem);
+    private readonly int[] gains = new int[instance.Order],
+        excess = new int[instance.Order],
+        counts = new int[2 * instance.Order + 4];
+    private readonly ulong[] needy = NewSet(instance),
+        bare = NewSet(instance),
+        single = NewSet(instance),
+        doubtful = NewSet(instance);
+    private readonly ulong[] set = NewSet(instance),
+        rest = NewSet(instance),
+        fixers = NewSet(instance);
 
     /// <summary>At least the size of any clique among each vertex's neighbours.</summary>
     private int[]? cliques;
 
-    protected override byte[]? Search(int budget, RunClock clock)
+    protected override byte[]? Search(long budget, RunClock clock)
     {
         cliques ??= [.. Enumerable.Range(0, labels.Length).Select(v => NeighbourClique(v, clock))];
         Level root = LevelAt(0);
@@ -41,10 +41,10 @@ internal sealed class WeakBrancher(Instance problem) : Brancher
         guards.Clear();
         for (int v = 0; v < labels.Length; v++)
         {
-            budget -= labels[v] = (byte)LabelSet.Least(problem.Allowed[v]);
+            budget -= instance.Cost(v, labels[v] = (byte)LabelSet.Least(instance.Allowed[v]));
             if (labels[v] > 0)
                 guards.Add(v);
-            if (!problem.Covered[v])
+            if (!instance.Covered[v])
                 Bits.Add(needy, v);
             if (CanRise(v))
                 Bits.Add(root.Open, v);
@@ -52,12 +52,12 @@ internal sealed class WeakBrancher(Instance problem) : Brancher
         return budget >= 0 && Branch(0, budget) ? [.. labels] : null;
     }
 
-    private static ulong[] NewSet(Instance problem) => new ulong[(problem.Order + 63) / 64];
+    private static ulong[] NewSet(Instance instance) => new ulong[(instance.Order + 63) / 64];
 
-    private bool CanRise(int v) => problem.Allowed[v] >> (labels[v] + 1) != 0;
+    private bool CanRise(int v) => instance.Allowed[v] >> (labels[v] + 1) != 0;
 
     [MethodImpl(Jit.Hot)]
-    private bool Branch(int depth, int budget)
+    private bool Branch(int depth, long budget)
     {
         if (!Enter(depth))
             return false;
@@ -65,7 +65,8 @@ internal sealed class WeakBrancher(Instance problem) : Brancher
         int bareCount = Classify();
         if (bareCount == 0 && !FindUndefended())
             return true;
-        if (budget == 0 || (budget == 1 && !KeepCoveringAllBare(level.Open)) || !Bound(level.Open, budget, bareCount))
+        int legions = (int)Math.Min(2 * labels.Length, instance.LeastPrice == 0 ? int.MaxValue : budget / instance.LeastPrice);
+        if (legions == 0 || (legions == 1 && !KeepCoveringAllBare(level.Open)) || !Bound(level.Open, legions, bareCount))
             return false;
 
         int least = int.MaxValue;
@@ -88,16 +89,23 @@ internal sealed class WeakBrancher(Instance problem) : Brancher
         Level next = LevelAt(depth + 1);
         foreach (int entry in sorted)
         {
-            int v = entry & 0x7FFF;
-            if (labels[v]++ == 0)
-                guards.Add(v);
+            int v = entry & 0x7FFF,
+                old = labels[v],
+                label = LabelSet.Least(instance.Allowed[v] & LabelSet.Above(old));
+            long left = budget - instance.Price(v) * (label - old);
             level.Open.CopyTo(next.Open.AsSpan());
             Bits.Remove(level.Open, v);
+            if (left < 0)
+                continue;
+            labels[v] = (byte)label;
+            if (old == 0)
+                guards.Add(v);
             if (!CanRise(v))
                 Bits.Remove(next.Open, v);
-            if (Branch(depth + 1, budget - 1))
+            if (Branch(depth + 1, left))
                 return true;
-            if (--labels[v] == 0)
+            labels[v] = (byte)old;
+            if (old == 0)
                 guards.RemoveAt(guards.Count - 1);
         }
         return false;

@@ -13,12 +13,12 @@ namespace RomanDomination.Problems.Weak;
 /// <item>If N[u] lies within N[v], legions on u serve as well on v, so u gets none. Of twins, the first is kept.</item>
 /// </list>
 /// </summary>
-internal sealed class WeakReduction(Graph graph) : Reduction(graph)
+internal sealed class WeakReduction(Instance instance) : Reduction(instance)
 {
-    private readonly int[] degree = new int[graph.Order];
+    private readonly int[] degree = new int[instance.Order];
 
     /// <summary>Steps left for rule 3, which could take quadratic time. Stopping early is safe.</summary>
-    private long budget = 4_000_000 + 24L * graph.Size;
+    private long budget = 4_000_000 + 24L * instance.Graph.Size;
 
     [MethodImpl(Jit.Hot)]
     protected override void ApplyRules(RunClock clock)

@@ -33,20 +33,20 @@ internal sealed class WeakState : SearchState
         touched,
         near;
 
-    public WeakState(Instance problem, RunClock clock)
-        : base(problem)
+    public WeakState(Instance instance, RunClock clock)
+        : base(instance, conditionsPerVertex: 1)
     {
-        int n = problem.Order;
-        (shared, offsets, targets) = (problem.SharedNeighbourMasks(clock), Graph.Offsets, Graph.Targets);
+        int n = instance.Order;
+        (shared, offsets, targets) = (instance.SharedNeighbourMasks(clock), Graph.Offsets, Graph.Targets);
         (firstWord, sites) = (new int[n + 1], new Site[n]);
         for (int v = 0; v < n; v++)
         {
             firstWord[v + 1] = firstWord[v] + Math.Max(1, (Graph.Degree(v) + 63) / 64);
             // Phantom guards stand for a removed neighbour with label 2.
-            if (problem.Covered[v])
+            if (instance.Covered[v])
                 sites[v] = new Site { Guards = 3, Defenders = 1 };
             else
-                Violated.Add(2 * v);
+                Violated.Add(v);
         }
         (dependants, defended, planned) = (new ulong[firstWord[n]], new ulong[firstWord[n]], new ulong[firstWord[n]]);
         maxDegree = Graph.MaxDegree();
@@ -57,6 +57,8 @@ internal sealed class WeakState : SearchState
 
     public override bool Estimates => maxDegree > SpreadDegree;
 
+    public override SearchState NewTwin() => new WeakState(Instance, RunClock.Unlimited);
+
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label)
     {
@@ -66,9 +68,9 @@ internal sealed class WeakState : SearchState
         {
             ref Site site = ref sites[v];
             if (site.Defenders == 0)
-                delta -= site.Planned > 0 ? Importance[2 * v] : 0;
+                delta -= site.Planned > 0 ? Importance[v] : 0;
             else if (site.Defenders + site.Planned == 0)
-                delta += Importance[2 * v];
+                delta += Importance[v];
             site.Planned = 0;
         }
         foreach ((int guard, int arc) in flips)
@@ -83,7 +85,7 @@ internal sealed class WeakState : SearchState
     [MethodImpl(Jit.Hot)]
     public override long LeastDelta(int vertex, int label)
     {
-        long delta = label == 0 && sites[vertex].Guards == 0 ? Importance[2 * vertex] : 0;
+        long delta = label == 0 && sites[vertex].Guards == 0 ? Importance[vertex] : 0;
         for (
             int word = firstWord[vertex], origin = offsets[vertex], first = -1, seen = 0;
             word < firstWord[vertex + 1] && seen < 64;
@@ -94,7 +96,7 @@ internal sealed class WeakState : SearchState
             {
                 int w = targets[origin + BitOperations.TrailingZeroCount(rest)];
                 if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w)))
-                    delta += Importance[2 * w];
+                    delta += Importance[w];
                 if (first < 0)
                     first = w;
             }
@@ -103,9 +105,9 @@ internal sealed class WeakState : SearchState
     }
 
     [MethodImpl(Jit.Hot)]
-    public override void AddRepairs(int condition, IndexedSet moves)
+    public override void AddRepairs(int condition, MoveSet moves)
     {
-        int v = condition >> 1;
+        int v = condition;
         Offer(moves, v, 1);
         Offer(moves, v, 2);
         foreach (int u in Graph.Neighbours(v))
@@ -138,7 +140,7 @@ internal sealed class WeakState : SearchState
         // A vertex that is already violated plays no part in the cost of dropping a legion.
         if (Violated.Contains(condition))
             return;
-        NoteGuardsAround(condition >> 1);
+        NoteGuardsAround(condition);
         MarkStale();
     }
 
@@ -162,7 +164,7 @@ internal sealed class WeakState : SearchState
                 continue;
             site.Defenders += site.Planned;
             site.Planned = 0;
-            Violated.Include(2 * v, site.Defenders == 0);
+            Violated.Include(v, site.Defenders == 0);
             if (!Undoing)
                 NoteGuardsAround(v);
         }

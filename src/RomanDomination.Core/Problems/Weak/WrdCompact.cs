@@ -4,10 +4,12 @@ namespace RomanDomination.Problems.Weak;
 
 /// <summary>
 /// After Burdett and Haythorpe's model of secure domination (arXiv:1911.02198): x says that a vertex has a legion, y that it has
-/// a second, and the real z on the arc (v, u) that the lone legion of u defends v.
+/// a second, and the real z on the arc (v, u) that the lone legion of u defends v. For secure domination every y is 0.
 /// </summary>
-internal sealed class WrdCompact() : FormulationDefinition(Problem.WeakRoman)
+internal sealed class WrdCompact(bool secure) : FormulationDefinition(Formulation.WRDCompact)
 {
+    public override bool TakesRestrictions => true;
+
     protected override bool SizeIsExact => false;
 
     public override ModelSize Size(Graph graph)
@@ -22,7 +24,7 @@ internal sealed class WrdCompact() : FormulationDefinition(Problem.WeakRoman)
         );
     }
 
-    public override (int X, int Y) Encode(int label) => (Math.Sign(label), label / 2);
+    protected override int Encode(int label, int group) => label > group ? 1 : 0;
 
     protected override void Write(LinearModel model, Graph graph)
     {
@@ -34,7 +36,7 @@ internal sealed class WrdCompact() : FormulationDefinition(Problem.WeakRoman)
         for (int v = 0; v < n; v++)
         {
             int[] arcs = [.. Enumerable.Range(graph.Offsets[v], graph.Degree(v))];
-            model.Plus(y[v]).Minus(x[v]).AtMost(0);
+            model.Plus(y[v]).Plus(x[v], secure ? 0 : -1).AtMost(0);
             model.Plus(x[v]).Sum(x, graph.Neighbours(v)).AtLeast(1);
             model.Plus(x[v]).Sum(z, arcs).Sum(y, graph.Neighbours(v)).AtLeast(1);
             model.Plus(x[v]).Sum(z, arcs).AtMost(1);

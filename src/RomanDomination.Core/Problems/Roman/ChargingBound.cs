@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using RomanDomination.Bounds;
 using RomanDomination.Graphs;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
@@ -10,66 +11,52 @@ namespace RomanDomination.Problems.Roman;
 /// A lower bound by charging. In a valid labelling every uncovered vertex receives a charge of at least 1: it gets 1 from a
 /// legion of its own and 1 from each neighbour with label 2. Where lone legions defend, one also gives 1/2 to each neighbour,
 /// and another 1/2 to those that it alone protects, which form a clique. So for any prices y &gt;= 0,
-/// <code>weight &gt;= sum of y + sum over v of the least (label - priced charge that v gives with that label).</code>
-/// Prices come from the primal-dual hybrid gradient method with diagonal steps. They are multiples of 2^-20, so the sums are
-/// exact in floating point and the bound is a proof however poorly the method has converged.
+/// <code>cost &gt;= sum of y + sum over v of the least (cost of a label - priced charge that v gives with that label).</code>
+/// Prices come from the primal-dual hybrid gradient method with diagonal steps.
 /// </summary>
-internal sealed class LagrangianBound
+internal sealed class ChargingBound : Relaxation
 {
-    public const string Name = "LagrangianBound";
-
-    private const double Grain = 1 << 20;
-
     /// <summary>Labels step this much further and prices this much less than in the plain method, which was measured to converge sooner.</summary>
     private const double PrimalStep = 4;
 
-    private readonly Instance problem;
+    /// <summary>No price exceeds this many times the dearest legion. Any cap is sound.</summary>
+    private const double PriceCap = 8;
+
     private readonly Graph graph;
     private readonly ulong[]? shared;
-    private readonly double[] prices,
-        supply;
+    private readonly double[] supply;
     private readonly float[] ones,
         twos;
+    private readonly double primalStep;
 
-    public LagrangianBound(Instance problem, bool loneLegionsDefend, RunClock clock)
+    public ChargingBound(Instance instance, bool loneLegionsDefend, RunClock clock)
+        : base(instance, rowsPerVertex: 1, PriceCap * instance.MostPrice, reach: 2.0 * instance.Order + 2.0 * instance.Graph.Size)
     {
-        (this.problem, graph) = (problem, problem.Graph);
-        shared = loneLegionsDefend ? problem.SharedNeighbourMasks(clock) : null;
-        (prices, supply, ones, twos) = (new double[graph.Order], new double[graph.Order], new float[graph.Order], new float[graph.Order]);
+        (graph, primalStep) = (instance.Graph, PrimalStep / instance.MeanPrice);
+        shared = loneLegionsDefend ? instance.SharedNeighbourMasks(clock) : null;
+        (supply, ones, twos) = (new double[graph.Order], new float[graph.Order], new float[graph.Order]);
         for (int v = 0; v < graph.Order; v++)
         {
             int widest = graph.Degree(v);
             foreach (int u in graph.Neighbours(v))
                 widest = Math.Max(widest, graph.Degree(u));
-            prices[v] = problem.Covered[v] ? 0 : Math.Floor(Math.Min(1, (loneLegionsDefend ? 1.0 : 2.0) / (widest + 1)) * Grain) / Grain;
+            Prices[v] = instance.Covered[v] ? 0 : Rounded(instance.LeastPrice * Math.Min(1, (loneLegionsDefend ? 1.0 : 2.0) / (widest + 1)));
         }
-        BestPrices = (double[])prices.Clone();
+        Prices.CopyTo(BestPrices, 0);
     }
 
-    /// <summary>The prices that gave <see cref="Best"/>.</summary>
-    public double[] BestPrices { get; }
+    public override long IterationWork => (graph.Order + 2L * graph.Size) * (shared is null ? 1 : 3) + 1;
 
-    public double Best { get; private set; }
+    /// <summary>The guards dominate the graph, and none reaches more than the largest degree and itself.</summary>
+    public static long ByDegree(Instance instance) =>
+        instance.LeastPrice * ((instance.Order + instance.Graph.MaxDegree()) / (instance.Graph.MaxDegree() + 1));
 
-    public int Value => (int)Math.Ceiling(Best);
-
-    /// <summary>The steps that one iteration takes, roughly.</summary>
-    public long IterationWork => (graph.Order + 2L * graph.Size) * (shared is null ? 1 : 3) + 1;
-
-    /// <summary>Forgets the best value but not the prices, after the subproblem's allowed labels have changed.</summary>
-    public void Restart() => Best = 0;
-
-    /// <summary>Iterates until the count is done, the bound reaches the goal or the time is up.</summary>
-    public int Improve(long iterations, int goal, RunClock clock)
-    {
-        for (long i = 0; i < iterations && Value < goal && !clock.Expired(); i++)
-            Iterate();
-        return Value;
-    }
+    /// <summary>A bound on the price of a clique among the vertex's neighbours.</summary>
+    public override double Extra(int vertex) => CliquePrice(vertex, BestPrices, out _);
 
     /// <summary>At least the price of any clique among the neighbours of u, with the neighbours counted as bits by position.</summary>
     [MethodImpl(Jit.Hot)]
-    public double CliquePrice(int u, double[] at, out ulong members)
+    private double CliquePrice(int u, double[] at, out ulong members)
     {
         ReadOnlySpan<int> around = graph.Neighbours(u);
         double most = 0;
@@ -95,8 +82,9 @@ internal sealed class LagrangianBound
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Iterate()
+    protected override double Evaluate()
     {
+        double[] prices = Prices;
         double value = 0;
         for (int u = 0; u < graph.Order; u++)
         {
@@ -105,9 +93,9 @@ internal sealed class LagrangianBound
             foreach (int v in around)
                 near += prices[v];
             ulong clique = 0;
-            double costOfOne = 1 - prices[u] - (shared is null ? 0 : (near + CliquePrice(u, prices, out clique)) / 2);
-            double costOfTwo = 2 - prices[u] - near;
-            byte allowed = problem.Allowed[u];
+            double costOfOne = Instance.Price(u) - prices[u] - (shared is null ? 0 : (near + CliquePrice(u, prices, out clique)) / 2);
+            double costOfTwo = 2 * Instance.Price(u) - prices[u] - near;
+            int allowed = Instance.Allowed[u];
             double least = LabelSet.Has(allowed, 0) ? 0 : double.MaxValue;
             if (LabelSet.Has(allowed, 1) && costOfOne < least)
                 least = costOfOne;
@@ -115,9 +103,9 @@ internal sealed class LagrangianBound
                 least = costOfTwo;
             value += prices[u] + least;
 
-            double step = PrimalStep / (around.Length + 1);
+            double step = primalStep / (around.Length + 1);
             (double one, double two) = Project(
-                ones[u] - costOfOne * (shared is null ? PrimalStep : step),
+                ones[u] - costOfOne * (shared is null ? primalStep : step),
                 twos[u] - costOfTwo * step,
                 allowed
             );
@@ -130,22 +118,24 @@ internal sealed class LagrangianBound
             for (int i = 0; i < around.Length; i++)
                 supply[around[i]] += aheadTwo + half * (1 + (long)(clique >> i & 1));
         }
-        if (value > Best)
-        {
-            Best = value;
-            prices.CopyTo(BestPrices, 0);
-        }
+        return value;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    protected override void Reprice()
+    {
+        double[] prices = Prices;
         for (int v = 0; v < graph.Order; v++)
         {
-            double price = prices[v] + (1 - supply[v]) / (PrimalStep * (graph.Degree(v) + 2) * (shared is null ? 1 : 2));
-            prices[v] = problem.Covered[v] || price < 0 ? 0 : Math.Floor((price > 8 ? 8 : price) * Grain) / Grain;
+            double price = prices[v] + (1 - supply[v]) / (primalStep * (graph.Degree(v) + 2) * (shared is null ? 1 : 2));
+            prices[v] = Instance.Covered[v] ? 0 : Rounded(price);
             supply[v] = 0;
         }
     }
 
     /// <summary>A nearby mixture of the allowed labels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double One, double Two) Project(double one, double two, byte allowed)
+    private static (double One, double Two) Project(double one, double two, int allowed)
     {
         one = one > 0 && LabelSet.Has(allowed, 1) ? one : 0;
         two = two > 0 && LabelSet.Has(allowed, 2) ? two : 0;

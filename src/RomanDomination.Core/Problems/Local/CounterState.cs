@@ -1,0 +1,206 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+using RomanDomination.Search;
+
+namespace RomanDomination.Problems.Local;
+
+/// <summary>
+/// One counter of a <see cref="LocalState"/>: its value at each vertex, and cached scores that make a move's effect a look-up.
+/// <para>
+/// The <em>levels</em> are the counter's distinct steps. The score of u for a level is the weighted shortfall that u's neighbours
+/// would have if u were at that level, less what they would have with u at level 0. It does not depend on u's own label, and a
+/// neighbour w contributes only while its value is within one step of an end of its need. So most changes touch no score. When only
+/// w's <em>suppliers</em> are concerned, the neighbours above level 0, and there is one, the XOR of their ids names it.
+/// </para>
+/// </summary>
+internal sealed class CounterState
+{
+    private readonly LocalState state;
+    private readonly Graph graph;
+    private readonly NeedTable needs;
+    private readonly byte[] labels;
+    private readonly int[] steps,
+        levels,
+        levelOf,
+        importance;
+    private readonly Cell[] cells;
+    private readonly long[] scores,
+        changes;
+    private readonly IndexedSet stale;
+    private readonly int index,
+        stride,
+        largestStep;
+
+    /// <summary>Whether a vertex at level 0 can change level by taking a lower label, so that its drop costs follow its scores.</summary>
+    private readonly bool dropsFromLevelZero;
+
+    /// <summary>The counter becomes condition number <paramref name="index"/> of each vertex of a state with label 0 everywhere.</summary>
+    public CounterState(LocalState state, NeedTable needs, int index, RunClock clock)
+    {
+        (this.state, this.needs, this.index, stride) = (state, needs, index, state.ConditionsPerVertex);
+        (graph, labels, importance, stale) = (state.Graph, state.Labels, state.Importance, state.Stale);
+        (steps, largestStep) = (needs.Counter.Steps, needs.Counter.LargestStep);
+        levels = [.. steps.Distinct().Order()];
+        levelOf = Array.ConvertAll(steps, step => Array.IndexOf(levels, step));
+        dropsFromLevelZero = steps.SkipWhile(step => step == 0).Contains(0);
+        (cells, scores, changes) = (new Cell[graph.Order], new long[graph.Order * levels.Length], new long[levels.Length * levels.Length]);
+        for (int v = 0; v < graph.Order; v++)
+        {
+            clock.Poll(v);
+            ref Cell cell = ref cells[v];
+            cell.Need = needs[v, 0];
+            for (int arc = graph.Offsets[v]; steps[0] > 0 && arc < graph.Offsets[v + 1]; arc++)
+                (cell.Value, cell.Suppliers, cell.Xor) = (cell.Value + steps[0], cell.Suppliers + 1, cell.Xor ^ graph.Targets[arc]);
+            state.Account(v * stride + index, 0, cell.Need.Shortfall(cell.Value));
+            Spread(v, 1);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Delta(int v, int from, int to)
+    {
+        ref Cell cell = ref cells[v];
+        long own = needs[v, to].Shortfall(cell.Value) - cell.Need.Shortfall(cell.Value);
+        return own * importance[v * stride + index] + scores[v * levels.Length + levelOf[to]] - scores[v * levels.Length + levelOf[from]];
+    }
+
+    /// <summary>The moves that bring v's value nearer to its need, or its need nearer to its value.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void AddRepairs(int v, MoveSet moves)
+    {
+        Cell cell = cells[v];
+        int[] allowed = state.Instance.Allowed,
+            helpful = cell.Value < cell.Need.Low ? needs.Counter.Raising : needs.Counter.Lowering;
+        foreach (int label in LabelSet.Of(allowed[v]))
+        {
+            if (cell.Need.Relief(needs[v, label], cell.Value) > 0)
+                moves.Add(v, label);
+        }
+        foreach (int u in graph.Neighbours(v))
+        {
+            foreach (int label in LabelSet.Of(allowed[u] & helpful[labels[u]]))
+                moves.Add(u, label);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Change(int v, int from, int to)
+    {
+        ref Cell own = ref cells[v];
+        if (needs[v, to] is var need && need != own.Need)
+        {
+            state.Account(v * stride + index, own.Need.Shortfall(own.Value), need.Shortfall(own.Value));
+            Spread(v, -importance[v * stride + index]);
+            own.Need = need;
+            Spread(v, importance[v * stride + index]);
+        }
+        (int before, int after) = (steps[from], steps[to]);
+        if (before == after)
+            return;
+        (int leaves, int joins) = (before > 0 ? 1 : 0, after > 0 ? 1 : 0);
+        (int least, int most) = (Math.Min(before, after), Math.Max(before, after));
+        foreach (int w in graph.Neighbours(v))
+        {
+            ref Cell cell = ref cells[w];
+            (int rest, int others, int other) = (cell.Value - before, cell.Suppliers - leaves, cell.Xor ^ (v * leaves));
+            (cell.Value, cell.Suppliers, cell.Xor) = (rest + after, others + joins, other ^ (v * joins));
+            if (IsNear(cell.Need, rest + least, rest + most))
+            {
+                state.Account(w * stride + index, cell.Need.Shortfall(rest + before), cell.Need.Shortfall(rest + after));
+                Rescore(w, new Shift(cell.Need, rest + after, rest + before, importance[w * stride + index]), v, others, other);
+            }
+            if (labels[w] != 0 && needs.Strictest(w) is var any && (rest + least < any.Low || rest + most > any.High))
+                stale.Add(w);
+        }
+    }
+
+    /// <summary>Adds what v's condition contributes to its neighbours' scores, at the given importance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spread(int v, long amount)
+    {
+        ref Cell cell = ref cells[v];
+        if (IsNear(cell.Need, cell.Value, cell.Value))
+            Rescore(v, new Shift(cell.Need, cell.Value, Shift.Nowhere, amount), -1, cell.Suppliers, cell.Xor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNear(Need need, int least, int most) => least - largestStep < need.Low || most + largestStep > need.High;
+
+    /// <summary>Applies a shift at w to the scores of its neighbours but one. <paramref name="supplier"/> counts if it is the only one.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Rescore(int w, in Shift shift, int except, int suppliers, int supplier)
+    {
+        int count = levels.Length;
+        if (suppliers > 1)
+        {
+            RescoreEach(w, shift, except);
+            return;
+        }
+        int supplied = suppliers == 1 ? steps[labels[supplier]] : 0;
+        long[] all = scores;
+        for (int level = 1; level < count; level++)
+        {
+            long change = shift.For(0, levels[level]);
+            if (suppliers == 1)
+            {
+                all[supplier * count + level] += shift.For(supplied, levels[level]) - change;
+                stale.Add(supplier);
+            }
+            if (change == 0)
+                continue;
+            foreach (int u in graph.Neighbours(w))
+                all[u * count + level] += change;
+            if (except >= 0)
+                all[except * count + level] -= change;
+            for (int arc = graph.Offsets[w]; dropsFromLevelZero && arc < graph.Offsets[w + 1]; arc++)
+                stale.Add(graph.Targets[arc]);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void RescoreEach(int w, in Shift shift, int except)
+    {
+        int count = levels.Length,
+            concerned = 0;
+        for (int own = 0; own < count; own++)
+        {
+            for (int level = 1; level < count; level++)
+                concerned |= (changes[own * count + level] = shift.For(levels[own], levels[level])) != 0 ? 1 << own : 0;
+        }
+        if (concerned == 0)
+            return;
+        foreach (int u in graph.Neighbours(w))
+        {
+            int own = levelOf[labels[u]];
+            if ((concerned >> own & 1) == 0 || u == except)
+                continue;
+            for (int level = 1; level < count; level++)
+                scores[u * count + level] += changes[own * count + level];
+            if (own > 0 || dropsFromLevelZero)
+                stale.Add(u);
+        }
+    }
+
+    private struct Cell
+    {
+        public int Value,
+            Suppliers,
+            Xor;
+        public Need Need;
+    }
+
+    /// <summary>A condition of some importance whose value has come to <paramref name="To"/> from another, or from nowhere.</summary>
+    private readonly record struct Shift(Need Need, int To, int From, long Importance)
+    {
+        public const int Nowhere = -1;
+
+        /// <summary>The change in the score for the step <paramref name="tried"/>, of a neighbour that now adds <paramref name="own"/>.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public long For(int own, int tried) => Importance * (Effect(To - own, tried) - (From == Nowhere ? 0 : Effect(From - own, tried)));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int Effect(int without, int step) => Need.Shortfall(without + step) - Need.Shortfall(without);
+    }
+}

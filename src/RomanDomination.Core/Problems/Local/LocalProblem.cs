@@ -1,0 +1,52 @@
+using RomanDomination.Bounds;
+using RomanDomination.Branching;
+using RomanDomination.Checking;
+using RomanDomination.Decomposition;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+using RomanDomination.Search;
+
+namespace RomanDomination.Problems.Local;
+
+/// <summary>Every engine's interface, from a local rule alone. A problem that can do better overrides what it does better.</summary>
+internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
+{
+    /// <summary>The iterations behind the bound that is listed among the theorems.</summary>
+    private const int TheoremIterations = 200;
+
+    private Counter[]? counters;
+
+    public override int? FreeLabel => Array.FindIndex(Rule.Needs!, needs => needs.Length == 0) is >= 0 and int label ? label : null;
+
+    public override IReadOnlyList<FormulationDefinition> Formulations => [new LocalModel(Rule, Counters)];
+
+    public Counter[] Counters => counters ??= Counter.Compile(Rule);
+
+    public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => LocalChecker.Faults(Rule, graph, labels);
+
+    public override int? Narrow(Instance instance, RunClock clock) => new LocalNarrowing(instance, Counters).Run(clock);
+
+    public override SearchState NewState(Instance instance, RunClock clock) => new LocalState(instance, Counters, clock);
+
+    public override Relaxation NewRelaxation(Instance instance, RunClock clock) =>
+        new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph));
+
+    public override BagRules NewBagRules(Instance instance) => new LocalBagRules(instance, Counters);
+
+    public override Brancher NewBrancher(Instance instance) => new LocalBrancher(instance, Counters);
+
+    public override IEnumerable<Theorem> Theorems(GraphFacts facts)
+    {
+        var instance = Instance.Of(facts.Graph, Rule);
+        long bound = NewRelaxation(instance, facts.Clock).Improve(TheoremIterations, instance.Ceiling - 1, facts.Clock);
+        yield return new(BoundKind.Lower, (int)Math.Min(bound, instance.Ceiling - 1) + facts.N * Rule.Labels[0], "the linear relaxation of the rule");
+        foreach (int label in Enumerable.Range(0, Rule.Labels.Count))
+        {
+            if (Faults(facts.Graph, [.. Enumerable.Repeat((byte)label, facts.N)]).Any())
+                continue;
+            yield return new(BoundKind.Upper, facts.N * Rule.Labels[label], $"label {Text.Of(Rule.Labels[label])} on every vertex");
+            break;
+        }
+    }
+}

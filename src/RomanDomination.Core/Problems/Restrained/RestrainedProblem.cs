@@ -1,0 +1,39 @@
+using RomanDomination.Bounds;
+using RomanDomination.Checking;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Problems.Roman;
+using RomanDomination.Reducing;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Problems.Restrained;
+
+internal sealed class RestrainedProblem() : CoveringProblem(Problem.RestrainedRoman, restrained: true)
+{
+    public override IReadOnlyList<FormulationDefinition> Formulations => [new Rrd1(), .. base.Formulations];
+
+    public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => Checkers.RestrainedRoman(graph, labels);
+
+    public override Reduction Reduce(Instance instance) => instance.IsPlain ? new RestrainedReduction(instance) : base.Reduce(instance);
+
+    /// <summary>In a Roman labelling, a vertex with label 0 and no such neighbour takes a legion, which deprives nobody.</summary>
+    public override byte[]? Greedy(Instance instance, Rng rng, RunClock clock)
+    {
+        if (!instance.IsPlain)
+            return null;
+        byte[] labels = GreedyCover.Of(instance, rng, clock);
+        for (int v = 0; v < labels.Length; v++)
+        {
+            if (labels[v] != 0)
+                continue;
+            bool alone = true;
+            foreach (int u in instance.Graph.Neighbours(v))
+                alone &= labels[u] != 0;
+            if (alone)
+                labels[v] = 1;
+        }
+        return labels;
+    }
+
+    public override IEnumerable<Theorem> Theorems(GraphFacts facts) => RestrainedTheorems.All(facts);
+}

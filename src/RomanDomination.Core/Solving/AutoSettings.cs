@@ -1,0 +1,82 @@
+using RomanDomination.Decomposition;
+
+namespace RomanDomination.Solving;
+
+/// <summary>
+/// The portfolio's parameters. Work is in table rows as <see cref="EliminationOrder"/> estimates them, a share is of the time that is
+/// left, and legions are costs over the mean price.
+/// </summary>
+internal sealed record AutoSettings
+{
+    public static AutoSettings Default { get; } = new();
+
+    /// <summary>The search before the cheap proofs, and the one before the bound and the dear proofs.</summary>
+    public SearchSpell FirstSearch { get; init; } = new(StepsPerVertex: 8, MostSteps: 10_000, Share: 0.1);
+
+    public SearchSpell SecondSearch { get; init; } = new(StepsPerVertex: 100, MostSteps: 100_000, Share: 0.1);
+
+    /// <summary>A decomposition is nearly free up to this work, and so much more for each vertex.</summary>
+    public double CheapWork { get; init; } = 2e6;
+
+    public double CheapWorkPerVertex { get; init; } = 100;
+
+    /// <summary>A cheap decomposition is looked for up to this order, and beyond it only with so few edges a vertex.</summary>
+    public int CheapOrder { get; init; } = 20_000;
+
+    public double TreeLikeDensity { get; init; } = 1.1;
+
+    public int BoundIterations { get; init; } = 1500;
+
+    public double BoundShare { get; init; } = 1.0 / 16;
+
+    /// <summary>The time for dear proofs is divided as if at most this many parts were left.</summary>
+    public int MostSharers { get; init; } = 4;
+
+    public double WorkPerSecond { get; init; } = 1e7;
+
+    /// <summary>Pruning by the bound is strong only up to a gap of so many legions; beyond it, it divides the work by this much.</summary>
+    public int NarrowGap { get; init; } = 6;
+
+    public double WideGapPruning { get; init; } = 20;
+
+    /// <summary>A decomposition is likely to finish if it would with this much less pruning than the best.</summary>
+    public double LikelyMargin { get; init; } = 50;
+
+    public double OrderShare { get; init; } = 1.0 / 8;
+
+    /// <summary>Branching is tried up to so many legions or vertices, unless a decomposition has less work than this.</summary>
+    public int BranchLegions { get; init; } = 24;
+
+    public int BranchOrder { get; init; } = 80;
+
+    public double EasyWork { get; init; } = 4e7;
+
+    /// <summary>Branching's share beside a decomposition that is likely to finish, one that is not, and none.</summary>
+    public (double Likely, double Unlikely, double None) BranchShare { get; init; } = (0.1, 0.4, 0.8);
+
+    /// <summary>Branching goes on while it is forecast to need at most this many times its time.</summary>
+    public double BranchOptimism { get; init; } = 20;
+
+    public (double Likely, double Unlikely) DecompositionShare { get; init; } = (0.9, 0.4);
+
+    /// <summary>Beyond this many non-zeros a MILP solver seldom gets past its root in the time that a user waits.</summary>
+    public double MilpNonZeros { get; init; } = 400_000;
+
+    /// <summary>MILP's share with a core of its own, and without.</summary>
+    public (double Beside, double Alone) MilpShare { get; init; } = (1, 0.5);
+
+    /// <summary>A solver is not started for fewer seconds than these, and stops so much early to hand in its answer.</summary>
+    public double MilpLeastSeconds { get; init; } = 1;
+
+    public double MilpHandInSeconds { get; init; } = 0.3;
+
+    /// <summary>The search counts as improving until the run is this many times as old as its best labelling.</summary>
+    public double Patience { get; init; } = 1.5;
+
+    /// <summary>On one core, the most of a proof's time that an improving search takes first, and the seconds between looks at it.</summary>
+    public double ImprovingShare { get; init; } = 0.75;
+
+    public double SliceSeconds { get; init; } = 0.02;
+
+    internal readonly record struct SearchSpell(int StepsPerVertex, int MostSteps, double Share);
+}
