@@ -51,7 +51,14 @@ internal static class FormulationBenchmarks
     }
 
     private static FormulationResult Measure(string name, Formulation formulation, Solver solver, double seconds) =>
-        FormulationResult.Measure(Instance(name), ProblemTable.Having(formulation).Rule, formulation, solver, TimeSpan.FromSeconds(seconds), CancellationToken.None);
+        FormulationResult.Measure(
+            Instance(name),
+            ProblemTable.Having(formulation).Rule,
+            formulation,
+            solver,
+            TimeSpan.FromSeconds(seconds),
+            CancellationToken.None
+        );
 
     private static string Outcome(FormulationResult row) =>
         $"{(row.Status == ModelStatus.Optimal ? $"{row.Weight} proved in" : $"{row.LowerBound} to {row.Weight} after")} {row.Seconds:0.##} s";

@@ -159,7 +159,9 @@ public class ExactTests
             rows,
             OrderHeuristics
                 .Best(
-                    new WeakBagRules(Instance.Of(Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, rows, columns), 3), RomanRule.Of(Problem.WeakRoman))),
+                    new WeakBagRules(
+                        Instance.Of(Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, rows, columns), 3), RomanRule.Of(Problem.WeakRoman))
+                    ),
                     double.MaxValue,
                     Clock
                 )
@@ -206,12 +208,10 @@ public class ExactTests
         BagRules rules = definition.NewBagRules(problem);
         Relaxation prices = definition.NewRelaxation(problem, Clock);
         prices.Improve(30, int.MaxValue, Clock);
-        return new TreeDecomposition(
-            rules,
-            OrderHeuristics.Best(rules, double.MaxValue, Clock),
-            prices,
-            MemoryBudget.Default
-        ).Solve(() => limit, Clock);
+        return new TreeDecomposition(rules, OrderHeuristics.Best(rules, double.MaxValue, Clock), prices, MemoryBudget.Default).Solve(
+            () => limit,
+            Clock
+        );
     }
 
     private static void AssertOptimum(Graph graph, Problem problem, int optimum, bool branch)

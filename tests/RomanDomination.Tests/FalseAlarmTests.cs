@@ -13,8 +13,24 @@ public class FalseAlarmTests(ITestOutputHelper output)
 
     private static readonly (int Baseline, int Current)[] Seeds =
     [
-        (1, 1), (2, 2), (3, 3), (4, 4), (5, 5), (6, 6), (10, 10), (20, 20), (50, 50),
-        (1, 20), (20, 1), (3, 10), (10, 3), (5, 4), (5, 20), (20, 5), (100, 1), (5, 100),
+        (1, 1),
+        (2, 2),
+        (3, 3),
+        (4, 4),
+        (5, 5),
+        (6, 6),
+        (10, 10),
+        (20, 20),
+        (50, 50),
+        (1, 20),
+        (20, 1),
+        (3, 10),
+        (10, 3),
+        (5, 4),
+        (5, 20),
+        (20, 5),
+        (100, 1),
+        (5, 100),
     ];
 
     private static readonly Dictionary<string, Func<Rng, int>> Weights = new()
@@ -61,7 +77,8 @@ public class FalseAlarmTests(ITestOutputHelper output)
     public void A_collapse_is_worse_in_six_of_twenty_seeds_and_never_the_same_in_fewer(string distribution)
     {
         var rng = new Rng(2);
-        Verdict[] Collapse(int collapsed, int seeds) => Nights(Trials / 5, () =>
+        Verdict[] Collapse(int collapsed, int seeds) =>
+            Nights(Trials / 5, () =>
                 Judge(
                     Draw(distribution, seeds, rng),
                     [.. Draw(distribution, seeds, rng).Select((run, i) => i < collapsed ? run with { Weight = AllOnes } : run)]
@@ -108,13 +125,13 @@ public class FalseAlarmTests(ITestOutputHelper output)
     /// <summary>Times vary by a factor of five, so that they can raise false alarms too.</summary>
     private static RunRow[] Draw(string distribution, int seeds, Rng rng) =>
         [
-            .. Enumerable.Range(1, seeds).Select(seed =>
-                new RunRow("g", Problem.Roman, Method.VNS, Weights[distribution](rng), 0, Math.Pow(5, rng.NextDouble()))
+            .. Enumerable
+                .Range(1, seeds)
+                .Select(seed => new RunRow("g", Problem.Roman, Method.VNS, Weights[distribution](rng), 0, Math.Pow(5, rng.NextDouble()))
                 {
                     Seed = seed,
                     StopReason = StopReason.IterationLimit,
-                }
-            ),
+                }),
         ];
 
     private static Verdict Judge(RunRow[] baseline, RunRow[] current) => Regressions.Compare(baseline, current).Single().Verdict;

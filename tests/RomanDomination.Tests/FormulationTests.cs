@@ -55,7 +55,18 @@ public class FormulationTests
     [Fact]
     public void The_unsound_model_is_shown_up_and_refused()
     {
-        Assert.False(FormulationResult.Measure(Samples.Of(GraphFamily.Star, 4), ProblemTable.Having(Formulation.WRDBVV).Rule, Formulation.WRDBVV, Solver.SCIP, Ample, default).Valid);
+        Assert.False(
+            FormulationResult
+                .Measure(
+                    Samples.Of(GraphFamily.Star, 4),
+                    ProblemTable.Having(Formulation.WRDBVV).Rule,
+                    Formulation.WRDBVV,
+                    Solver.SCIP,
+                    Ample,
+                    default
+                )
+                .Valid
+        );
         Assert.Throws<ArgumentException>(
             new SolveOptions
             {
@@ -82,7 +93,12 @@ public class FormulationTests
             )
         );
         Assert.Matches("64,000,800 rows.*Use WRDCompact", error.Message);
-        Assert.Equal(ModelStatus.TooLarge, FormulationResult.Measure(graph, ProblemTable.Having(Formulation.WRD1).Rule, Formulation.WRD1, Solver.SCIP, Ample, default).Status);
+        Assert.Equal(
+            ModelStatus.TooLarge,
+            FormulationResult
+                .Measure(graph, ProblemTable.Having(Formulation.WRD1).Rule, Formulation.WRD1, Solver.SCIP, Ample, default)
+                .Status
+        );
     }
 
     [Theory]

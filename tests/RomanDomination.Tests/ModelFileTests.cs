@@ -55,7 +55,8 @@ public class ModelFileTests : WithFolder
     {
         Assert.Equal(ScipOkay, SCIPcreate(out nint scip));
         SCIPsetMessagehdlrQuiet(scip, 1);
-        bool solved = SCIPincludeDefaultPlugins(scip) == ScipOkay && SCIPreadProb(scip, Utf8(path), 0) == ScipOkay && SCIPsolve(scip) == ScipOkay;
+        bool solved =
+            SCIPincludeDefaultPlugins(scip) == ScipOkay && SCIPreadProb(scip, Utf8(path), 0) == ScipOkay && SCIPsolve(scip) == ScipOkay;
         (int, double) result = solved ? (SCIPgetNOrigVars(scip), Math.Round(SCIPgetPrimalbound(scip), 5)) : (-1, 0);
         Assert.Equal(ScipOkay, SCIPfree(ref scip));
         return result;
@@ -64,7 +65,10 @@ public class ModelFileTests : WithFolder
     private static (int Variables, double Optimum) ByHighs(string path)
     {
         nint highs = Highs_create();
-        bool solved = Highs_setBoolOptionValue(highs, Utf8("output_flag"), 0) == 0 && Highs_readModel(highs, Utf8(path)) >= 0 && Highs_run(highs) == 0;
+        bool solved =
+            Highs_setBoolOptionValue(highs, Utf8("output_flag"), 0) == 0
+            && Highs_readModel(highs, Utf8(path)) >= 0
+            && Highs_run(highs) == 0;
         (int, double) result = solved ? (Highs_getNumCol(highs), Math.Round(Highs_getObjectiveValue(highs), 5)) : (-1, 0);
         Highs_destroy(highs);
         return result;

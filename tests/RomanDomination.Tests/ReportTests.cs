@@ -17,9 +17,16 @@ public class ReportTests : WithFolder
     /// <summary>On graph i, Auto proves 100, and the two seeds of VNS reach 100 + i and 102 + i.</summary>
     private static readonly RunRow[] Study =
     [
-        .. Enumerable.Range(0, 6).SelectMany(IEnumerable<RunRow> (i) =>
-            [Run($"g{i}", Method.VNS, 100 + i, 1, 90), Run($"g{i}", Method.VNS, 102 + i, 2, 90), Run($"g{i}", Method.Auto, 100, 7, 100)]
-        ),
+        .. Enumerable
+            .Range(0, 6)
+            .SelectMany(
+                IEnumerable<RunRow> (i) =>
+                    [
+                        Run($"g{i}", Method.VNS, 100 + i, 1, 90),
+                        Run($"g{i}", Method.VNS, 102 + i, 2, 90),
+                        Run($"g{i}", Method.Auto, 100, 7, 100),
+                    ]
+            ),
     ];
 
     [Theory]
@@ -68,8 +75,11 @@ public class ReportTests : WithFolder
         RunRow[] runs =
         [
             .. from name in names
-               from method in Enum.GetValues<Method>()
-               select Run(name, method, (int)method - 3, 1, -4) with { Machine = name },
+            from method in Enum.GetValues<Method>()
+            select Run(name, method, (int)method - 3, 1, -4) with
+            {
+                Machine = name,
+            },
         ];
         ResultComparison[] changes = [.. Regressions.Compare(runs, runs.Skip(3))];
         using (var writer = new StreamWriter(Path.Combine(Folder, "tables.tex")))

@@ -27,7 +27,9 @@ public class RuleEngineTests
         var wording = Wording.Of(problem);
         Assert.Equal(wording.Labels, wording.Rule.Labels);
         int most = wording.Labels.Length > 3 ? 6 : 8;
-        foreach ((int i, Graph graph) in Samples.AllUpTo(most > 6 ? 5 : 4).Concat(Samples.Random(12, 5, most, seed: 20 + (int)problem)).Index())
+        foreach (
+            (int i, Graph graph) in Samples.AllUpTo(most > 6 ? 5 : 4).Concat(Samples.Random(12, 5, most, seed: 20 + (int)problem)).Index()
+        )
             AssertEverything(wording, graph, i);
     }
 
@@ -67,15 +69,22 @@ public class RuleEngineTests
     public void The_local_state_follows_random_changes(int batch)
     {
         IEnumerable<RomanRule> named = Wording.Named.Select(RomanRule.Of).Where(rule => rule.Needs is not null && batch == 0);
-        foreach ((int i, RomanRule rule) in named.Concat(Enumerable.Range(20 * batch, 20).Select(seed => Wording.Random(seed).Rule)).Index())
+        foreach (
+            (int i, RomanRule rule) in named.Concat(Enumerable.Range(20 * batch, 20).Select(seed => Wording.Random(seed).Rule)).Index()
+        )
         {
             (Graph graph, var rng, var problem) = (Samples.Random(1, 5, 25, seed: i).Single(), new Rng(i), new LocalProblem(rule));
             SearchState state = problem.NewState(Instance.Of(graph, rule), Clock);
             long Penalty(SearchState of) => of.Importance.Index().Sum(c => c.Item * ShortfallOf(rule, graph, of.Labels, c.Index));
-            string[] DropCosts() => [.. state.Labels.Select((label, v) => string.Join(' ', Enumerable.Range(0, label).Select(l => state.Delta(v, l))))];
+            string[] DropCosts() =>
+                [.. state.Labels.Select((label, v) => string.Join(' ', Enumerable.Range(0, label).Select(l => state.Delta(v, l))))];
             for (int step = 0; step < 40; step++)
             {
-                (int v, int label, string[] before) = (rng.Next(graph.Order), rng.Next(3) > 0 ? 0 : rng.Next(rule.Labels.Count), DropCosts());
+                (int v, int label, string[] before) = (
+                    rng.Next(graph.Order),
+                    rng.Next(3) > 0 ? 0 : rng.Next(rule.Labels.Count),
+                    DropCosts()
+                );
                 state.Stale.Clear();
                 state.Stress(rng.Next(state.Importance.Length), 1 + rng.Next(3));
                 long expected = Penalty(state) + state.Delta(v, label);
@@ -96,7 +105,9 @@ public class RuleEngineTests
     {
         Counter[] counters = ((LocalProblem)ProblemTable.Of(rule)).Counters;
         (int v, int c) = Math.DivRem(condition, counters.Length);
-        return counters[c].NeedOf(labels[v], graph.Degree(v)).Shortfall(graph.Neighbours(v).ToArray().Sum(u => counters[c].Steps[labels[u]]));
+        return counters[c]
+            .NeedOf(labels[v], graph.Degree(v))
+            .Shortfall(graph.Neighbours(v).ToArray().Sum(u => counters[c].Steps[labels[u]]));
     }
 
     /// <summary>Every other case has prices, zero among them, and every third has fixed vertices.</summary>
@@ -109,7 +120,12 @@ public class RuleEngineTests
         {
             TimeLimit = Ample,
             Cost = seed % 2 == 1 ? graph.Vertices.ToDictionary(name => name, _ => prices[rng.Next(prices.Length)]) : null,
-            Fixed = seed % 3 == 2 ? graph.Vertices.Where(_ => rng.Next(4) == 0).ToDictionary(name => name, _ => labels[rng.Next(3) > 0 ? 0 : rng.Next(labels.Count)]) : null,
+            Fixed =
+                seed % 3 == 2
+                    ? graph
+                        .Vertices.Where(_ => rng.Next(4) == 0)
+                        .ToDictionary(name => name, _ => labels[rng.Next(3) > 0 ? 0 : rng.Next(labels.Count)])
+                    : null,
         };
     }
 
@@ -128,7 +144,10 @@ public class RuleEngineTests
         foreach (SolveOptions options in new[] { plain, WithTerms(plain, graph, seed) }.Distinct())
         {
             decimal CostOf(int[] labels) => labels.Index().Sum(v => v.Item * (options.Cost?[graph.NameOf(v.Index)] ?? 1));
-            int[][] allowed = [.. valid.Where(labels => options.Fixed?.All(pin => labels[graph.Vertices.IndexOf(pin.Key)] == pin.Value) ?? true)];
+            int[][] allowed =
+            [
+                .. valid.Where(labels => options.Fixed?.All(pin => labels[graph.Vertices.IndexOf(pin.Key)] == pin.Value) ?? true),
+            ];
             decimal? optimum = allowed.Min(labels => (decimal?)CostOf(labels));
             AssertBareEngines(graph, options, optimum, context);
             AssertMethods(graph, options, optimum, allowed.Min(labels => (int?)labels.Sum()), withMilp: seed % 5 < 2, context);
@@ -140,9 +159,8 @@ public class RuleEngineTests
                 );
             }
         }
-        Assert.All(
-            valid.Count == 0 ? [] : RomanSolver.Bounds(graph, wording.Rule),
-            bound => Assert.True(bound.Value.CompareTo(valid.Min(labels => labels.Sum())) * (bound.Kind == BoundKind.Upper ? -1 : 1) <= 0, context)
+        Assert.All(valid.Count == 0 ? [] : RomanSolver.Bounds(graph, wording.Rule), bound =>
+            Assert.True(bound.Value.CompareTo(valid.Min(labels => labels.Sum())) * (bound.Kind == BoundKind.Upper ? -1 : 1) <= 0, context)
         );
         return valid.Count > 0;
     }
@@ -159,12 +177,17 @@ public class RuleEngineTests
         Assert.True(branching.Find(cost - 1, Clock) is null, context);
         Assert.True(definition.NewRelaxation(instance, Clock).Improve(200, long.MaxValue, Clock) <= cost, context);
         foreach (byte[] found in labels is null ? [] : new[] { labels, Decompose(definition, instance, cost), branching.Find(cost, Clock) })
-            Assert.True(found is not null && instance.Allows(found) && instance.CostOf(found) == cost && !definition.Faults(graph, found).Any(), context);
+            Assert.True(
+                found is not null && instance.Allows(found) && instance.CostOf(found) == cost && !definition.Faults(graph, found).Any(),
+                context
+            );
     }
 
     private static void AssertMethods(Graph graph, SolveOptions options, decimal? optimum, int? leastWeight, bool withMilp, string context)
     {
-        foreach (Method method in Enum.GetValues<Method>().Where(method => method != Method.BlockGraph && (withMilp || method != Method.MILP)))
+        foreach (
+            Method method in Enum.GetValues<Method>().Where(method => method != Method.BlockGraph && (withMilp || method != Method.MILP))
+        )
         {
             bool vns = method is Method.VNS or Method.VnsCai,
                 proves = !vns && method != Method.Weighted;
@@ -173,19 +196,27 @@ public class RuleEngineTests
             SolveOptions run = options with
             {
                 Method = method,
-                MaxIterations = proves ? null : vns ? 30 : 3000,
+                MaxIterations =
+                    proves ? null
+                    : vns ? 30
+                    : 3000,
                 Solver = method == Method.MILP ? Solver.HiGHS : null,
                 Target = proves || options.Cost is not null ? null : leastWeight,
             };
             if (optimum is null)
             {
                 Exception error = Record.Exception(() => RomanSolver.Solve(graph, run));
-                Assert.True(error is InfeasibleException || (!proves && error is NoLabellingFoundException), $"{method}: {context}: {error}");
+                Assert.True(
+                    error is InfeasibleException || (!proves && error is NoLabellingFoundException),
+                    $"{method}: {context}: {error}"
+                );
                 continue;
             }
             Solution solution = RomanSolver.Solve(graph, run);
             Assert.True(
-                solution.Cost == optimum && solution.CostBound <= optimum && solution.LowerBound <= leastWeight
+                solution.Cost == optimum
+                    && solution.CostBound <= optimum
+                    && solution.LowerBound <= leastWeight
                     && (!proves || solution.Status == SolutionStatus.Optimal),
                 $"{method} gave {solution.Cost} >= {solution.CostBound} for {optimum}: {context}"
             );

@@ -22,10 +22,21 @@ public class SeededRunTests
         Graph[] proved = [Samples.Of(GraphFamily.Grid, 4, 5), GraphFamilies.Create(GraphFamily.Random, [18], 0.25, 3)];
         foreach (Problem problem in (Problem[])[Problem.Roman, Problem.WeakRoman, Problem.RestrainedRoman])
         {
-            foreach ((Method method, int iterations) in new[] { (Method.VNS, 2), (Method.VnsCai, 1), (Method.Weighted, 600), (Method.Auto, 300) })
+            foreach (
+                (Method method, int iterations) in new[] { (Method.VNS, 2), (Method.VnsCai, 1), (Method.Weighted, 600), (Method.Auto, 300) }
+            )
             {
                 foreach (Graph graph in searched)
-                    yield return Line(graph, new() { Problem = problem, Method = method, Seed = 7, MaxIterations = iterations });
+                    yield return Line(
+                        graph,
+                        new()
+                        {
+                            Problem = problem,
+                            Method = method,
+                            Seed = 7,
+                            MaxIterations = iterations,
+                        }
+                    );
             }
             foreach (Method method in (Method[])[Method.TreeDecomposition, Method.BranchAndBound, Method.MILP])
             {

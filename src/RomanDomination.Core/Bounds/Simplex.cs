@@ -10,7 +10,7 @@ internal static class Simplex
     public static void Project(Span<double> point, int set)
     {
         double excess = 0;
-        for (int active = set, before = 0; active != before;)
+        for (int active = set, before = 0; active != before; )
         {
             double sum = -1;
             foreach (int i in LabelSet.Of(active))

@@ -22,7 +22,8 @@ internal sealed class BranchAndBound(Instance instance, Func<Instance, Brancher>
 
     /// <summary>Each level of the search adds a legion.</summary>
     public static bool Reaches(Instance instance, long budget) =>
-        instance.Order <= MaxOrder && (instance.Order <= MaxDepth / 2 || budget <= MaxDepth * instance.LeastPrice && instance.LeastPrice > 0);
+        instance.Order <= MaxOrder
+        && (instance.Order <= MaxDepth / 2 || budget <= MaxDepth * instance.LeastPrice && instance.LeastPrice > 0);
 
     /// <summary>A valid labelling of at most this cost, or null if there is none. The number of cores does not affect which.</summary>
     public byte[]? Find(long budget, RunClock clock)

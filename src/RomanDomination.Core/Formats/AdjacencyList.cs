@@ -43,7 +43,7 @@ internal static class AdjacencyList
         // After a colon, commas and spaces both separate, unless names may have spaces.
         bool spaced =
             colons && sample.Delimiter != ' ' && sample.Rows.All(row => row.Fields.All(field => !field.Split(": ")[^1].Contains(' ')));
-        for (var rows = new Rows(input, sample.Delimiter); rows.Next() is List<string> fields;)
+        for (var rows = new Rows(input, sample.Delimiter); rows.Next() is List<string> fields; )
         {
             List<string> row = [.. fields];
             if (colons && row[0].Split(':', 2) is [string vertex, string first] && (rows.Quoted & 1) == 0)

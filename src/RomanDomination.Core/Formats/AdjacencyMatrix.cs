@@ -55,7 +55,7 @@ internal static class AdjacencyMatrix
         int[] handles = [.. Enumerable.Range(0, n).Select(v => builder.Vertex(names?[v] ?? Text.Of(v + 1)))];
 
         input.Rewind();
-        for (var rows = new Rows(input, sample.Delimiter); rows.Next() is List<string> row;)
+        for (var rows = new Rows(input, sample.Delimiter); rows.Next() is List<string> row; )
         {
             if (input.Line < body[0].Line)
                 continue;

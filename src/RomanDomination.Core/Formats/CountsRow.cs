@@ -31,7 +31,10 @@ internal sealed class CountsRow(Input input, long line, string[] fields)
             listed = builder.EdgeCount,
             largest = builder.LargestId;
         int first = builder.UsesZero ? 0 : 1;
-        bool certain = input.Options.Header == HeaderRow.Present || fields.Length == 1 || (listed > 0 && largest < 0 && builder.Texts.Any(text => !TableSample.IsInteger(text))),
+        bool certain =
+                input.Options.Header == HeaderRow.Present
+                || fields.Length == 1
+                || (listed > 0 && largest < 0 && builder.Texts.Any(text => !TableSample.IsInteger(text))),
             inRange = builder.Texts.Count == 0 && largest < first + n;
         bool possible = n > 0 && m <= (double)n * n && (n > 2 || m < n),
             fits = listed == m || (inRange && ((listed == 2 * m && builder.ListsBothDirections()) || (2 * listed == m && m > n)));
@@ -67,10 +70,7 @@ internal sealed class CountsRow(Input input, long line, string[] fields)
         if (fields.Length == 1)
             return graph;
         if (!certain && m != n && m <= Math.Max(largest, n) && (m >= first || listed == 0))
-            input.Warn(
-                "this row was taken for the numbers of vertices and edges. If it is an edge, use Import-Graph -Header Absent",
-                Line
-            );
+            input.Warn("this row was taken for the numbers of vertices and edges. If it is an edge, use Import-Graph -Header Absent", Line);
         return DeclaredEdges.Check(input, m, Line, listed, graph);
     }
 }

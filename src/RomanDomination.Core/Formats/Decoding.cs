@@ -86,7 +86,7 @@ internal static partial class Decoding
         Stream stream = Unpacked(extended);
         byte[] buffer = new byte[1 << 16];
         byte last = 1;
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        for (int read; (read = stream.Read(buffer)) > 0; )
             last = buffer[read - 1];
         return last == 0;
     }

@@ -40,7 +40,9 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         writer.WriteLine($"graph {Quote(graph.Name)} {{");
         for (int v = 0; v < graph.Order; v++)
         {
-            List<string> attributes = labelled.Labels is int[] labels ? [$"legions={Text.Of(labels[v])}", Styles[Math.Clamp(labels[v], 0, 2)]] : [];
+            List<string> attributes = labelled.Labels is int[] labels
+                ? [$"legions={Text.Of(labels[v])}", Styles[Math.Clamp(labels[v], 0, 2)]]
+                : [];
             if (graph.Coordinates?[v] is Point p)
                 attributes.Add($"pos=\"{Text.Of(p.X, "0.#########")},{Text.Of(0 - p.Y, "0.#########")}\"");
             writer.WriteLine($"  {Quote(graph.NameOf(v))}{(attributes.Count == 0 ? "" : $" [{string.Join(", ", attributes)}]")};");

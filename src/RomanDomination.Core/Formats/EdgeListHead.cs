@@ -107,7 +107,7 @@ internal sealed partial class EdgeListHead
         string[] stems = [.. plain.Select(name => Filler().Replace(name, "") is var stem && (stem.Length > 1 || stem != name) ? stem : "")];
         foreach ((string source, string target) in ColumnPairs)
         {
-            if ((Array.IndexOf(stems, source), Array.IndexOf(stems, target)) is ( >= 0, >= 0) and var columns)
+            if ((Array.IndexOf(stems, source), Array.IndexOf(stems, target)) is (>= 0, >= 0) and var columns)
                 return columns;
         }
         return null;

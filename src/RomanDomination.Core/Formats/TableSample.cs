@@ -17,7 +17,7 @@ internal sealed partial class TableSample
         Delimiter = input.Options.Delimiter ?? FindDelimiter(input);
         input.Rewind();
         var rows = new Rows(input, Delimiter);
-        for (int characters = 0; Rows.Count < MostRows && characters < MostCharacters;)
+        for (int characters = 0; Rows.Count < MostRows && characters < MostCharacters; )
         {
             if (input.NextText() is not string line)
             {

@@ -63,7 +63,14 @@ internal sealed class Instance
         bool isPlain = allowed is null && prices is null;
         if (allowed is null)
             Array.Fill(allowed = new int[graph.Order], LabelSet.Below(rule.Labels.Count));
-        return new Instance(graph, [.. rule.Labels.Select(label => label - rule.Labels[0])], allowed, new bool[graph.Order], prices, isPlain);
+        return new Instance(
+            graph,
+            [.. rule.Labels.Select(label => label - rule.Labels[0])],
+            allowed,
+            new bool[graph.Order],
+            prices,
+            isPlain
+        );
     }
 
     /// <summary>A piece of this instance, whose vertex v stands for <c>origin[v]</c>.</summary>

@@ -24,7 +24,10 @@ public sealed class Labelling : ReadOnlyCollection<int>
     /// <summary>With a null rule any labels will do, until the labelling is used under one.</summary>
     /// <exception cref="ArgumentException">A label is not one of the rule's.</exception>
     public static Labelling FromLabels(IEnumerable<int> labels, RomanRule? rule) =>
-        new([.. labels.Select((label, i) => Has(rule, label) ? label : throw NotALabel(Text.Of(label), $"at position {i + 1}", rule))], null);
+        new(
+            [.. labels.Select((label, i) => Has(rule, label) ? label : throw NotALabel(Text.Of(label), $"at position {i + 1}", rule))],
+            null
+        );
 
     /// <summary>Reads labels separated by spaces or commas.</summary>
     /// <exception cref="ArgumentException">A label is not 0, 1 or 2.</exception>
@@ -34,10 +37,11 @@ public sealed class Labelling : ReadOnlyCollection<int>
     public static Labelling Parse(string text, RomanRule? rule) =>
         FromLabels(
             text.Split([' ', ',', ';', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .Select((word, i) =>
-                    Text.TryInteger(word, out long label) && Text.Of((int)label) == word
-                        ? (int)label
-                        : throw NotALabel(word, $"at position {i + 1}", rule)
+                .Select(
+                    (word, i) =>
+                        Text.TryInteger(word, out long label) && Text.Of((int)label) == word
+                            ? (int)label
+                            : throw NotALabel(word, $"at position {i + 1}", rule)
                 ),
             rule
         );
@@ -85,10 +89,11 @@ public sealed class Labelling : ReadOnlyCollection<int>
     internal byte[] Ranks(Graph target, RomanRule rule) =>
         [
             .. For(target)
-                .Select((label, v) =>
-                    rule.Labels.IndexOf(label) is >= 0 and int rank
-                        ? (byte)rank
-                        : throw NotALabel(Text.Of(label), $"at position {v + 1} (vertex {Text.Cite(target.NameOf(v))})", rule)
+                .Select(
+                    (label, v) =>
+                        rule.Labels.IndexOf(label) is >= 0 and int rank
+                            ? (byte)rank
+                            : throw NotALabel(Text.Of(label), $"at position {v + 1} (vertex {Text.Cite(target.NameOf(v))})", rule)
                 ),
         ];
 

@@ -71,7 +71,12 @@ internal abstract class ProblemDefinition(RomanRule rule)
 
     /// <summary>The sound models that were written for this problem, or else the one that any local rule has.</summary>
     public IEnumerable<Formulation> OwnModels =>
-        Formulations.Where(model => model.IsSound).Select(model => model.Name).Except([Formulation.Local]).Order().DefaultIfEmpty(Formulation.Local);
+        Formulations
+            .Where(model => model.IsSound)
+            .Select(model => model.Name)
+            .Except([Formulation.Local])
+            .Order()
+            .DefaultIfEmpty(Formulation.Local);
 
     /// <summary>The named model, or else the fastest that can state the question.</summary>
     /// <exception cref="ArgumentException">The problem has no such model, or that one cannot state prices and restrictions.</exception>

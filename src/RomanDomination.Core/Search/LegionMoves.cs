@@ -36,7 +36,8 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
     public bool IsFull(int vertex, int label) => (allowed[vertex] & LabelSet.Above(label)) == 0;
 
     /// <summary>The vertex's label with one more legion, if there is room.</summary>
-    public int Raised(int vertex) => IsFull(vertex, labels[vertex]) ? labels[vertex] : LabelSet.Least(allowed[vertex] & LabelSet.Above(labels[vertex]));
+    public int Raised(int vertex) =>
+        IsFull(vertex, labels[vertex]) ? labels[vertex] : LabelSet.Least(allowed[vertex] & LabelSet.Above(labels[vertex]));
 
     /// <summary>The vertex's label with so many legions fewer, or -1 if it has not that many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

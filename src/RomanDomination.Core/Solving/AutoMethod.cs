@@ -38,7 +38,10 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
 
     /// <summary>The blocks, if all are cliques and the problem has an algorithm for that.</summary>
     private static Blocks? CliqueBlocks(Run run, Instance instance) =>
-        instance.IsPlain && run.Definition.Supports(Method.BlockGraph) && new Blocks(instance.Graph, run.Clock) is var blocks && blocks.MissingEdge() is null
+        instance.IsPlain
+        && run.Definition.Supports(Method.BlockGraph)
+        && new Blocks(instance.Graph, run.Clock) is var blocks
+        && blocks.MissingEdge() is null
             ? blocks
             : null;
 
@@ -89,20 +92,32 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
 
     private void Bound(Incumbent part, double seconds) =>
         Attempt(part, run.Clock.Within(seconds), clock =>
-            part.Prove(run.Definition.NewRelaxation(part.Instance, clock).Improve(settings.BoundIterations, part.Cost, clock), Relaxation.Name)
+            part.Prove(
+                run.Definition.NewRelaxation(part.Instance, clock).Improve(settings.BoundIterations, part.Cost, clock),
+                Relaxation.Name
+            )
         );
 
     private void ProveInTime(Incumbent part, int sharers)
     {
         double Share() => run.Clock.Remaining / sharers;
         double gap = (part.Cost - part.LowerBound) / part.Instance.MeanPrice,
-            reach = Share() * settings.WorkPerSecond * (gap <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning);
+            reach =
+                Share() * settings.WorkPerSecond * (gap <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning);
         EliminationOrder? order = null;
         AttemptWithSearch(part, _ => Share() * settings.OrderShare, clock => order = FindOrder(part, reach, clock, thorough: true));
         bool likely = order?.Work < reach / settings.LikelyMargin;
 
         if (!(order?.Work < settings.EasyWork))
-            Branch(part, Share() * (likely ? settings.BranchShare.Likely : order is null ? settings.BranchShare.None : settings.BranchShare.Unlikely));
+            Branch(
+                part,
+                Share()
+                    * (
+                        likely ? settings.BranchShare.Likely
+                        : order is null ? settings.BranchShare.None
+                        : settings.BranchShare.Unlikely
+                    )
+            );
         if (order is not null)
         {
             double share = likely ? settings.DecompositionShare.Likely : settings.DecompositionShare.Unlikely;
@@ -144,11 +159,15 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         FormulationDefinition formulation = run.Definition.ModelOf(null, part.Instance.IsPlain);
         if (formulation.Size(part.Instance.Graph).NonZeros > settings.MilpNonZeros)
             return;
-        AttemptWithSearch(part, beside => seconds * (beside ? settings.MilpShare.Beside : settings.MilpShare.Alone) - settings.MilpHandInSeconds, clock =>
-        {
-            Announce(part, $"too wide and too sparse for the other proofs: MILP with {formulation.Name} on HiGHS");
-            Provers.Milp(run, part, formulation, Solver.HiGHS, clock);
-        });
+        AttemptWithSearch(
+            part,
+            beside => seconds * (beside ? settings.MilpShare.Beside : settings.MilpShare.Alone) - settings.MilpHandInSeconds,
+            clock =>
+            {
+                Announce(part, $"too wide and too sparse for the other proofs: MILP with {formulation.Name} on HiGHS");
+                Provers.Milp(run, part, formulation, Solver.HiGHS, clock);
+            }
+        );
     }
 
     /// <summary><paramref name="seconds"/> is told whether the search has a core of its own.</summary>

@@ -51,7 +51,9 @@ internal static class ExactMethods
                 run.Log($"no decomposition of width {EliminationOrder.MaxWidth} or less was found for {part.Instance.Order} vertices");
                 return;
             }
-            run.Log($"{part.Instance.Order} vertices have width {order.Width}, and need about {Text.Of(order.Bytes / (1 << 20), "N0")} MB before pruning");
+            run.Log(
+                $"{part.Instance.Order} vertices have width {order.Width}, and need about {Text.Of(order.Bytes / (1 << 20), "N0")} MB before pruning"
+            );
             Provers.Decompose(run, part, order, run.Clock);
         });
 

@@ -122,7 +122,9 @@ public sealed record FormulationResult
             SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), relaxed: true);
             if (relaxation.Values.Length == model.VariableCount)
                 row = row with { LpBound = Math.Round(relaxation.Bound + offset, 6) };
-            return answer.Values.Length == model.VariableCount ? row.Checked(problem, graph, definition.Decode(answer.Values, graph.Order)) : row;
+            return answer.Values.Length == model.VariableCount
+                ? row.Checked(problem, graph, definition.Decode(answer.Values, graph.Order))
+                : row;
         }
         catch (TimeoutException)
         {

@@ -37,7 +37,12 @@ internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool P
             [Start, nameof(SolveOptions.Formulation), nameof(SolveOptions.Solver), .. Planning]
         ),
         [Method.BlockGraph] = new(ExactMethods.BlockGraph, UsesSeed: false, Proves: true, []),
-        [Method.TreeDecomposition] = new(ExactMethods.TreeDecomposition, UsesSeed: false, Proves: true, [Target, Start, Memory, .. Planning]),
+        [Method.TreeDecomposition] = new(
+            ExactMethods.TreeDecomposition,
+            UsesSeed: false,
+            Proves: true,
+            [Target, Start, Memory, .. Planning]
+        ),
         [Method.BranchAndBound] = new(ExactMethods.BranchAndBound, UsesSeed: false, Proves: true, [Target, Start, .. Planning]),
     };
 

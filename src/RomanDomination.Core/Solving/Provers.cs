@@ -74,8 +74,12 @@ internal static class Provers
                 else
                     part.Prove(budget + 1, BranchAndBound.Name);
                 nodes.Add(search.Nodes - before);
-                double growth = nodes.Count < 3 || nodes[^1] < TellingNodes ? 0 : Math.Sqrt((double)nodes[^1] / Math.Max(LeastNodes, nodes[^3]));
-                if (!part.IsSettled && !goOn((clock.Seconds - started) * Math.Pow(growth, (part.Cost - part.LowerBound) / part.Instance.MeanPrice)))
+                double growth =
+                    nodes.Count < 3 || nodes[^1] < TellingNodes ? 0 : Math.Sqrt((double)nodes[^1] / Math.Max(LeastNodes, nodes[^3]));
+                if (
+                    !part.IsSettled
+                    && !goOn((clock.Seconds - started) * Math.Pow(growth, (part.Cost - part.LowerBound) / part.Instance.MeanPrice))
+                )
                     return;
             }
         }

@@ -30,8 +30,9 @@ internal sealed class Question
                 ? vertex
                 : throw new ArgumentException($"{option} names {Text.Cite(name)}, which is not a vertex of {graph.Name}.");
 
-        IEnumerable<(int Vertex, int Label)> pins = (options.Fixed?.Select(pin => (Find(pin.Key, nameof(options.Fixed)), pin.Value)) ?? [])
-            .Concat(options.Forbidden?.Select(name => (Find(name, nameof(options.Forbidden)), 0)) ?? []);
+        IEnumerable<(int Vertex, int Label)> pins = (
+            options.Fixed?.Select(pin => (Find(pin.Key, nameof(options.Fixed)), pin.Value)) ?? []
+        ).Concat(options.Forbidden?.Select(name => (Find(name, nameof(options.Forbidden)), 0)) ?? []);
         foreach ((int v, int label) in pins)
         {
             allowed ??= [.. Enumerable.Repeat(LabelSet.Below(rule.Labels.Count), graph.Order)];
@@ -61,7 +62,9 @@ internal sealed class Question
 
     /// <summary>The first vertex whose label the options bar, whatever a solver has made of them since.</summary>
     public int? FirstBarred(byte[] labels) =>
-        allowed is null ? null : Enumerable.Range(0, labels.Length).Cast<int?>().FirstOrDefault(v => !LabelSet.Has(allowed[v!.Value], labels[v.Value]));
+        allowed is null
+            ? null
+            : Enumerable.Range(0, labels.Length).Cast<int?>().FirstOrDefault(v => !LabelSet.Has(allowed[v!.Value], labels[v.Value]));
 
     /// <summary>The prices are null if they are all equal.</summary>
     private (decimal Unit, long[]? Prices) InUnits(decimal[] prices)

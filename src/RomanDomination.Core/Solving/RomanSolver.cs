@@ -31,7 +31,12 @@ public static class RomanSolver
     public static LabellingCheck Check(Graph graph, Labelling labelling, RomanRule rule)
     {
         IEnumerable<Fault> faults = ProblemTable.Of(rule).Faults(graph, labelling.Ranks(graph, rule));
-        return new(graph.Name, rule, labelling.Weight, [.. faults.Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason))]);
+        return new(
+            graph.Name,
+            rule,
+            labelling.Weight,
+            [.. faults.Select(fault => new Violation(graph.NameOf(fault.Vertex), fault.Reason))]
+        );
     }
 
     /// <summary>The general bounds and closed forms that apply to the graph.</summary>
@@ -56,7 +61,12 @@ public static class RomanSolver
             throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
     }
 
-    internal static IEnumerable<Solution> AllOptimal(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
+    internal static IEnumerable<Solution> AllOptimal(
+        Graph graph,
+        SolveOptions options,
+        RunObserver? observer,
+        CancellationToken cancellation
+    )
     {
         ValidateForAllOptimal(options);
         Run run = Execute(graph, options, observer, cancellation);
@@ -67,7 +77,13 @@ public static class RomanSolver
                 $"No optimum was proved ({first.StopReason}): it lies between {first.CostBound} and {first.Cost}. Raise the limit."
             );
         }
-        var optima = new Optima(run.Instance, first.Labelling.Ranks(graph, run.Definition.Rule), run.Definition, Provers.MemoryLimit(run), run.Clock);
+        var optima = new Optima(
+            run.Instance,
+            first.Labelling.Ranks(graph, run.Definition.Rule),
+            run.Definition,
+            Provers.MemoryLimit(run),
+            run.Clock
+        );
         for (Solution? next = first; next is not null; next = optima.Next() is byte[] labels ? run.Result(labels, optima.Clock) : null)
         {
             double paused = optima.Clock.Seconds;

@@ -132,8 +132,7 @@ internal sealed class Run : IStopRule
     {
         long cost = Instance.CostOf(labels),
             bound = standing.LowerBound > 0 ? standing.LowerBound : Definition.InstantBound(Instance);
-        string? fault =
-            Definition.FirstFault(Graph, labels)
+        string? fault = Definition.FirstFault(Graph, labels)
             ?? (Question.FirstBarred(labels) is int v ? $"vertex {Graph.NameOf(v)} has a label that was barred" : null)
             ?? (cost < bound || standing.Impossible is not null ? $"it contradicts the bound {Question.Amount(bound)}" : null);
         if (fault is not null)

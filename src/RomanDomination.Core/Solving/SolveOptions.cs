@@ -153,7 +153,10 @@ public sealed record SolveOptions
         foreach ((string name, decimal price) in Cost ?? new Dictionary<string, decimal>())
             Require(price >= 0, $"The Cost of {Text.Cite(name)} is negative.");
         foreach ((string name, int label) in Fixed ?? new Dictionary<string, int>())
-            Require(labels.Contains(label), $"{Text.Cite(name)} is Fixed at {label}, but {rule} has the labels {RomanRule.Listed(labels, "and")}.");
+            Require(
+                labels.Contains(label),
+                $"{Text.Cite(name)} is Fixed at {label}, but {rule} has the labels {RomanRule.Listed(labels, "and")}."
+            );
         Require(Forbidden is not { Count: > 0 } || labels.Contains(0), $"Forbidden vertices get label 0, which {rule} has not. Use Fixed.");
     }
 

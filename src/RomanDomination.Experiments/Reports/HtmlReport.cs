@@ -67,7 +67,9 @@ internal static class HtmlReport
     private static string Data(Cell cell, Column column)
     {
         string text = (column.IsText && cell.LooksLikeFormula ? "&#8288;" : "") + HtmlEncode(cell.Text),
-            style = !column.IsText ? "" : cell.Text.Length > Long ? " class=\"text long\"" : " class=\"text\"";
+            style = !column.IsText ? ""
+            : cell.Text.Length > Long ? " class=\"text long\""
+            : " class=\"text\"";
         return $"<td{style}>{(cell.IsBold ? $"<b>{text}</b>" : text)}</td>";
     }
 

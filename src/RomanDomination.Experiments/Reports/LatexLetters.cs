@@ -91,7 +91,14 @@ internal static class LatexLetters
         foreach ((int first, string letters) in Cyrillic)
         {
             // wncyr has its own acute, diaeresis and breve.
-            string? over = accent switch { "" => "", @"\'" => @"\accent38 ", "\\\"" => @"\accent32 ", @"\u" => @"\accent64 ", _ => null };
+            string? over = accent switch
+            {
+                "" => "",
+                @"\'" => @"\accent38 ",
+                "\\\"" => @"\accent32 ",
+                @"\u" => @"\accent64 ",
+                _ => null,
+            };
             if (letters.IndexOf(c, StringComparison.Ordinal) is int slot and >= 0 && over is not null)
                 return $"\\RomanCyrillic{{{over}}}{{{(c == 'і' && over != "" ? DotlessI : first + slot)}}}";
         }

@@ -51,7 +51,10 @@ internal static partial class LatexReport
             writer.WriteLine($"\\hline\n{end}");
         }
 
-        string Alignment(Column column, int i) => Wraps(i) ? $"p{{{widest / 2 + 1}em}}" : column.IsText ? "l" : "r";
+        string Alignment(Column column, int i) =>
+            Wraps(i) ? $"p{{{widest / 2 + 1}em}}"
+            : column.IsText ? "l"
+            : "r";
         // The list of tables is set elsewhere, where the letters defined here are unknown.
         string listed = Escape(string.Concat(table.Title.Select(c => char.IsAscii(c) ? c : '?')));
         writer.WriteLine($"\n{{\\footnotesize\n\\begin{{longtable}}{{{string.Concat(table.Columns.Select(Alignment))}}}");
@@ -83,15 +86,19 @@ internal static partial class LatexReport
             ? $"\\begin{{tabular}}[b]{{@{{}}r@{{}}}}{string.Join(@"\\", lines.Select(line => Escape(line)))}\\end{{tabular}}"
         : Escape(column.Name);
 
-    private static string Number(string text) => text == Cell.Blank ? "--" : text is ['-', .. string rest] ? $"$-${rest}" : Escape(text);
+    private static string Number(string text) =>
+        text == Cell.Blank ? "--"
+        : text is ['-', .. string rest] ? $"$-${rest}"
+        : Escape(text);
 
     /// <summary>A word that is longer than the line may break anywhere.</summary>
     private static string Escape(string text, int line = int.MaxValue) =>
         string.Join(
-            ' ',
-            text.Split(' ')
-                .Select(word => string.Join(word.Length > line ? @"\hspace{0pt}" : "", LatexLetters.Composed(word).Select(Escape)))
-        ).Replace("--", "-{}-{}", StringComparison.Ordinal);
+                ' ',
+                text.Split(' ')
+                    .Select(word => string.Join(word.Length > line ? @"\hspace{0pt}" : "", LatexLetters.Composed(word).Select(Escape)))
+            )
+            .Replace("--", "-{}-{}", StringComparison.Ordinal);
 
     private static string Escape(Rune c) =>
         c.Value switch

@@ -53,16 +53,17 @@ internal static class Outline
                 .. Verdicts
                     .Except([Verdict.New, Verdict.Same])
                     .SelectMany(verdict => byVerdict[verdict])
-                    .Select(Cell[] (row) =>
-                        [
-                            new(row.Verdict.ToString(), Fails(row.Verdict)),
-                            row.Instance,
-                            row.Problem.ToString(),
-                            row.Variant,
-                            Cell.Of(row.BaselineWeight),
-                            Cell.Of(row.CurrentWeight),
-                            row.Reason,
-                        ]
+                    .Select(
+                        Cell[] (row) =>
+                            [
+                                new(row.Verdict.ToString(), Fails(row.Verdict)),
+                                row.Instance,
+                                row.Problem.ToString(),
+                                row.Variant,
+                                Cell.Of(row.BaselineWeight),
+                                Cell.Of(row.CurrentWeight),
+                                row.Reason,
+                            ]
                     ),
             ]
         );

@@ -94,8 +94,8 @@ internal sealed class ProblemFigures(List<Contest> contests, OrderedDictionary<V
         List<(string, Point[])> lines =
         [
             .. from runs in contest.ByVariant
-               from run in runs.Where(run => run.Trace.Count > 0).Take(MostLinesPerVariant)
-               select (variants[runs.Key], Steps(run, run.Weight!.Value)),
+            from run in runs.Where(run => run.Trace.Count > 0).Take(MostLinesPerVariant)
+            select (variants[runs.Key], Steps(run, run.Weight!.Value)),
         ];
         return lines.Count == 0 ? null : StepChart.Draw(contest.Name, "seconds", "weight", [.. variants.Values], lines);
     }

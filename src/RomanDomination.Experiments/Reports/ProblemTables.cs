@@ -52,12 +52,12 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
         (Variant First, Variant Second, double[] Differences)[] pairs =
         [
             .. from contest in contests
-               from first in contest.Variants
-               from second in contest.Variants
-               where variants.IndexOf(first) < variants.IndexOf(second)
-               group Difference(contest.Error(first), contest.Error(second)) by (first, second) into pair
-               orderby variants.IndexOf(pair.Key.first), variants.IndexOf(pair.Key.second)
-               select (pair.Key.first, pair.Key.second, pair.ToArray()),
+            from first in contest.Variants
+            from second in contest.Variants
+            where variants.IndexOf(first) < variants.IndexOf(second)
+            group Difference(contest.Error(first), contest.Error(second)) by (first, second) into pair
+            orderby variants.IndexOf(pair.Key.first), variants.IndexOf(pair.Key.second)
+            select (pair.Key.first, pair.Key.second, pair.ToArray()),
         ];
         double[] chances = [.. pairs.Select(pair => Chance.LeansAsFar(pair.Differences))];
         double[] corrected = Chance.Corrected(chances);
@@ -69,14 +69,20 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
                 + "of pairs, and is bold below 0.05.",
             [Method, new("Against", IsText: true), new("wins"), new("ties"), new("losses"), new("p", Formula: "p"), new("Holm")],
             [
-                .. pairs.Select(Cell[] (pair, i) =>
-                    [
-                        variants[pair.First],
-                        variants[pair.Second],
-                        .. ((int[])[-1, 0, 1]).Select(sign => Cell.Of(pair.Differences.Count(difference => Math.Sign(difference) == sign))),
-                        P(chances[i]),
-                        P(corrected[i]) with { IsBold = corrected[i] < 0.05 },
-                    ]
+                .. pairs.Select(
+                    Cell[] (pair, i) =>
+                        [
+                            variants[pair.First],
+                            variants[pair.Second],
+                            .. ((int[])[-1, 0, 1]).Select(sign =>
+                                Cell.Of(pair.Differences.Count(difference => Math.Sign(difference) == sign))
+                            ),
+                            P(chances[i]),
+                            P(corrected[i]) with
+                            {
+                                IsBold = corrected[i] < 0.05,
+                            },
+                        ]
                 ),
             ]
         );
@@ -90,16 +96,19 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
             "The best of all methods is bold. bound is the best proved lower bound, and the gap is (best - bound) / best.",
             [Instance, Order, Size, Bound, Gap, .. abreast.Select(variant => new Column(variants[variant]))],
             [
-                .. contests.Where(contest => abreast.Any(contest.ByVariant.Contains)).Select(Cell[] (contest) =>
-                    [
-                        contest.Name,
-                        Cell.Of(contest.Order),
-                        Cell.Of(contest.Size),
-                        Cell.Of(contest.Bound),
-                        Cell.Of(contest.Gap(contest.Best), "0.00"),
-                        .. abreast.Select(variant => Sol(contest, variant)),
-                    ]
-                ),
+                .. contests
+                    .Where(contest => abreast.Any(contest.ByVariant.Contains))
+                    .Select(
+                        Cell[] (contest) =>
+                            [
+                                contest.Name,
+                                Cell.Of(contest.Order),
+                                Cell.Of(contest.Size),
+                                Cell.Of(contest.Bound),
+                                Cell.Of(contest.Gap(contest.Best), "0.00"),
+                                .. abreast.Select(variant => Sol(contest, variant)),
+                            ]
+                    ),
             ]
         );
 

@@ -21,7 +21,8 @@ internal sealed class GraphStore(string folder, Action<string> warn)
     public void Save(Graph graph) => _ = saved.GetOrAdd(graph.Hash, _ => new(() => Write(graph))).Value;
 
     /// <exception cref="IOException">The graph is missing or has been changed.</exception>
-    public Graph Load(string hash, string name) => loaded.GetOrAdd((hash, name), _ =>
+    public Graph Load(string hash, string name) =>
+        loaded.GetOrAdd((hash, name), _ =>
             Read(hash, name)
             ?? throw new IOException(
                 $"The stored graph '{PathOf(hash)}' {(File.Exists(PathOf(hash)) ? "has been changed" : "is missing")}. "

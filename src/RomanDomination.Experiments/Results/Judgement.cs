@@ -73,7 +73,8 @@ internal static class Judgement
         bool Safe(RunRow run) =>
             run.IsProved && (!to.Any(IsClocked) || to[0].Options != run.Options || 2 * run.Seconds <= to.Max(other => other.Seconds));
         // A search proves nothing itself: it meets a quick bound or misses it, which the weights show.
-        bool searches = !MethodDefinition.Of(to[0].Method).Proves
+        bool searches =
+            !MethodDefinition.Of(to[0].Method).Proves
             || (to[0].Options == from[0].Options && to.All(run => run.StopReason == StopReason.IterationLimit));
         bool onlyMissed = searches && to.Max(run => run.Bound) >= from.Min(run => run.Value);
         double[] before = [.. from.Select(run => Safe(run) ? 0 : 1)],

@@ -149,7 +149,7 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
         };
         byte[] buffer = new byte[1 << 14];
         int held = 0;
-        for (int read; (read = stream.Read(buffer, held, buffer.Length - held)) > 0;)
+        for (int read; (read = stream.Read(buffer, held, buffer.Length - held)) > 0; )
         {
             cancellation.ThrowIfCancellationRequested();
             Memory<byte> rest = buffer.AsMemory(0, held + read);

@@ -21,9 +21,17 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
     public string Options { get; init; } = "";
 
     /// <summary>The model of the MILP method. Whether Auto gets as far as a model depends on the seed, so it has none here.</summary>
-    public Formulation? Formulation { get => Method == Method.MILP ? field : null; init; }
+    public Formulation? Formulation
+    {
+        get => Method == Method.MILP ? field : null;
+        init;
+    }
 
-    public Solver? Solver { get => Method == Method.MILP ? field : null; init; }
+    public Solver? Solver
+    {
+        get => Method == Method.MILP ? field : null;
+        init;
+    }
 
     public string GraphHash { get; init; } = "";
 
@@ -82,9 +90,10 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
             throw new ArgumentException($"This row is in format {column("FormatVersion")}, from a later version. Update the module.");
         string instance = cells.String("Instance") ?? throw Cells.Missing("Instance");
         Problem problem = cells.Name<Problem>("Problem") ?? throw Cells.Missing("Problem");
-        RunRow run = cells.String("Method") is null && cells.String("Variables") is not null
-            ? OfModel(instance, problem, cells)
-            : OfSolution(instance, problem, cells);
+        RunRow run =
+            cells.String("Method") is null && cells.String("Variables") is not null
+                ? OfModel(instance, problem, cells)
+                : OfSolution(instance, problem, cells);
         return run with
         {
             Order = cells.Integer("Order"),

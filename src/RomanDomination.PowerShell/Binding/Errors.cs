@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using RomanDomination.Experiments.Results;
-
 using RomanDomination.Milp;
 
 namespace RomanDomination.PowerShell;

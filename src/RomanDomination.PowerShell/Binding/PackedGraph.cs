@@ -22,7 +22,11 @@ internal sealed record PackedGraph(
     /// <summary>The Solutions of many seeds share a graph, which is packed once.</summary>
     private static readonly ConditionalWeakTable<Graph, byte[]> Packed = [];
 
-    private static readonly JsonSerializerOptions Strict = new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict = new()
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
 
     public static byte[] Pack(Graph graph) => Packed.GetValue(graph, _ =>
         {
@@ -38,7 +42,11 @@ internal sealed record PackedGraph(
         try
         {
             using var zip = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-            if (JsonSerializer.Deserialize<PackedGraph>(zip, Strict) is PackedGraph packed && packed.ToGraph() is var graph && graph.Hash == packed.Hash)
+            if (
+                JsonSerializer.Deserialize<PackedGraph>(zip, Strict) is PackedGraph packed
+                && packed.ToGraph() is var graph
+                && graph.Hash == packed.Hash
+            )
                 return graph;
         }
         catch (Exception e) when (e is JsonException or InvalidDataException or IndexOutOfRangeException or ArgumentException)

@@ -30,7 +30,9 @@ public sealed class Portable : PSTypeConverter
         var item = PSObject.AsPSObject(Unpack(sourceValue));
         foreach (PSPropertyInfo note in sourceValue.Properties.Where(property => item.Properties[property.Name] is null))
             item.Properties.Add(new PSNoteProperty(note.Name, note.Value));
-        foreach (string name in sourceValue.TypeNames.Select(name => name.Replace(Deserialized, "")).Except(item.TypeNames).Reverse().ToList())
+        foreach (
+            string name in sourceValue.TypeNames.Select(name => name.Replace(Deserialized, "")).Except(item.TypeNames).Reverse().ToList()
+        )
             item.TypeNames.Insert(0, name);
         return item;
     }
@@ -57,7 +59,10 @@ public sealed class Portable : PSTypeConverter
         Graph graph = PackedGraph.Unpack(Part(item, "Graph") as byte[] ?? []);
         if (Part(item, "Run") is not string line)
             return graph;
-        if (RunRecord.FromLine(Encoding.UTF8.GetBytes(line), (_, _) => graph) is not (Solution solution, int weight) || solution.GraphHash != graph.Hash)
+        if (
+            RunRecord.FromLine(Encoding.UTF8.GetBytes(line), (_, _) => graph) is not (Solution solution, int weight)
+            || solution.GraphHash != graph.Hash
+        )
             throw new ArgumentException($"The serialised Solution of {graph.Name} is damaged.");
         return new StoredRun(solution, weight, "", 0).Fault() is string fault
             ? throw new ArgumentException($"The serialised labelling of {graph.Name} is wrong: {fault}.")

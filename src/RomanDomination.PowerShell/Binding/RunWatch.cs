@@ -46,7 +46,14 @@ internal sealed class RunWatch
             entries.Add(entry);
         try
         {
-            T result = run(new RunObserver { Log = log, Progress = entry.Tell, Interrupted = best => entry.Solution = best });
+            T result = run(
+                new RunObserver
+                {
+                    Log = log,
+                    Progress = entry.Tell,
+                    Interrupted = best => entry.Solution = best,
+                }
+            );
             entry.Solution = hold ? result as Solution : null;
             return result;
         }
@@ -106,7 +113,9 @@ internal sealed class RunWatch
 
         public string? Status =>
             told?.Item1 is RunProgress progress
-                ? Text.Invariant($"{(progress.Best is null ? "no labelling yet" : "weight ")}{progress.Best}, bound {progress.Bound}{TimeLeft}")
+                ? Text.Invariant(
+                    $"{(progress.Best is null ? "no labelling yet" : "weight ")}{progress.Best}, bound {progress.Bound}{TimeLeft}"
+                )
                 : null;
 
         private string TimeLeft =>

@@ -10,7 +10,8 @@ internal static class Values
 {
     /// <summary>The object behind PowerShell's wrapper, or the one that it stands for after serialisation.</summary>
     /// <exception cref="ArgumentException">It was damaged on the way.</exception>
-    public static object? Unwrap(object? value) => Bare(value) is PSObject properties ? Portable.Revive(properties) ?? properties : Bare(value);
+    public static object? Unwrap(object? value) =>
+        Bare(value) is PSObject properties ? Portable.Revive(properties) ?? properties : Bare(value);
 
     public static string TextOf(object? value) => Convert.ToString(Bare(value), CultureInfo.InvariantCulture) ?? "";
 

@@ -47,18 +47,12 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
         problem = Problem is null && Formulation is not null ? ProblemTable.Having(Formulation[0]) : ProblemTable.Of(Problem ?? default);
         contenders =
         [
-            .. (
-                from formulation in Formulation ?? problem.OwnModels
-                from solver in Solver
-                select (formulation, solver)
-            ).Distinct(),
+            .. (from formulation in Formulation ?? problem.OwnModels from solver in Solver select (formulation, solver)).Distinct(),
         ];
         foreach ((Formulation formulation, _) in contenders)
             problem.ModelOf(formulation);
         RequireSolvers(Solver.Cast<Solver?>());
-        foreach (
-            string caveat in contenders.Select(entry => problem.ModelOf(entry.Formulation).Caveat(entry.Solver)).OfType<string>()
-        )
+        foreach (string caveat in contenders.Select(entry => problem.ModelOf(entry.Formulation).Caveat(entry.Solver)).OfType<string>())
             WriteWarning(caveat);
     }
 

@@ -129,9 +129,7 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     private protected override void End() => Jobs.Drain();
 
     private static string? Caveat(SolveOptions options) =>
-        options.Solver is Solver solver
-            ? ProblemTable.Of(options.AppliedRule).ModelOf(options.Formulation).Caveat(solver)
-            : null;
+        options.Solver is Solver solver ? ProblemTable.Of(options.AppliedRule).ModelOf(options.Formulation).Caveat(solver) : null;
 
     private void Plan(SolveOptions options)
     {
@@ -168,7 +166,8 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     {
         Action<string>? log = Log(graph, run);
         IEnumerator<Solution> optima = null!;
-        bool Prove(RunObserver observer) => (optima = RomanSolver.AllOptimal(graph, run, observer, Cancellation).GetEnumerator()).MoveNext();
+        bool Prove(RunObserver observer) =>
+            (optima = RomanSolver.AllOptimal(graph, run, observer, Cancellation).GetEnumerator()).MoveNext();
 
         bool more = Await($"on {graph.Name}", () => Runs.Follow(run, log, Prove));
         for (int count = 1; more; more = Await($"{graph.Name}: {count++} optimal labellings so far", optima.MoveNext))

@@ -11,7 +11,9 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
     public static Wording Of(Problem problem)
     {
         Wording Each(int[] labels, Func<int, int[], bool> holds) =>
-            new(RomanRule.Of(problem), labels, (around, f) => around.Index().All(v => holds(f[v.Index], Array.ConvertAll(v.Item, u => f[u]))));
+            new(RomanRule.Of(problem), labels, (around, f) =>
+                around.Index().All(v => holds(f[v.Index], Array.ConvertAll(v.Item, u => f[u])))
+            );
         static bool Roman(int own, int[] others) => own != 0 || others.Contains(2);
         return problem switch
         {
@@ -29,14 +31,12 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
             // Where f(v) is 0 or 1, f(N[v]) is at least 3.
             Problem.Roman3 => Each([0, 1, 2, 3], (own, others) => own > 1 || own + others.Sum() >= 3),
             // Label 0 has two neighbours with 2 or one with 3; label 1 has a neighbour with at least 2.
-            Problem.DoubleRoman => Each(
-                [0, 1, 2, 3],
-                (own, others) => own > 1 || others.Contains(3) || others.Count(label => label == 2) >= (own == 0 ? 2 : 1)
+            Problem.DoubleRoman => Each([0, 1, 2, 3], (own, others) =>
+                own > 1 || others.Contains(3) || others.Count(label => label == 2) >= (own == 0 ? 2 : 1)
             ),
             // Where f(v) < 3, the labels of v and of its active neighbours add up to at least 3 more than there are active neighbours.
-            Problem.TripleRoman => Each(
-                [0, 1, 2, 3, 4],
-                (own, others) => own >= 3 || own + others.Sum() >= others.Count(label => label > 0) + 3
+            Problem.TripleRoman => Each([0, 1, 2, 3, 4], (own, others) =>
+                own >= 3 || own + others.Sum() >= others.Count(label => label > 0) + 3
             ),
             // f(N[v]) is at least 1, and label -1 has a neighbour with 2.
             Problem.SignedRoman => Each([-1, 1, 2], (own, others) => own + others.Sum() >= 1 && (own != -1 || others.Contains(2))),
@@ -68,18 +68,22 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
         {
             (string Text, Func<int[], int> Value)[] terms = [.. Enumerable.Range(0, 1 + rng.Next(2)).Select(i => NewTerm(i == 0))];
             (string sign, int limit) = (new[] { ">=", ">=", ">=", "<=", "<=", "=" }[rng.Next(6)], rng.Next(5) - 1);
-            return (
-                $"{string.Concat(terms.Select(term => term.Text))}{sign} {limit}",
-                others => terms.Sum(term => term.Value(others)) is var value && (value == limit || sign == (value > limit ? ">=" : "<="))
+            return ($"{string.Concat(terms.Select(term => term.Text))}{sign} {limit}", others =>
+                terms.Sum(term => term.Value(others)) is var value && (value == limit || sign == (value > limit ? ">=" : "<="))
             );
         }
-        var needs = labels.ToDictionary(label => label, _ => Enumerable.Range(0, (rng.Next(5) + 1) / 2).Select(_ => NewCondition()).ToArray());
+        var needs = labels.ToDictionary(
+            label => label,
+            _ => Enumerable.Range(0, (rng.Next(5) + 1) / 2).Select(_ => NewCondition()).ToArray()
+        );
         var rule = RomanRule.Create(
             $"Random{seed}",
             labels,
             needs.ToDictionary(entry => entry.Key, entry => string.Join(" and ", entry.Value.Select(condition => condition.Text)))
         );
-        return new(rule, labels, (around, f) => around.Index().All(v => needs[f[v.Index]].All(c => c.Holds(Array.ConvertAll(v.Item, u => f[u])))));
+        return new(rule, labels, (around, f) =>
+            around.Index().All(v => needs[f[v.Index]].All(c => c.Holds(Array.ConvertAll(v.Item, u => f[u]))))
+        );
     }
 
     /// <summary>Every labelling, and whether it is valid.</summary>

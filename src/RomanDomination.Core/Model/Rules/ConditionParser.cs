@@ -21,8 +21,7 @@ internal sealed partial class ConditionParser(string text, IReadOnlyList<int> la
         List<Condition> conditions = [];
         if (!token.Success)
             return [];
-        do
-            conditions.Add(ReadCondition());
+        do conditions.Add(ReadCondition());
         while (Take("and"));
         return token.Success ? throw Expected("'and', which alone joins conditions, or the end") : [.. conditions];
     }

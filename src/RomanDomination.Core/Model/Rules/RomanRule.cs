@@ -86,7 +86,9 @@ public sealed class RomanRule : IEquatable<RomanRule>
             from clause in definition.Split([';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             let halves = clause.Split(':', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 }, _] both
                 ? both
-                : throw new ArgumentException($"Rule {name}: '{clause}' does not begin with labels and a colon, as '0: count(2) >= 1' does.")
+                : throw new ArgumentException(
+                    $"Rule {name}: '{clause}' does not begin with labels and a colon, as '0: count(2) >= 1' does."
+                )
             from label in ReadLabels(name, halves[0])
             select KeyValuePair.Create(label, halves[1])
         );

@@ -130,7 +130,10 @@ internal sealed class Counter
         {
             foreach (Counter to in counters.Where(to => to != from && to.HasLows))
             {
-                (int ours, int theirs) = from.Steps.Zip(to.Steps).Where(pair => pair.First > 0).MinBy(pair => (double)pair.Second / pair.First);
+                (int ours, int theirs) = from
+                    .Steps.Zip(to.Steps)
+                    .Where(pair => pair.First > 0)
+                    .MinBy(pair => (double)pair.Second / pair.First);
                 if (theirs > 0)
                     to.demands.Add(new Demand(demand.Label, demand.Factor * ours, 0, Comparison.AtLeast, demand.Limit * theirs));
             }

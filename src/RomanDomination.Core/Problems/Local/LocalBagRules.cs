@@ -32,16 +32,11 @@ internal sealed class LocalBagRules : BagRules
         // The top bit stays clear, so that no status is taken for a conflict.
         (labelCount, width) = (instance.LabelCount, Math.Min(30, (63 - instance.LabelCount) / counters.Length));
         int[] labels = [.. Enumerable.Range(0, labelCount)];
-        superiors = Array.ConvertAll(
-            labels,
-            label => labels.Where(other => rows.All(row => row.Supply[other] >= row.Supply[label])).Sum(LabelSet.Only)
+        superiors = Array.ConvertAll(labels, label =>
+            labels.Where(other => rows.All(row => row.Supply[other] >= row.Supply[label])).Sum(LabelSet.Only)
         );
-        certain = Array.ConvertAll(
-            rows,
-            row =>
-                row.IsUpper
-                    ? Array.ConvertAll(counters[row.Counter].MostStep, step => -step)
-                    : counters[row.Counter].LeastStep
+        certain = Array.ConvertAll(rows, row =>
+            row.IsUpper ? Array.ConvertAll(counters[row.Counter].MostStep, step => -step) : counters[row.Counter].LeastStep
         );
     }
 
@@ -99,7 +94,9 @@ internal sealed class LocalBagRules : BagRules
         {
             double term = Instance.Cost(vertex, label);
             for (int r = 0; r < rows.Length; r++)
-                term += prices.Own[r] * rows[r].Demand(vertex, label, ValueOf(status, rows[r].Counter)) - prices.Near[r] * rows[r].Supply[label];
+                term +=
+                    prices.Own[r] * rows[r].Demand(vertex, label, ValueOf(status, rows[r].Counter))
+                    - prices.Near[r] * rows[r].Supply[label];
             least = Math.Min(least, term);
         }
         return least;
@@ -193,7 +190,7 @@ internal sealed class LocalBagRules : BagRules
             for (int c = 0; c < values.Length; c++)
                 values[c] = ValueOf(old, c);
             // Each time round, the labels that supply least are struck out, until the neighbour alone makes up the lack.
-            for (int set = SetOf(old), least = supplies[set]; supplies[set] - least < lack;)
+            for (int set = SetOf(old), least = supplies[set]; supplies[set] - least < lack; )
             {
                 foreach (int label in LabelSet.Of(set))
                 {

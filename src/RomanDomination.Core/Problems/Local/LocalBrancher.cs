@@ -34,7 +34,9 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
     /// <summary>For each counter, at 2c and 2c + 1: row j has the vertices that are more than j too low, or too high.</summary>
     private readonly BitMatrix[] lacking =
     [
-        .. counters.SelectMany(counter => Enumerable.Repeat(counter, 2)).Select(counter => new BitMatrix(counter.LargestStep, instance.Order)),
+        .. counters
+            .SelectMany(counter => Enumerable.Repeat(counter, 2))
+            .Select(counter => new BitMatrix(counter.LargestStep, instance.Order)),
     ];
     private readonly int[] depths = new int[2 * counters.Length],
         helped = new int[counters.Max(counter => counter.LargestStep) + 1];
@@ -235,8 +237,7 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
             }
         }
         int first = options.Count;
-        void Add(int v, int label) =>
-            options.Add((-gains[v * labelCount + label] / (Outlay(v, labels[v], label) + Tolerance), v, label));
+        void Add(int v, int label) => options.Add((-gains[v * labelCount + label] / (Outlay(v, labels[v], label) + Tolerance), v, label));
         foreach (int label in LabelSet.Of(MovesOf(needy)))
         {
             if (ReliefOf(c, needy, label) > 0)

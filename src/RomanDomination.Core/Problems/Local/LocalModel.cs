@@ -16,7 +16,9 @@ internal sealed class LocalModel(RomanRule rule, Counter[] counters) : Formulati
         double variables = (double)graph.Order * LabelGroups;
         double TermsOf(LocalRow row) =>
             2.0 * graph.Size * row.Supply.Count(supply => supply != 0)
-            + Enumerable.Range(0, graph.Order).Sum(v => Enumerable.Range(1, LabelGroups - 1).Count(l => row.Demand(v, l) != row.Demand(v, 0)));
+            + Enumerable
+                .Range(0, graph.Order)
+                .Sum(v => Enumerable.Range(1, LabelGroups - 1).Count(l => row.Demand(v, l) != row.Demand(v, 0)));
         return new(variables, variables, (2.0 + rows.Length) * graph.Order, 2 * variables + rows.Sum(TermsOf));
     }
 
@@ -41,7 +43,10 @@ internal sealed class LocalModel(RomanRule rule, Counter[] counters) : Formulati
 
     protected override void Write(LinearModel model, Graph graph)
     {
-        Variables[] x = [.. rule.Labels.Select(label => model.Add(NameOf(label), graph.Order, Domain.Binary, cost: label - rule.Labels[0]))];
+        Variables[] x =
+        [
+            .. rule.Labels.Select(label => model.Add(NameOf(label), graph.Order, Domain.Binary, cost: label - rule.Labels[0])),
+        ];
         LocalRow[] rows = LocalRow.Of(counters, graph);
         for (int v = 0; v < graph.Order; v++)
         {

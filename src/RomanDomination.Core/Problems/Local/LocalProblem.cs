@@ -40,7 +40,11 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
     {
         var instance = Instance.Of(facts.Graph, Rule);
         long bound = NewRelaxation(instance, facts.Clock).Improve(TheoremIterations, instance.Ceiling - 1, facts.Clock);
-        yield return new(BoundKind.Lower, (int)Math.Min(bound, instance.Ceiling - 1) + facts.N * Rule.Labels[0], "the linear relaxation of the rule");
+        yield return new(
+            BoundKind.Lower,
+            (int)Math.Min(bound, instance.Ceiling - 1) + facts.N * Rule.Labels[0],
+            "the linear relaxation of the rule"
+        );
         foreach (int label in Enumerable.Range(0, Rule.Labels.Count))
         {
             if (Faults(facts.Graph, [.. Enumerable.Repeat((byte)label, facts.N)]).Any())

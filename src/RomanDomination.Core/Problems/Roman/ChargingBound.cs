@@ -40,7 +40,9 @@ internal sealed class ChargingBound : Relaxation
             int widest = graph.Degree(v);
             foreach (int u in graph.Neighbours(v))
                 widest = Math.Max(widest, graph.Degree(u));
-            Prices[v] = instance.Covered[v] ? 0 : Rounded(instance.LeastPrice * Math.Min(1, (loneLegionsDefend ? 1.0 : 2.0) / (widest + 1)));
+            Prices[v] = instance.Covered[v]
+                ? 0
+                : Rounded(instance.LeastPrice * Math.Min(1, (loneLegionsDefend ? 1.0 : 2.0) / (widest + 1)));
         }
         Prices.CopyTo(BestPrices, 0);
     }
