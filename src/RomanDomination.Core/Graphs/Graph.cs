@@ -53,6 +53,9 @@ public sealed class Graph
     /// <summary>Edges that the input marked as directed.</summary>
     public int IgnoredDirections { get; internal init; }
 
+    /// <summary>The columns of numbers in the vertex table; empty without one.</summary>
+    public VertexColumns Columns { get; internal init; } = VertexColumns.None;
+
     internal int[] Offsets { get; }
 
     internal int[] Targets { get; }
@@ -61,6 +64,9 @@ public sealed class Graph
 
     /// <summary>A position for every vertex, with y growing downwards, where the source gave them.</summary>
     internal Point[]? Coordinates { get; init; }
+
+    /// <summary>Whether <see cref="Coordinates"/> are degrees: x east, and y south, so that it is minus the latitude.</summary>
+    internal bool IsGeographic { get; init; }
 
     /// <summary>Identifies vertex names, their order and the edges, whatever file they came from. Stored results depend on it.</summary>
     internal string Hash => hash ??= ComputeHash();
@@ -76,7 +82,34 @@ public sealed class Graph
         return builder.Build(name);
     }
 
+    /// <summary>The numbers of a column by vertex name, as <see cref="SolveOptions.Cost"/> takes them.</summary>
+    /// <exception cref="ArgumentException">There is no such column of numbers.</exception>
+    public IReadOnlyDictionary<string, decimal> ByVertex(string column) =>
+        Vertices.Zip(Column(column)).ToDictionary(StringComparer.Ordinal);
+
     public override string ToString() => Name;
+
+    /// <summary>The numbers of a column, in vertex order.</summary>
+    /// <exception cref="ArgumentException">There is no such column of numbers; the message lists those there are.</exception>
+    internal FlatList<decimal> Column(string name)
+    {
+        if (Columns.TryGetValue(name, out FlatList<decimal>? numbers))
+            return numbers;
+        if (Columns.All.FirstOrDefault(column => column.Name.Is(name))?.Texts is string[] texts)
+        {
+            int v = Math.Max(0, Array.FindIndex(texts, text => !Text.TryNumber(text, out _)));
+            string cell = texts[v] is "" ? "nothing" : Text.Cite(texts[v]);
+            throw new ArgumentException($"The column {Text.Cite(name)} of {Name} is not all numbers: {Text.Cite(NameOf(v))} has {cell}.");
+        }
+        throw new ArgumentException(
+            $"{Name} has no column {Text.Cite(name)}. "
+                + (
+                    Columns.Count == 0
+                        ? "It has no vertex table with columns of numbers."
+                        : $"Its columns of numbers are {string.Join(", ", Columns.Keys.Select(Text.Cite))}."
+                )
+        );
+    }
 
     internal string NameOf(int vertex) => Names[vertex];
 
@@ -121,15 +154,19 @@ public sealed class Graph
 
     internal Graph Renamed(string name) => Copy(name, DroppedRepeats);
 
+    internal Graph WithColumns(params VertexColumn[] columns) => Copy(Name, DroppedRepeats, new(columns));
+
     /// <summary>For formats that list an edge at both its ends, where the second listing is no repeat.</summary>
     internal Graph ListedAtBothEnds() => Copy(Name, Math.Max(0, DroppedRepeats - Size));
 
-    private Graph Copy(string name, int repeats) =>
+    private Graph Copy(string name, int repeats, VertexColumns? columns = null) =>
         new(Offsets, Targets, Names)
         {
             Name = name,
             Path = Path,
             Coordinates = Coordinates,
+            IsGeographic = IsGeographic,
+            Columns = columns ?? Columns,
             DroppedLoops = DroppedLoops,
             DroppedRepeats = repeats,
             IgnoredDirections = IgnoredDirections,

@@ -16,7 +16,9 @@ internal sealed record PackedGraph(
     Point[]? Coordinates,
     int DroppedLoops,
     int DroppedRepeats,
-    int IgnoredDirections
+    int IgnoredDirections,
+    bool IsGeographic = false,
+    VertexColumn[]? Columns = null
 )
 {
     /// <summary>The Solutions of many seeds share a graph, which is packed once.</summary>
@@ -46,6 +48,7 @@ internal sealed record PackedGraph(
                 JsonSerializer.Deserialize<PackedGraph>(zip, Strict) is PackedGraph packed
                 && packed.ToGraph() is var graph
                 && graph.Hash == packed.Hash
+                && graph.Columns.All.All(column => (column.Numbers?.Length ?? column.Texts?.Length) == graph.Order)
             )
                 return graph;
         }
@@ -67,7 +70,9 @@ internal sealed record PackedGraph(
             graph.Coordinates,
             graph.DroppedLoops,
             graph.DroppedRepeats,
-            graph.IgnoredDirections
+            graph.IgnoredDirections,
+            graph.IsGeographic,
+            graph.Columns.All
         );
 
     private Graph ToGraph() =>
@@ -76,6 +81,8 @@ internal sealed record PackedGraph(
             Name = Name,
             Path = Path,
             Coordinates = Coordinates,
+            IsGeographic = IsGeographic,
+            Columns = new(Columns ?? []),
             DroppedLoops = DroppedLoops,
             DroppedRepeats = DroppedRepeats,
             IgnoredDirections = IgnoredDirections,
