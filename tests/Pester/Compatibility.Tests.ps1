@@ -11,6 +11,24 @@ Describe 'The public surface' {
         Get-BrokenPin $pinned $surface | Should -BeNullOrEmpty
     }
 
+    It 'binds every abbreviation that was clear among the pinned parameters of a release' {
+        $released = $pinned | Select-Object -First $ReleasedLines | Select-String '^(\w+-\w+) -(\w+) (?:.*?(?: or -(\w+))*)$' | ForEach-Object Matches
+        $released.Count | Should -BeGreaterThan 90
+        $lost = foreach ($cmdlet in $released | Group-Object { $_.Groups[1].Value }) {
+            $command = Get-Command $cmdlet.Name
+            $owners = @{}
+            $cmdlet.Group | ForEach-Object { foreach ($name in @($_.Groups[2]) + $_.Groups[3].Captures) { $owners[$name.Value] = $_.Groups[2].Value } }
+            foreach ($name in $owners.Keys) {
+                foreach ($short in (1..$name.Length).ForEach({ $name.Substring(0, $_) })) {
+                    if (@($owners[@($owners.Keys -like "$short*")] | Sort-Object -Unique).Count -gt 1) { continue }
+                    $bound = try { $command.ResolveParameter($short).Name } catch { 'ambiguous' }
+                    if ($bound -ne $owners[$name] -and $bound -notin [Management.Automation.Cmdlet]::CommonParameters) { "$command -$short" }
+                }
+            }
+        }
+        $lost | Should -BeNullOrEmpty -Because 'the released parameter needs these as aliases'
+    }
+
     It 'is pinned in full' {
         Get-Unpinned $pinned $surface | Should -BeNullOrEmpty -Because 'tests/Update-Surface.ps1 pins what is new'
         $pinned -like 'Invoke-Nightly.ps1 -*' -and $pinned -like 'Invoke-Shard.ps1 -*' | Should -BeTrue
@@ -24,6 +42,8 @@ Describe 'The public surface' {
         @{ Pin = 'Get-X -P [N.T] at 0'; Now = 'Get-X -P [N.T[]] at 1'; Kept = $false }
         @{ Pin = 'Get-X -P [N.T]'; Now = 'Get-X -P [string[]]'; Kept = $false }
         @{ Pin = 'Get-X -P [N.T[]]'; Now = 'Get-X -P [N.T]'; Kept = $false }
+        @{ Pin = 'Get-X -Path [N.T] or -L'; Now = 'Get-X -Path [N.T] or -L or -P'; Kept = $true }
+        @{ Pin = 'Get-X -Path [N.T] or -L'; Now = 'Get-X -Path [N.T] or -P'; Kept = $false }
         @{ Pin = 'N.C: Int32 P'; Now = 'N.C: Int32[] P'; Kept = $false }
     ) {
         -not (Get-BrokenPin $Pin $Now) | Should -Be $Kept

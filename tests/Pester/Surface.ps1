@@ -1,6 +1,9 @@
 # The public surface as lines of text, and how it relates to the lines pinned in ../fixtures/surface.txt. Dot-source it.
 $SurfaceFile = "$PSScriptRoot/../fixtures/surface.txt"
 
+# How many of its first lines are those of release 1.0.0.
+$ReleasedLines = 305
+
 # Everything in the built module and the scripts that a script or a program can depend on.
 function Get-Surface {
     $root = "$PSScriptRoot/../.."
@@ -24,10 +27,11 @@ function Get-Surface {
     [Collections.Generic.SortedSet[string]]::new([string[]] $lines, [StringComparer]::Ordinal)
 }
 
-# The pinned lines that a surface no longer honours. A line with several members of an enum pins each of them. The one change
-# allowed is that a parameter of type T comes to take T[], since PowerShell binds a single value to either.
+# The pinned lines that a surface no longer honours. A line with several members of an enum pins each of them. A parameter
+# may gain aliases, and one of type T may come to take T[], since PowerShell binds a single value to either.
 function Get-BrokenPin($Pinned, $Surface) {
     $present = [Collections.Generic.HashSet[string]]::new([string[]] $Surface)
+    foreach ($line in $Surface) { while ($line -match '^(.*\S) +or -\w+$') { $null = $present.Add(($line = $Matches[1])) } }
     foreach ($line in $Pinned) {
         $type, $members = $line -split ' '
         $kept = if ($line -match '^\S+( \w+=-?\d+)+$') { $present.IsSupersetOf([string[]] $members.ForEach({ "$type $_" })) }

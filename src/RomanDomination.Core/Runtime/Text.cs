@@ -20,6 +20,10 @@ internal static class Text
     public static bool TryNumber(string text, out double value) =>
         double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
+    /// <summary>An amount that is to be summed exactly. It has a decimal point, since 1,000 could mean two things.</summary>
+    public static bool TryDecimal(string text, out decimal value) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+
     /// <summary>A piece of input for an error message: quoted, short and printable.</summary>
     public static string Cite(string text) =>
         $"'{string.Concat(text.Take(40).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 40 ? "..." : "")}'";

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RomanDomination.Milp;
 using RomanDomination.Problems;
 using RomanDomination.Problems.Local;
 using RomanDomination.Problems.Restrained;
@@ -19,6 +20,18 @@ internal static class ProblemTable
     /// <summary>The first problem that has the model.</summary>
     public static ProblemDefinition Having(Formulation formulation) =>
         Enum.GetValues<Problem>().Select(Of).First(problem => problem.Formulations.Any(model => model.Name == formulation));
+
+    /// <summary>As <see cref="ProblemDefinition.ModelOf"/>, and says whose model it is where it is another problem's.</summary>
+    public static FormulationDefinition ModelOf(RomanRule rule, Formulation? name, bool plain = true)
+    {
+        ProblemDefinition problem = Of(rule);
+        if (name is not Formulation wanted || problem.Formulations.Any(model => model.Name == wanted))
+            return problem.ModelOf(name, plain);
+        string owner = wanted == Formulation.Local ? "the local rules" : Having(wanted).Rule.Name;
+        throw new ArgumentException(
+            $"{wanted} is a model of {owner}, not of {rule.Name}, which has {string.Join(", ", problem.OwnModels)}."
+        );
+    }
 
     private static ProblemDefinition Create(RomanRule rule) =>
         rule.Problem switch

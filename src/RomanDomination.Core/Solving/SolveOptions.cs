@@ -119,8 +119,8 @@ public sealed record SolveOptions
         if (Formulation is not Formulation formulation)
             return;
         Require(
-            definition.ModelOf(formulation, plain: Cost is null && !HasRestrictions).IsSound,
-            $"{formulation} is unsound: its optimum can be an invalid labelling. Compare-Formulation shows the flaw."
+            ProblemTable.ModelOf(AppliedRule, formulation, plain: Cost is null && !HasRestrictions).IsSound,
+            $"{formulation} is unsound: its optimum can be an invalid labelling. It is kept only to compare formulations."
         );
     }
 

@@ -26,6 +26,9 @@ public sealed class FormulationSummary
     /// <summary>The geometric mean of the times, shifted by one second. A run without a proof counts as the whole time limit.</summary>
     public double MeanSeconds { get; private init; }
 
+    /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
+    public string? Rule { get; private init; }
+
     /// <summary>Each inner list has the rows of one graph.</summary>
     internal static IEnumerable<FormulationSummary> Of(IEnumerable<IReadOnlyList<FormulationResult>> graphs, TimeSpan limit) =>
         from rivals in graphs
@@ -37,10 +40,11 @@ public sealed class FormulationSummary
             fastest: proved && !rivals.Any(other => other.Status == ModelStatus.Optimal && other.Seconds < row.Seconds),
             best: row.Valid == true && !rivals.Any(other => other.Valid == true && other.Weight < row.Weight)
         ) into entry
-        group entry by (entry.row.Problem, entry.row.Formulation, entry.row.Solver) into entries
+        group entry by (entry.row.Problem, entry.row.Rule, entry.row.Formulation, entry.row.Solver) into entries
         select new FormulationSummary
         {
             Problem = entries.Key.Problem,
+            Rule = entries.Key.Rule,
             Formulation = entries.Key.Formulation,
             Solver = entries.Key.Solver,
             Instances = entries.Count(),

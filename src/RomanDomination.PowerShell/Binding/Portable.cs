@@ -6,7 +6,7 @@ using RomanDomination.Experiments.Results;
 namespace RomanDomination.PowerShell;
 
 /// <summary>
-/// Brings graphs and Solutions through PowerShell's serialiser, which jobs, remoting and Clixml use and which keeps only properties.
+/// Brings graphs, rules and Solutions through PowerShell's serialiser, which jobs, remoting and Clixml use and which keeps only properties.
 /// RomanDomination.Types.ps1xml gives them a member set, Portable, that the serialiser writes and that tables, CSV and JSON do not
 /// see. PowerShell calls this converter to make the object again. Where it arrived before the module did, cmdlets call
 /// <see cref="Revive"/>.
@@ -22,7 +22,9 @@ public sealed class Portable : PSTypeConverter
     /// <summary>The run as a result folder stores it.</summary>
     public static string RunOf(PSObject item) => Encoding.UTF8.GetString(RunRecord.ToLine((Solution)item.BaseObject, int.MaxValue));
 
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => Part(sourceValue, "Graph") is not null;
+    public static string RuleOf(PSObject item) => RuleRecord.ToText((RomanRule)item.BaseObject);
+
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsPacked(sourceValue);
 
     /// <summary>Keeps what a user or a job added to the object: notes and type names.</summary>
     public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
@@ -47,15 +49,19 @@ public sealed class Portable : PSTypeConverter
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
-    /// <summary>The graph or Solution that a deserialised object stands for, or null if it is neither.</summary>
+    /// <summary>The graph, rule or Solution that a deserialised object stands for, or null if it is none of them.</summary>
     /// <exception cref="ArgumentException">It is damaged, or its labelling fails the checker.</exception>
-    internal static object? Revive(PSObject item) => Part(item, "Graph") is null ? null : Revived.GetValue(item, Unpack);
+    internal static object? Revive(PSObject item) => IsPacked(item) ? Revived.GetValue(item, Unpack) : null;
+
+    private static bool IsPacked(PSObject item) => (Part(item, "Graph") ?? Part(item, "Rule")) is not null;
 
     private static object? Part(PSObject item, string name) =>
         item.BaseObject is PSCustomObject && item.Members[nameof(Portable)] is PSMemberSet parts ? parts.Properties[name]?.Value : null;
 
     private static object Unpack(PSObject item)
     {
+        if (Part(item, "Rule") is string rule)
+            return RuleRecord.FromText(rule);
         Graph graph = PackedGraph.Unpack(Part(item, "Graph") as byte[] ?? []);
         if (Part(item, "Run") is not string line)
             return graph;

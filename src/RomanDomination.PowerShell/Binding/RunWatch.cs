@@ -41,7 +41,7 @@ internal sealed class RunWatch
     /// <summary>Makes a run. With <paramref name="hold"/>, a Solution that it returns is held until it is released.</summary>
     public T Follow<T>(SolveOptions options, Action<string>? log, Func<RunObserver, T> run, bool hold = false)
     {
-        var entry = new Entry(options.TimeLimit.TotalSeconds);
+        var entry = new Entry(options.TimeLimit.TotalSeconds, options.Cost is null ? "weight " : "cost ");
         lock (entries)
             entries.Add(entry);
         try
@@ -82,7 +82,9 @@ internal sealed class RunWatch
             LastStopped.Add(this);
         }
         return kept is [{ Solution: Solution only }]
-            ? $"Stopped at weight {only.Weight}. Get-RomanInterrupted gives the labelling."
+            ? Text.Invariant(
+                $"Stopped at {(only.Priced is null ? "weight" : "cost")} {only.Cost}. Get-RomanInterrupted gives the labelling."
+            )
             : $"Stopped. Get-RomanInterrupted gives the best so far of {kept.Length} run{(kept.Length == 1 ? "" : "s")}.";
     }
 
@@ -101,7 +103,7 @@ internal sealed class RunWatch
         }
     }
 
-    private sealed class Entry(double limit)
+    private sealed class Entry(double limit, string measure)
     {
         public volatile bool IsRunning = true;
         public volatile Solution? Solution;
@@ -114,7 +116,7 @@ internal sealed class RunWatch
         public string? Status =>
             told?.Item1 is RunProgress progress
                 ? Text.Invariant(
-                    $"{(progress.Best is null ? "no labelling yet" : "weight ")}{progress.Best}, bound {progress.Bound}{TimeLeft}"
+                    $"{(progress.Best is null ? "no labelling yet" : measure)}{progress.Best}, bound {progress.Bound}{TimeLeft}"
                 )
                 : null;
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using RomanDomination.Runtime;
+using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
 
@@ -24,34 +25,65 @@ internal static class Values
     public static IEnumerable<object?> Items(object? value) =>
         Bare(value) is IEnumerable list and not (string or IDictionary) ? list.Cast<object?>() : [value];
 
-    /// <summary>Checks what can be checked without a graph, and returns the labelling for any graph.</summary>
-    /// <exception cref="ArgumentException">A label is not 0, 1 or 2.</exception>
-    public static Func<Graph, Labelling> ToLabelling(object value)
+    /// <summary>
+    /// Checks what can be checked without a graph, and returns the labelling for any graph. Where the rule is not yet known, it is for
+    /// the checker to refuse a label that the rule has not.
+    /// </summary>
+    /// <exception cref="ArgumentException">A label is not a whole number, or not one of the rule's.</exception>
+    public static Func<Graph, Labelling> ToLabelling(object value, RomanRule? rule = null)
     {
         if (Unwrap(value) is IDictionary table)
         {
-            KeyValuePair<string, int>[] entries =
-            [
-                .. table
-                    .Keys.Cast<object>()
-                    .Select(key =>
-                        KeyValuePair.Create(
-                            TextOf(key),
-                            TextOf(table[key]) is [>= '0' and <= '2' and var digit]
-                                ? digit - '0'
-                                : throw Labelling.NotALabel(TextOf(table[key]), $"of vertex {Text.Cite(TextOf(key))}")
-                        )
-                    ),
-            ];
-            return graph => Labelling.FromNames(graph, entries);
+            Dictionary<string, int> labels = ToLabels(table, rule);
+            return graph => Labelling.FromNames(graph, labels, rule);
         }
         Labelling labelling = Unwrap(value) switch
         {
             Labelling given => given,
             Solution solution => solution.Labelling,
-            _ => Labelling.Parse(string.Join(' ', Items(value).Select(item => item is null ? "null" : TextOf(item)))),
+            _ => Labelling.Parse(string.Join(' ', Items(value).Select(item => item is null ? "null" : TextOf(item))), rule),
         };
         return graph => new Labelling(labelling.For(graph), () => graph);
+    }
+
+    /// <summary>Labels by vertex name.</summary>
+    public static Dictionary<string, int> ToLabels(IDictionary table, RomanRule? rule = null) =>
+        ByVertex(table, (name, value) =>
+            Text.TryInteger(TextOf(value), out long label) && label == (int)label && rule?.Labels.Contains((int)label) != false
+                ? (int)label
+                : throw Labelling.NotALabel(TextOf(value), $"of vertex {Text.Cite(name)}", rule)
+        );
+
+    /// <summary>A column's name, or a hashtable of numbers by vertex name.</summary>
+    public static VertexAmounts? ToAmounts(object? value, string parameter) =>
+        Unwrap(value) switch
+        {
+            null => null,
+            string column => new(column),
+            IDictionary table => new(
+                ByVertex(
+                    table,
+                    // A double has 15 digits that its user meant, and 0.1 + 0.2 has two more.
+                    (name, amount) =>
+                        Text.TryDecimal(Bare(amount) is double real ? Text.Of(real, "G15") : TextOf(amount), out decimal number)
+                            ? number
+                            : throw new ArgumentException(
+                                $"The {parameter} of {Text.Cite(name)} is {Text.Cite(TextOf(amount))}, not a number."
+                            )
+                )
+            ),
+            _ => throw new ArgumentException($"-{parameter} is the name of a column, or a hashtable from vertex name to number."),
+        };
+
+    private static Dictionary<string, T> ByVertex<T>(IDictionary table, Func<string, object?, T> read)
+    {
+        Dictionary<string, T> entries = [];
+        foreach (object key in table.Keys)
+        {
+            if (!entries.TryAdd(TextOf(key), read(TextOf(key), table[key])))
+                throw new ArgumentException($"The vertex {Text.Cite(TextOf(key))} is given twice.");
+        }
+        return entries;
     }
 
     private static object? Bare(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;

@@ -6,16 +6,12 @@ namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsData.Compare, "Formulation")]
 [OutputType(typeof(FormulationResult), typeof(FormulationSummary))]
-public sealed class CompareFormulationCommand : GraphQueryCmdlet
+public sealed class CompareFormulationCommand : RuleCmdlet
 {
     private readonly List<List<FormulationResult>> graphs = [];
     private (Formulation Formulation, Solver Solver)[] contenders = [];
     private OrderedJobs? jobs;
     private ProblemDefinition? problem;
-
-    [Parameter]
-    [OneChoice(typeof(Problem))]
-    public Problem? Problem { get; set; }
 
     [Parameter]
     [Choices(typeof(Formulation))]
@@ -44,13 +40,13 @@ public sealed class CompareFormulationCommand : GraphQueryCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        problem = Problem is null && Formulation is not null ? ProblemTable.Having(Formulation[0]) : ProblemTable.Of(Problem ?? default);
+        problem = GivenRule is null && Formulation is not null ? ProblemTable.Having(Formulation[0]) : ProblemTable.Of(ChosenRule);
         contenders =
         [
             .. (from formulation in Formulation ?? problem.OwnModels from solver in Solver select (formulation, solver)).Distinct(),
         ];
         foreach ((Formulation formulation, _) in contenders)
-            problem.ModelOf(formulation);
+            ProblemTable.ModelOf(problem.Rule, formulation);
         RequireSolvers(Solver.Cast<Solver?>());
         foreach (string caveat in contenders.Select(entry => problem.ModelOf(entry.Formulation).Caveat(entry.Solver)).OfType<string>())
             WriteWarning(caveat);

@@ -18,12 +18,19 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
     [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
+    [Parameter]
+    [Rule]
+    [ValidateNotNull]
+    public RomanRule? Rule { get; set; }
+
     private protected override string Extension => ".lp";
 
     private ProblemDefinition Modelled =>
-        Problem is null && Formulation is not null ? ProblemTable.Having(Formulation.Value) : ProblemTable.Of(Problem ?? default);
+        RuleChoice.One(Problem, Rule) is RomanRule rule ? ProblemTable.Of(rule)
+        : Formulation is not null ? ProblemTable.Having(Formulation.Value)
+        : ProblemTable.Of(default(Problem));
 
-    private FormulationDefinition Definition => Modelled.ModelOf(Formulation);
+    private FormulationDefinition Definition => ProblemTable.ModelOf(Modelled.Rule, Formulation);
 
     private protected override void Begin()
     {

@@ -4,15 +4,20 @@ namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "RomanBound")]
 [OutputType(typeof(Bound))]
-public sealed class GetRomanBoundCommand : GraphQueryCmdlet
+public sealed class GetRomanBoundCommand : RuleCmdlet
 {
+    /// <summary>Released as not nullable.</summary>
     [Parameter]
     [OneChoice(typeof(Problem))]
-    public Problem Problem { get; set; }
+    public new Problem Problem
+    {
+        get => base.Problem ?? default;
+        set => base.Problem = value;
+    }
 
     private protected override void Use(Graph graph, Solution? solution) =>
         WriteObject(
-            Await($"Measuring {graph.Name}", () => RomanSolver.Bounds(graph, Problem, Cancellation))
+            Await($"Measuring {graph.Name}", () => RomanSolver.Bounds(graph, ChosenRule, Cancellation))
                 .OrderBy(bound => bound.Kind)
                 .ThenBy(bound => bound.Kind == BoundKind.Lower ? -bound.Value : bound.Value)
                 .ToList(),

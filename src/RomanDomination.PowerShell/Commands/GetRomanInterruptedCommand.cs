@@ -11,7 +11,7 @@ public sealed class GetRomanInterruptedCommand : RomanCmdlet
         foreach (RunWatch runs in RunWatch.Interrupted)
         {
             WaitUntil(() => !runs.IsBusy, () => ("Waiting for the stopped runs to hand in their labellings", -1));
-            WriteObject(runs.Held, enumerateCollection: true);
+            WriteObject(runs.Held.Select(Views.Of), enumerateCollection: true);
         }
     }
 }

@@ -5,21 +5,24 @@ namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsLifecycle.Invoke, "RomanSolve")]
 [OutputType(typeof(Solution))]
-public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
+public sealed class InvokeRomanSolveCommand : PlanningCmdlet
 {
-    /// <summary>Selects the table that shows the labelling.</summary>
-    private const string OptimumView = "RomanDomination.Solution#Optimum";
-
     /// <summary>What is run on each graph, in order: by problem, then method, then seed.</summary>
     private readonly List<SolveOptions> plan = [];
     private Func<Graph, Labelling>? start;
     private OrderedJobs? jobs;
     private int submitted;
 
+    /// <summary>This cmdlet alone takes several problems or rules.</summary>
     [Parameter]
     [Choices(typeof(Problem))]
     [ValidateNotNullOrEmpty]
-    public Problem[] Problem { get; set; } = [default];
+    public new Problem[]? Problem { get; set; }
+
+    [Parameter]
+    [Rule]
+    [ValidateNotNullOrEmpty]
+    public new RomanRule[]? Rule { get; set; }
 
     [Parameter]
     [Choices(typeof(Method))]
@@ -53,6 +56,7 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     public SwitchParameter AllOptimal { get; set; }
 
     [Parameter]
+    [Alias("F", "Fo", "For")]
     [OneChoice(typeof(Formulation))]
     public Formulation? Formulation { get; set; }
 
@@ -83,7 +87,8 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        start = InitialLabelling is null ? null : Values.ToLabelling(InitialLabelling);
+        RomanRule[] rules = RuleChoice.Many(Problem, Rule) is { Length: > 0 } given ? given : [ChosenRule];
+        start = InitialLabelling is null ? null : Values.ToLabelling(InitialLabelling, rules is [RomanRule only] ? only : null);
         var common = new SolveOptions
         {
             TimeLimit = TimeLimit,
@@ -101,10 +106,10 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
             Trace = Trace,
             Cores = ThrottleLimit,
         };
-        foreach (Problem problem in Problem.Distinct())
+        foreach (RomanRule rule in rules)
         {
             foreach (Method method in Method.Distinct())
-                Plan(common with { Problem = problem, Method = method });
+                Plan(Planned(common) with { Rule = rule, Method = method });
         }
         RequireSolvers([Solver]);
         foreach (string caveat in plan.Select(Caveat).OfType<string>().Distinct())
@@ -114,8 +119,9 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
     private protected override void Use(Graph graph, Solution? solution)
     {
         Labelling? initial = start?.Invoke(graph);
+        SolveOptions priced = Planned(plan[0], graph);
         Jobs.Expected = (submitted += plan.Count) + Source.FilesAhead * plan.Count;
-        foreach (SolveOptions run in plan.Select(options => options with { InitialLabelling = initial }))
+        foreach (SolveOptions run in plan.Select(options => options with { InitialLabelling = initial, Cost = priced.Cost }))
         {
             if (AllOptimal)
                 Attempt(graph, () => WriteOptima(graph, run));
@@ -144,8 +150,8 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
 
     /// <summary>Where several problems or methods run side by side, each line says whose it is.</summary>
     private Action<string>? Log(Graph graph, SolveOptions run) =>
-        LogFor(graph, run) is Action<string> log && plan.Any(other => (other.Problem, other.Method) != (run.Problem, run.Method))
-            ? message => log($"{run.Problem} by {run.Method}: {message}")
+        LogFor(graph, run) is Action<string> log && plan.Any(other => (other.Rule, other.Method) != (run.Rule, run.Method))
+            ? message => log($"{run.Rule} by {run.Method}: {message}")
             : LogFor(graph, run);
 
     private void Submit(Graph graph, SolveOptions run)
@@ -156,7 +162,7 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
             Solution result = Runs.Follow(run, log, observer => RomanSolver.Solve(graph, run, observer, Cancellation), hold: true);
             return () =>
             {
-                WriteObject(result);
+                WriteObject(Views.Of(result));
                 Runs.Release(result);
             };
         });
@@ -171,10 +177,6 @@ public sealed class InvokeRomanSolveCommand : GraphQueryCmdlet
 
         bool more = Await($"on {graph.Name}", () => Runs.Follow(run, log, Prove));
         for (int count = 1; more; more = Await($"{graph.Name}: {count++} optimal labellings so far", optima.MoveNext))
-        {
-            var optimum = PSObject.AsPSObject(optima.Current);
-            optimum.TypeNames.Insert(0, OptimumView);
-            WriteObject(optimum);
-        }
+            WriteObject(Views.OfOptimum(optima.Current));
     }
 }

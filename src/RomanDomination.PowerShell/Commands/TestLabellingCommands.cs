@@ -6,6 +6,7 @@ namespace RomanDomination.PowerShell;
 public abstract class TestLabellingCmdlet : GraphQueryCmdlet
 {
     private Func<Graph, Labelling>? given;
+    private RomanRule? rule;
 
     private protected TestLabellingCmdlet() { }
 
@@ -16,11 +17,13 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    private protected abstract Problem ProblemFor(Solution? solution);
+    /// <summary>Null to take a Solution's own.</summary>
+    private protected abstract RomanRule? GivenRule { get; }
 
     private protected override void Begin()
     {
-        given = (Labelling ?? TakeFirstArgument()) is object labelling ? Values.ToLabelling(labelling) : null;
+        rule = GivenRule;
+        given = (Labelling ?? TakeFirstArgument()) is object labelling ? Values.ToLabelling(labelling, rule) : null;
         base.Begin();
     }
 
@@ -29,7 +32,8 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
         Labelling labelling = given?.Invoke(graph)
             ?? solution?.Labelling
             ?? throw new ArgumentException($"There is nothing to test on {graph.Name}: give a -Labelling, or pipe a Solution.");
-        LabellingCheck check = Await($"Checking {graph.Name}", () => RomanSolver.Check(graph, labelling, ProblemFor(solution)));
+        RomanRule applied = rule ?? solution?.AppliedRule ?? RomanRule.Of(default);
+        LabellingCheck check = Await($"Checking {graph.Name}", () => RomanSolver.Check(graph, labelling, applied));
         WriteObject(Detailed ? check : check.Valid);
     }
 }
@@ -42,12 +46,17 @@ public sealed class TestRomanLabellingCommand : TestLabellingCmdlet
     [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
-    private protected override Problem ProblemFor(Solution? solution) => Problem ?? solution?.Problem ?? default;
+    [Parameter]
+    [Rule]
+    [ValidateNotNull]
+    public RomanRule? Rule { get; set; }
+
+    private protected override RomanRule? GivenRule => RuleChoice.One(Problem, Rule);
 }
 
 [Cmdlet(VerbsDiagnostic.Test, "WeakRomanLabelling")]
 [OutputType(typeof(bool), typeof(LabellingCheck))]
 public sealed class TestWeakRomanLabellingCommand : TestLabellingCmdlet
 {
-    private protected override Problem ProblemFor(Solution? solution) => Problem.WeakRoman;
+    private protected override RomanRule GivenRule => RomanRule.Of(Problem.WeakRoman);
 }

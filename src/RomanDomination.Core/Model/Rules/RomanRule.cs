@@ -99,13 +99,19 @@ public sealed class RomanRule : IEquatable<RomanRule>
             ? Text.Of(labels[0])
             : $"{string.Join(", ", labels.SkipLast(1).Select(label => Text.Of(label)))} {conjunction} {Text.Of(labels[^1])}";
 
-    private static IEnumerable<int> ReadLabels(string name, string text) =>
+    /// <summary>Labels and ranges of them, such as <c>-1, 1..3</c>.</summary>
+    internal static IEnumerable<int> ReadLabels(string name, string text) =>
         text.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word =>
-                Text.TryInteger(word, out long label) && label == (int)label
-                    ? (int)label
-                    : throw new ArgumentException($"Rule {name}: the label {Text.Cite(word)} is not a whole number.")
-            );
+            .SelectMany(word =>
+            {
+                string[] ends = word.Split("..", 2);
+                if (!Text.TryInteger(ends[0], out long first) || !Text.TryInteger(ends[^1], out long last))
+                    throw new ArgumentException($"Rule {name}: the label {Text.Cite(word)} is not a whole number.");
+                (first, last) = (Math.Min(first, last), Math.Max(first, last));
+                return first >= -LargestLabel && last <= LargestLabel
+                    ? Enumerable.Range((int)first, (int)(last - first) + 1)
+                    : throw new ArgumentException($"Rule {name}: labels lie between -{LargestLabel} and {LargestLabel}.");
+            });
 
     private static RomanRule Build(string name, Problem problem, IEnumerable<int> given, IEnumerable<KeyValuePair<int, string>> texts)
     {
