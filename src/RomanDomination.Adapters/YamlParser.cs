@@ -42,9 +42,23 @@ internal sealed class YamlParser : IYamlParser
                     }
                 );
             }
+            if (value.Members?.Find(member => member.Key == "<<") is Document merge)
+                Merge(value.Members, merge);
             if (!start.Anchor.IsEmpty)
                 anchors[start.Anchor] = value;
             return value;
+        }
+
+        // "<<" takes from one map or several what this one lacks, the earlier first.
+        void Merge(List<Document> members, Document merge)
+        {
+            List<Document> merges = members.FindAll(member => member.Key == merge.Key);
+            members.RemoveAll(merges.Contains);
+            HashSet<string> keys = [.. members.Select(member => member.Key)];
+            foreach (Document map in merges.SelectMany(each => each.Items ?? [each]))
+                members.AddRange(
+                    (map.Members ?? throw error("expected a map to merge after <<", merge.Line)).Where(member => keys.Add(member.Key))
+                );
         }
 
         try
@@ -58,7 +72,14 @@ internal sealed class YamlParser : IYamlParser
         }
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
-            throw error($"the YAML is not well formed: {e.Message}", (e as YamlException)?.Start.Line ?? Line());
+            // For a tab in the indentation, the library gives the line where the value before it starts.
+            (long start, long end) = e is YamlException fault ? (fault.Start.Line, fault.End.Line) : (Line(), Line());
+            (int tabbed, string? line) = text.Split('\n')
+                .Index()
+                .FirstOrDefault(each => each.Index + 1 >= start && each.Item.TrimStart(' ') is ['\t', ..] && each.Item.Trim() != "");
+            throw line is not null && (tabbed < end || e.Message.Contains(" tab", StringComparison.Ordinal))
+                ? error("the YAML is not well formed: this line is indented with a tab, and YAML allows only spaces", tabbed + 1)
+                : error($"the YAML is not well formed: {e.Message}", start);
         }
     }
 }

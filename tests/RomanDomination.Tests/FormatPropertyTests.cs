@@ -57,7 +57,7 @@ public class FormatPropertyTests : WithFolder
             string path = Path.Combine(Folder, "g" + extension);
             IReadOnlyList<string> losses = GraphFile.Write(graph, path);
             File.Move(path, path = Path.Combine(Folder, "unnamed"), overwrite: true);
-            Graph read = GraphFile.Read(path, new() { Warn = Assert.Fail }).Single();
+            Graph read = GraphFile.Read(path, new() { Warn = warning => Assert.Contains("for a formula", warning) }).Single();
 
             static IEnumerable<string> Pairs(Graph g) =>
                 g

@@ -9,7 +9,7 @@ internal sealed class DeclaredIds(Input input, long declared)
     private long zeroLine,
         lastLine;
 
-    public int Count { get; } = input.Within(declared, Limits.Vertices, "vertices");
+    public int Count { get; } = input.Vertices(declared);
 
     public int First => zeroLine > 0 ? 0 : 1;
 

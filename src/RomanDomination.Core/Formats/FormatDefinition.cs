@@ -16,25 +16,31 @@ internal sealed record FormatDefinition(
     [
         new(GraphFormat.Dimacs, [".col", ".dimacs", ".clq"], input => [Dimacs.Read(input)], Dimacs.Write) { NumbersFrom = 1 },
         new(GraphFormat.Pace, [".gr", ".pace"], input => [Dimacs.Read(input)], Dimacs.WritePace) { NumbersFrom = 1 },
-        new(GraphFormat.EdgeList, [".edgelist", ".edges", ".txt", ".el", ".konect"], input => [EdgeList.Read(input)], EdgeListWriters.Plain)
+        new(GraphFormat.EdgeList, [".edgelist", ".edges", ".txt", ".el", ".konect"], Recognition.AsEdges, EdgeListWriters.Plain)
         {
             KeepsIsolated = false,
         },
-        new(GraphFormat.Csv, [".csv"], input => [EdgeList.Read(input)], EdgeListWriters.Csv) { KeepsIsolated = false },
-        new(GraphFormat.Tsv, [".tsv"], input => [EdgeList.Read(input)]),
-        new(GraphFormat.AdjacencyMatrix, [".matrix"], input => [AdjacencyMatrix.Read(input)]),
-        new(GraphFormat.AdjacencyList, [".adjlist", ".adj"], input => [AdjacencyList.Read(input)]),
+        new(GraphFormat.Csv, [".csv"], Recognition.AsEdges, EdgeListWriters.Csv) { KeepsIsolated = false },
+        new(GraphFormat.Tsv, [".tsv"], Recognition.AsEdges),
+        new(GraphFormat.AdjacencyMatrix, [".matrix"], Recognition.AsMatrix),
+        new(GraphFormat.AdjacencyList, [".adjlist", ".adj", ".lst"], Recognition.AsLists),
         new(GraphFormat.MatrixMarket, [".mtx"], input => [MatrixMarket.Read(input)]),
         new(GraphFormat.Metis, [".graph", ".metis"], input => [Metis.Read(input)]),
         new(GraphFormat.Graph6, [".g6", ".graph6"], Graph6.Read, Graph6.Write) { NumbersFrom = 0 },
         new(GraphFormat.Sparse6, [".s6", ".sparse6"], Graph6.Read),
         new(GraphFormat.Gml, [".gml"], Gml.Read, Gml.Write) { KeepsLabels = true },
-        new(GraphFormat.GraphML, [".graphml", ".xml"], GraphMl.Read, GraphMl.Write) { KeepsLabels = true },
+        new(GraphFormat.GraphML, [".graphml", ".xml"], XmlGraph.Read, GraphMl.Write) { KeepsLabels = true },
         new(GraphFormat.Pajek, [".net", ".paj"], input => [Pajek.Read(input)]),
         new(GraphFormat.Dot, [".dot", ".gv"], Dot.Read, Dot.Write) { KeepsLabels = true },
         new(GraphFormat.Gdl, [".gdl", ".vcg"], input => [Gdl.Read(input)]),
-        new(GraphFormat.Yaml, [".yaml", ".yml"], input => [NodeLinkDocument.Read(input, Document.FromYaml(input))]),
-        new(GraphFormat.Json, [".json"], input => [NodeLinkDocument.Read(input, Document.FromJson(input))]),
+        new(GraphFormat.Yaml, [".yaml", ".yml"], input => [DocumentGraph.Read(input, Document.FromYaml(input))]),
+        new(GraphFormat.Json, [".json", ".cyjs"], input => [DocumentGraph.Read(input, Literal.Parse(input))]),
+        new(GraphFormat.Gexf, [".gexf"], XmlGraph.Read),
+        new(GraphFormat.Xgmml, [".xgmml"], XmlGraph.Read),
+        new(GraphFormat.Sif, [".sif"], input => [Sif.Read(input)]),
+        new(GraphFormat.Tgf, [".tgf"], input => [Tgf.Read(input)]),
+        new(GraphFormat.Gal, [".gal"], input => [CountedLists.Read(input)]),
+        new(GraphFormat.Showg, [], Showg.Read),
     ];
 
     /// <summary>Where the format has no names, the number of its first vertex.</summary>
@@ -50,7 +56,7 @@ internal sealed record FormatDefinition(
     public static GraphFormat Suggested(string path) =>
         Array.Find(All, definition => definition.Extensions.Any(Path.GetExtension(WithoutGz(path)).Is))?.Format ?? GraphFormat.Auto;
 
-    public static string WithoutGz(string path) => Path.GetExtension(path).Is(".gz") ? path[..^3] : path;
+    private static string WithoutGz(string path) => Path.GetExtension(path).Is(".gz") ? path[..^3] : path;
 
     public static FormatDefinition ForWriting(string path, GraphFormat format)
     {

@@ -7,35 +7,37 @@ namespace RomanDomination;
 /// <summary>Reads and writes graph files.</summary>
 public static class GraphFile
 {
-    /// <summary>The graphs of a file, one at a time. Most formats hold exactly one.</summary>
+    /// <summary>The graphs of a file, one at a time. Most formats hold exactly one; an archive gives those of all its members.</summary>
     /// <exception cref="GraphFormatException">The file is damaged, ambiguous, too large or not a graph.</exception>
     public static IEnumerable<Graph> Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
     {
-        using var input = new Input(Path.GetFullPath(path), options ?? new ReadOptions(), cancellation);
-        GraphFormat format = input.Options.Format == GraphFormat.Auto ? input.Guard(() => Recognition.Of(input)) : input.Options.Format;
-        using IEnumerator<Graph> graphs = input.Guard(() => FormatDefinition.Of(format).Read(input).GetEnumerator());
-        if (!input.Guard(graphs.MoveNext))
-            throw input.Error("there is no graph in the file");
-        do
+        options ??= new ReadOptions();
+        var file = Source.OfFile(Path.GetFullPath(path), cancellation);
+        List<GraphFormatException> failures = [];
+        bool any = false;
+        foreach (Source source in Packing.Contents(file, cancellation))
         {
-            // A graph is numbered only if the file has several, so the next is read first; its error must not cost this one.
-            Graph graph = graphs.Current;
-            GraphFormatException? failure = null;
-            bool more = false;
-            try
+            if (source.IsMember && options.Format == GraphFormat.Auto && Recognition.IsProse(source.FileName))
             {
-                more = input.Guard(graphs.MoveNext);
+                options.Explain?.Invoke($"{source.Place}: skipped, as it is named like a document.");
+                continue;
             }
-            catch (GraphFormatException e)
+            int before = failures.Count;
+            foreach (Graph graph in Numbered(UntilFailure(Graphs(source, options, cancellation), failures)))
             {
-                failure = e;
+                any = true;
+                yield return graph;
             }
-            yield return ++input.GraphsRead == 1 && !more ? graph : graph.Renamed($"{graph.Name}#{Text.Of(input.GraphsRead)}");
-            if (failure is not null)
-                throw failure;
-            if (!more)
-                yield break;
-        } while (true);
+            // One bad member does not cost the others, unless getting past it means unpacking all that it was refused for.
+            if (failures.Count > before && source.IsLarge)
+                break;
+        }
+        if (failures is [GraphFormatException first, .. var rest])
+            throw rest is []
+                ? first
+                : first.With($"{first.Cause}. {rest.Count} more of the archive's files failed, the next being {rest[0].Message}");
+        if (!any)
+            throw file.Error("there is no graph in the file");
     }
 
     /// <summary>Writes the whole file or nothing, and returns what the format could not keep, in words.</summary>
@@ -74,5 +76,75 @@ public static class GraphFile
             cancellation
         );
         return [.. graphs.SelectMany(definition.Losses).Distinct()];
+    }
+
+    private static IEnumerable<Graph> Graphs(Source source, ReadOptions options, CancellationToken cancellation)
+    {
+        if (options.Sheet is not null && !source.IsWorkbook)
+            throw source.Error("-Sheet was given, but this is not a workbook");
+        using var input = new Input(source.IsWorkbook ? SheetOfGraph(source, options, cancellation) : source, options, cancellation);
+        var slips = new NameSlips(input);
+        using IEnumerator<Graph> graphs = input.Guard(() => Recognition.Read(input).GetEnumerator());
+        if (!input.Guard(graphs.MoveNext))
+            throw input.Error("there is no graph in the file");
+        do
+        {
+            slips.Check(graphs.Current);
+            yield return graphs.Current;
+        } while (input.Guard(graphs.MoveNext));
+    }
+
+    /// <summary>The sheet that is asked for, or the only one, or the only one that reads as a graph.</summary>
+    private static Source SheetOfGraph(Source workbook, ReadOptions options, CancellationToken cancellation)
+    {
+        List<Source> sheets = Workbook.Sheets(workbook, options.Sheet, cancellation);
+        if (sheets is [Source only])
+            return only;
+        bool IsGraph(Source sheet)
+        {
+            using var input = new Input(sheet, options, cancellation);
+            return input.Try(() => Recognition.Read(input).Any()).Result;
+        }
+        if (sheets.FindAll(IsGraph) is not [Source chosen])
+            throw workbook.Error(
+                $"the workbook has the sheets {Workbook.Cite(sheets.Select(sheet => sheet.Sheet!))}. Name one with -Sheet"
+            );
+        string others = Workbook.Cite(sheets.Where(sheet => sheet != chosen).Select(sheet => sheet.Sheet!));
+        options.Warn?.Invoke(
+            $"{chosen.Place}: only this sheet reads as a graph, and nothing is taken from {others}. Settle it with -Sheet."
+        );
+        return chosen;
+    }
+
+    private static IEnumerable<Graph> UntilFailure(IEnumerable<Graph> graphs, List<GraphFormatException> failures)
+    {
+        using IEnumerator<Graph> each = graphs.GetEnumerator();
+        while (true)
+        {
+            try
+            {
+                if (!each.MoveNext())
+                    yield break;
+            }
+            catch (GraphFormatException e)
+            {
+                failures.Add(e);
+                yield break;
+            }
+            yield return each.Current;
+        }
+    }
+
+    /// <summary>A graph is numbered only if its file has several, so the next is read first.</summary>
+    private static IEnumerable<Graph> Numbered(IEnumerable<Graph> graphs)
+    {
+        using IEnumerator<Graph> each = graphs.GetEnumerator();
+        bool more = each.MoveNext();
+        for (int number = 1; more; number++)
+        {
+            Graph graph = each.Current;
+            more = each.MoveNext();
+            yield return number == 1 && !more ? graph : graph.Renamed($"{graph.Name}#{Text.Of(number)}");
+        }
     }
 }

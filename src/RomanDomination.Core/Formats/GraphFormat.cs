@@ -24,6 +24,12 @@ public enum GraphFormat
     Gdl,
     Yaml,
     Json,
+    Gexf,
+    Xgmml,
+    Sif,
+    Tgf,
+    Gal,
+    Showg,
 }
 
 /// <summary>Whether the first row of an edge list is column names or counts, rather than an edge.</summary>
@@ -50,17 +56,36 @@ public sealed record ReadOptions
     /// <summary>Accepts a few words among integer ids, which otherwise count as stray tokens.</summary>
     public bool TextIds { get; init; }
 
-    /// <summary>Told of each guess that could have gone the other way.</summary>
+    /// <summary>The two columns of a table that hold the ends of its edges, each by name or by position from 1.</summary>
+    public (string Source, string Target)? Column { get; init; }
+
+    /// <summary>The sheet of a workbook, by name or by position from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Told of each guess that could have gone the other way, and of what is probably a slip in the file.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>Told which format was recognised, which columns were taken, and why.</summary>
+    public Action<string>? Explain { get; init; }
+
+    /// <summary>Told now and then what share of a long file has been read, or -1 if that is not known.</summary>
+    internal Action<double>? Progress { get; init; }
 }
 
 /// <summary>A file is not what it should be. The message names the file, the line and the cause.</summary>
 public sealed class GraphFormatException : FormatException
 {
-    internal GraphFormatException(string path, long line, string cause)
-        : base($"{path}, line {line}: {cause.TrimEnd('.')}.") => (Path, Line) = (path, line);
+    internal GraphFormatException(string path, long line, string cause, string? place = null)
+        : base($"{place ?? path}, line {line}: {cause.TrimEnd('.')}.") =>
+        (Path, Line, Cause, Place) = (path, line, cause.TrimEnd('.'), place);
 
     public string Path { get; }
 
     public long Line { get; }
+
+    internal string Cause { get; }
+
+    internal string? Place { get; }
+
+    internal GraphFormatException With(string cause) => new(Path, Line, cause, Place);
 }

@@ -2,142 +2,134 @@ using System.Text.RegularExpressions;
 
 namespace RomanDomination.Formats;
 
-/// <summary>Tells a file's format by its content, and by its extension only where the content leaves it open.</summary>
+/// <summary>
+/// Decides what a text is. The first of these steps that has something to say settles it, and no step is a fallback:
+/// 1. the format that the user names;
+/// 2. a signature in the first lines, of a format that we read or of one that we can only name (<see cref="ForeignFormats"/>);
+/// 3. the name of the file, if it is that of a document, or has the extension of a format that is no table;
+/// 4. as a <see cref="Table"/>, the readings that claim it, between which <see cref="Reading.Settle"/> decides.
+/// </summary>
 internal static partial class Recognition
 {
-    private const int Lines = 12,
-        LineLength = 2000;
+    private static readonly (GraphFormat Format, string Why, Func<Opening, bool> Matches)[] Signatures =
+    [
+        (GraphFormat.MatrixMarket, "it has that banner", start => MatrixMarketBanner().IsMatch(start.WithComments)),
+        (GraphFormat.Graph6, "its lines are whole graphs in that code", start => start.IsGraph6),
+        (GraphFormat.Dimacs, "it has a 'p' line", start => start.Lines.Take(4).Any(DimacsHeader().IsMatch)),
+        (GraphFormat.Dimacs, "it has 'e' lines", start => start.Lines.Count > 1 && start.Lines.All(DimacsEdge().IsMatch)),
+        (GraphFormat.Pajek, "it has *Vertices", start => PajekStart().IsMatch(start.Text)),
+        (GraphFormat.Gexf, "it is XML with a gexf element", start => IsXml(start) && start.Text.Contains("<gexf")),
+        (GraphFormat.Xgmml, "it is XML in that namespace", start => IsXml(start) && start.Text.Contains("/XGMML")),
+        (GraphFormat.GraphML, "it is XML", IsXml),
+        (GraphFormat.Gdl, "it starts with 'graph: {'", start => GdlStart().IsMatch(start.Text)),
+        (GraphFormat.Dot, "it starts with 'graph {' or the like", start => DotStart().IsMatch(start.Text) && !Literal.Starts(start)),
+        (GraphFormat.Gml, "it has 'graph ['", start => GmlStart().IsMatch(start.Text) && !Literal.Starts(start)),
+        (GraphFormat.Showg, "it starts with 'Graph 1, order n.'", start => Showg.Title().IsMatch(start.Lines[0])),
+        (GraphFormat.Json, "it is a list or dictionary of JSON or Python", start =>
+            Literal.Starts(start) && start.Suggested != GraphFormat.Yaml
+        ),
+        (GraphFormat.Yaml, "it has keys such as 'edges:'", start => YamlKey().IsMatch(start.Text)),
+    ];
 
-    public static GraphFormat Of(Input input)
+    public static IEnumerable<Graph> Read(Input input)
     {
-        GraphFormat suggested = FormatDefinition.Suggested(input.Path);
-        if (ByKeywords(input, suggested) is GraphFormat format)
-            return format;
-        if (Prose().IsMatch(Path.GetFileName(input.Path)))
-            throw input.Error("this is a document, not a graph. If it is one, name its format with Import-Graph -Format", 1);
-        return
-            suggested
-                is GraphFormat.Graph6
-                    or GraphFormat.Sparse6
-                    or GraphFormat.Gml
-                    or GraphFormat.GraphML
-                    or GraphFormat.Gdl
-                    or GraphFormat.Json
-                    or GraphFormat.Yaml
-                    or GraphFormat.Dot
-            && new TableSample(input).Rows is var rows
-            && !(rows.Count > 0 && rows.All(row => row.Fields.Length > 1 && row.Fields.All(TableSample.IsNumber)))
-            ? suggested
-            : ByShape(input, suggested);
+        GraphFormat given = input.Options.Format;
+        if ((given == GraphFormat.Auto ? ByKeywords(input) : (given, "-Format says so")) is not (GraphFormat format, string why))
+            return ByShape(new Table(input));
+        input.Explain($"read as {format}, since {why}");
+        if (
+            input.Options.Column is not null
+            && format is not (GraphFormat.EdgeList or GraphFormat.Csv or GraphFormat.Tsv or GraphFormat.Json or GraphFormat.Yaml)
+        )
+            throw input.Error($"-Column was given, but {format} has no columns to choose from", 1);
+        return FormatDefinition.Of(format).Read(input);
     }
 
-    private static GraphFormat? ByKeywords(Input input, GraphFormat suggested)
+    public static bool IsProse(string fileName) => Prose().IsMatch(fileName);
+
+    /// <summary>Edges, a matrix and lists of neighbours may each be written as a table or as a literal.</summary>
+    public static IEnumerable<Graph> AsEdges(Input input) => AsLiteral(input) ?? [EdgeList.Read(new Table(input))];
+
+    public static IEnumerable<Graph> AsMatrix(Input input) => AsLiteral(input) ?? [AdjacencyMatrix.Read(new Table(input))];
+
+    public static IEnumerable<Graph> AsLists(Input input) => AsLiteral(input) ?? AdjacencyList.Read(new Table(input));
+
+    private static IEnumerable<Graph>? AsLiteral(Input input) =>
+        input.Source.Sheet is not null ? null
+        : FormatDefinition.Suggested(input.Source.FileName) == GraphFormat.Yaml ? [DocumentGraph.Read(input, Document.FromYaml(input))]
+        : Literal.Starts(new Opening(input)) ? [DocumentGraph.Read(input, Literal.Parse(input))]
+        : null;
+
+    private static (GraphFormat, string)? ByKeywords(Input input)
     {
-        List<string> lines = [];
-        bool wholeGraphs = true;
-        input.Rewind();
-        while (lines.Count < Lines && input.NextText()?.Trim() is string line)
-        {
-            if (line.StartsWith('%') && line.Contains("MatrixMarket", StringComparison.OrdinalIgnoreCase))
-                return GraphFormat.MatrixMarket;
-            if (line is "" or ['#' or '%', ..] or ['/', '/', ..] or ['c' or 'C'] or ['c' or 'C', ' ' or '\t', ..] or ['>', 'A' or 'Z', ..])
-                continue;
-            if (lines.Count < 2)
-                wholeGraphs &= Graph6.Matches(line) || (lines.Count == 1 && !line.AsSpan().ContainsAny(" \t,;"));
-            lines.Add(line[..Math.Min(line.Length, LineLength)]);
-        }
-        if (lines.Count == 0)
+        if (input.Source.Sheet is not null)
             return null;
-        string text = string.Join('\n', lines);
-        if (wholeGraphs || text.StartsWith(">>", StringComparison.Ordinal))
-            return GraphFormat.Graph6;
-        if (lines.Take(4).Any(DimacsHeader().IsMatch))
-            return GraphFormat.Dimacs;
-        if (lines.Count > 1 && lines.All(DimacsEdge().IsMatch))
-            return GraphFormat.Dimacs;
-        if (PajekStart().IsMatch(text))
-            return GraphFormat.Pajek;
-        if (XmlStart().IsMatch(text))
-            return GraphFormat.GraphML;
-        if (GdlStart().IsMatch(text))
-            return GraphFormat.Gdl;
-        if (DotStart().IsMatch(text))
-            return GraphFormat.Dot;
-        if (GmlStart().IsMatch(text))
-            return GraphFormat.Gml;
-        if (JsonStart().IsMatch(text))
-            return suggested == GraphFormat.Yaml ? GraphFormat.Yaml : GraphFormat.Json;
-        return YamlKey().IsMatch(text) ? GraphFormat.Yaml : null;
+        var start = new Opening(input);
+        if (start.Lines.Count == 0)
+            return MatrixMarketBanner().IsMatch(start.WithComments) ? (GraphFormat.MatrixMarket, Signatures[0].Why) : null;
+        if (ForeignFormats.OfText(start) is string refusal)
+            throw input.Error(refusal, 1);
+        foreach ((GraphFormat format, string why, Func<Opening, bool> matches) in Signatures)
+        {
+            if (matches(start))
+                return (format, why);
+        }
+        if (IsProse(input.Source.FileName))
+            throw input.Error("this is a document, not a graph. If it is one, name its format with -Format", 1);
+        bool onlyNumbers = start.Lines.All(NumberRow().IsMatch);
+        return start.Suggested switch
+        {
+            GraphFormat.Graph6
+            or GraphFormat.Sparse6
+            or GraphFormat.Gml
+            or GraphFormat.GraphML
+            or GraphFormat.Gdl
+            or GraphFormat.Dot
+            or GraphFormat.Json
+            or GraphFormat.Yaml
+            or GraphFormat.Gexf
+            or GraphFormat.Xgmml when !onlyNumbers => ByExtension(),
+            GraphFormat.Sif or GraphFormat.Tgf or GraphFormat.Gal => ByExtension(),
+            GraphFormat.MatrixMarket when SquareSize().IsMatch(start.Lines[0]) && input.Options.Header == HeaderRow.Auto => ByExtension(),
+            _ => null,
+        };
+
+        (GraphFormat, string) ByExtension() => (start.Suggested, "its extension says so");
     }
 
-    private static GraphFormat ByShape(Input input, GraphFormat suggested)
+    private static IEnumerable<Graph> ByShape(Table table)
     {
-        var sample = new TableSample(input);
-        List<SampleRow> rows = sample.Rows;
-        if (rows.Count == 0 || EdgeListHead.HasCounts(sample) || input.Options.Header != HeaderRow.Auto)
-            return GraphFormat.EdgeList;
-        if (suggested is GraphFormat.MatrixMarket && rows[0].Fields is [string height, string width, _] && height == width)
-            return suggested;
-        if (
-            suggested is GraphFormat.AdjacencyList or GraphFormat.AdjacencyMatrix && !AdjacencyMatrix.Matches(sample)
-            || AdjacencyList.HasColons(sample)
-        )
-            return suggested == GraphFormat.AdjacencyMatrix ? suggested : GraphFormat.AdjacencyList;
-        if (AdjacencyMatrix.Matches(sample))
-            return GraphFormat.AdjacencyMatrix;
-
-        bool integers = rows.All(row => row.Fields.All(TableSample.IsInteger));
-        int[] lengths = [.. rows.Skip(1).Select(row => row.Fields.Length).Distinct()];
-        bool metisHeader = rows[0].Fields.Length is >= 2 and <= 4 && rows[0].Fields.All(TableSample.IsInteger),
-            ragged = lengths.Length > 1;
-        if (
-            metisHeader
-            && (ragged || sample.IsWholeFile || suggested == GraphFormat.Metis || lengths is [> 3])
-            && (rows.Count > 1 || suggested == GraphFormat.Metis)
-            && ReadsAsMetis(input)
-        )
-            return GraphFormat.Metis;
-        if (suggested == GraphFormat.Metis && (ragged || (metisHeader && lengths is not [2] && !lengths.Contains(rows[0].Fields.Length))))
-            return GraphFormat.Metis;
-        if (AdjacencyList.Matches(sample))
-            return GraphFormat.AdjacencyList;
-        if (metisHeader && integers && (lengths.Length > 2 || (ragged && lengths.Max() > 4)))
-            return GraphFormat.Metis;
-        List<SampleRow> body = [.. rows.Where(row => row.Fields.All(TableSample.IsInteger) && !(row == rows[0] && MayBeCounts(row)))];
-        if (
-            body.Find(row => row.Fields.Length != body[0].Fields.Length) is SampleRow odd
-            && body.Exists(row => row.Fields.Length > 2)
-            && (
-                (integers && rows.DistinctBy(row => row.Fields[0]).Count() == rows.Count)
-                || body.DistinctBy(row => Math.Max(2, row.Fields.Length)).Count() > 2
-            )
-        )
-        {
-            throw input.Error(
-                "the rows differ in length, so they may be edges with some weights or lists of neighbours. Settle it with Import-Graph -Format EdgeList or -Format AdjacencyList",
-                odd.Line
-            );
-        }
-        return GraphFormat.EdgeList;
+        Reading edges = EdgeList.Claim(table);
+        if (table.Sample.Count == 0 || edges.Evidence == Evidence.Certain)
+            return Reading.Settle(table.Input, edges);
+        bool headerIsOpen = table.Input.Options.Header == HeaderRow.Auto;
+        return Reading.Settle(
+            table.Input,
+            AdjacencyMatrix.Claim(table),
+            AdjacencyList.Claim(table),
+            headerIsOpen ? Metis.Claim(table) : null,
+            headerIsOpen ? CountedLists.Claim(table) : null,
+            Tgf.Claim(table),
+            edges
+        );
     }
 
-    private static bool MayBeCounts(SampleRow row) => row.Fields.Length <= 2 || row.Fields[0] == row.Fields[1];
+    private static bool IsXml(Opening start) => XmlStart().IsMatch(start.Text);
 
-    /// <summary>METIS has no keyword, but it is so redundant that hardly anything else passes for it.</summary>
-    private static bool ReadsAsMetis(Input input)
-    {
-        try
-        {
-            return Metis.Read(input) is { Size: > 0, DroppedLoops: 0, DroppedRepeats: 0 };
-        }
-        catch (GraphFormatException)
-        {
-            return false;
-        }
-    }
-
-    [GeneratedRegex(@"^(readme|licen[cs]e|changelog|copying|notice)(\..*)?$|\.(md|rst|tex|html?|ps1|py|sh|log)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(readme|licen[cs]e|changelog|copying|notice)(\..*)?$|\.(md|rst|tex|html?|pdf|ps1|py|sh|log)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Prose();
+
+    [GeneratedRegex("^%.*MatrixMarket", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    private static partial Regex MatrixMarketBanner();
+
+    [GeneratedRegex(@"^(\d+)[\s,;]+\1[\s,;]+\d+$")]
+    private static partial Regex SquareSize();
+
+    [GeneratedRegex(@"^[-+.\deE]+([\s,;|]+[-+.\deE]+)+$")]
+    private static partial Regex NumberRow();
 
     [GeneratedRegex("""^(p +(edges?|col|sp|ds)\b|"?p[\s,;"]+[a-z-]+[\s,;"]+-?\d+[\s,;"]+-?\d)""", RegexOptions.IgnoreCase)]
     private static partial Regex DimacsHeader();
@@ -148,7 +140,7 @@ internal static partial class Recognition
     [GeneratedRegex(@"^\*(vertices|network)\b", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex PajekStart();
 
-    [GeneratedRegex(@"^<(\?xml|!|graphml|svg|html|gexf)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^<(\?xml|!|graph|svg|html|gexf)", RegexOptions.IgnoreCase)]
     private static partial Regex XmlStart();
 
     [GeneratedRegex(@"^(?>/\*.*?\*/\s*)*graph\s*:\s*\{", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
@@ -160,9 +152,49 @@ internal static partial class Recognition
     [GeneratedRegex(@"(^|\s)graph\s*\[", RegexOptions.IgnoreCase)]
     private static partial Regex GmlStart();
 
-    [GeneratedRegex("""^(\{\s*("|$)|\[\s*[\[{])""")]
-    private static partial Regex JsonStart();
-
-    [GeneratedRegex(@"^(---\s*$|(edges|links|vertices|nodes)\s*:\s*(\[|#|$))", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(---\s*$|(edges|links|vertices|nodes)\s*:\s*(\[|#|&|$))", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex YamlKey();
+}
+
+/// <summary>The first lines of a text, trimmed, in which signatures are sought.</summary>
+internal sealed class Opening
+{
+    private const int MostLines = 12,
+        MostComments = 200,
+        LineLength = 2000;
+
+    public Opening(Input input)
+    {
+        List<string> all = [];
+        bool wholeGraphs = true;
+        input.Rewind();
+        while (Lines.Count < MostLines && input.NextText()?.Trim() is string line)
+        {
+            string start = line[..Math.Min(line.Length, LineLength)];
+            if (line.Length > 0 && all.Count < MostComments)
+                all.Add(start);
+            if (line is "" or ['#' or '%', ..] or ['/', '/', ..] or ['c' or 'C'] or ['c' or 'C', ' ' or '\t', ..] or ['>', 'A' or 'Z', ..])
+                continue;
+            if (Lines.Count < 2)
+                wholeGraphs &= Graph6.Matches(line) || (Lines.Count == 1 && !line.AsSpan().ContainsAny(" \t,;"));
+            Lines.Add(start);
+        }
+        (Text, WithComments) = (string.Join('\n', Lines), string.Join('\n', all));
+        IsGraph6 = wholeGraphs || Text.StartsWith(">>", StringComparison.Ordinal);
+        Extension = Path.GetExtension(input.Source.FileName);
+        Suggested = FormatDefinition.Suggested(input.Source.FileName);
+    }
+
+    /// <summary>Without blank lines and comments.</summary>
+    public List<string> Lines { get; } = [];
+
+    public string Text { get; }
+
+    public string WithComments { get; }
+
+    public bool IsGraph6 { get; }
+
+    public string Extension { get; }
+
+    public GraphFormat Suggested { get; }
 }

@@ -63,6 +63,9 @@ internal sealed class GraphBuilder
         return handle;
     }
 
+    /// <summary>Whether an edge so far may end at this name: it has been met, or is an integer among the ids.</summary>
+    public bool MayHave(string name) => textHandles.ContainsKey(name) || (Text.TryInteger(name, out long id) && id >= 0 && id <= LargestId);
+
     public void Place(int handle, Point position) => positions[handle] = position;
 
     public int Occurrences(int handle) => CollectionsMarshal.AsSpan(ends).Count(handle);
@@ -70,8 +73,8 @@ internal sealed class GraphBuilder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddEdge(int u, int v, bool isDirected = false)
     {
-        if (ends.Count >= 2 * Limits.Edges)
-            throw TooMany("edges", Limits.Edges);
+        if (ends.Count == ends.Capacity)
+            Grow();
         ends.Add(u);
         ends.Add(v);
         LargestId = Math.Max(LargestId, Math.Max(u, v));
@@ -102,8 +105,10 @@ internal sealed class GraphBuilder
     {
         Span<int> pairs = CollectionsMarshal.AsSpan(ends);
         int[] handles = texts.Count == 0 ? SortedIds(pairs) : OrderedHandles(pairs);
-        if (handles.Length > Limits.Vertices)
-            throw TooMany("vertices", Limits.Vertices);
+        if (Limits.Excess(handles.Length, EdgeCount) is string excess)
+            throw new InvalidDataException(
+                $"the graph has {Text.Grouped(handles.Length)} vertices and {Text.Grouped(EdgeCount)} edges, {excess}"
+            );
         cancellation.ThrowIfCancellationRequested();
         bool consecutive = texts.Count == 0 && (handles.Length == 0 || handles[^1] - handles[0] == handles.Length - 1);
         if (consecutive)
@@ -135,8 +140,12 @@ internal sealed class GraphBuilder
         };
     }
 
-    private static InvalidDataException TooMany(string things, int limit) =>
-        new($"more than {Text.Grouped(limit)} {things}, which is the limit");
+    private void Grow()
+    {
+        if (Limits.Excess(0, EdgeCount + 1) is string excess)
+            throw new InvalidDataException($"the graph has over {Text.Grouped(EdgeCount)} edges, {excess}");
+        ends.Capacity = (int)Math.Clamp(2L * ends.Count, 4, 2 * Limits.Edges);
+    }
 
     private string NameOf(int handle) => handle >= 0 ? Text.Of(handle) : texts[~handle];
 

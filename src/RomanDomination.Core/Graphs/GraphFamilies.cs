@@ -107,7 +107,7 @@ public static class GraphFamilies
         },
     };
 
-    /// <exception cref="ArgumentException">The family cannot use an argument, or the graph would pass the size limits.</exception>
+    /// <exception cref="ArgumentException">The family cannot use an argument, or the graph would pass the size limits or the memory.</exception>
     public static Graph Create(GraphFamily family, int[]? size = null, double? probability = null, int? seed = null, string? name = null)
     {
         Recipe recipe = Recipes[family];
@@ -125,18 +125,22 @@ public static class GraphFamilies
 
         var request = new Request(size, probability ?? recipe.Probability?.Invoke(size[0]) ?? 0, new Rng(seed ?? 1));
         (double vertices, double edges) = recipe.Count(request);
-        if (vertices > Limits.Vertices || edges > Limits.Edges)
-        {
-            throw new ArgumentException(
-                $"That graph would pass the limit of {Text.Grouped(Limits.Vertices)} vertices or {Text.Grouped(Limits.Edges)} edges."
-            );
-        }
+        string counts = $"That graph would have about {Text.Of(vertices, "N0")} vertices and {Text.Of(edges, "N0")} edges";
+        if (Limits.Excess(vertices, edges) is string excess)
+            throw new ArgumentException($"{counts}, {excess}.");
         name ??=
             family
             + (size is [] ? "" : "-" + string.Join('x', size))
             + (probability is double p ? "-p" + Text.Of(p) : "")
             + (recipe.Seeded ? "-s" + Text.Of(seed ?? 1) : "");
-        return recipe.Make(request).Build(name);
+        try
+        {
+            return recipe.Make(request).Build(name);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new ArgumentException($"{counts}, and {Limits.DoesNotFit}.");
+        }
     }
 
     private static int LargestBlock(Request request) => request.Size.Length < 2 ? 5 : request.B;

@@ -17,5 +17,8 @@ internal sealed class VertexNames
 
     public static VertexNames FromOne { get; } = new(1);
 
+    /// <summary>All the names, unless they are kept as integers.</summary>
+    public IReadOnlyList<string> Texts => texts ?? [];
+
     public string this[int vertex] => texts?[vertex] ?? Text.Of(numbers?[vertex] ?? first + vertex);
 }

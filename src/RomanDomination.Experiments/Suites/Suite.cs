@@ -20,7 +20,13 @@ internal sealed class Suite
         file = new Settings(path, cancellation);
         Document root = file.Map(file.Root, "version", "instances", "problems", "seeds", "timeLimit", "runs");
         file.RequireVersion(Version);
-        Files = [.. Settings.Each(file.Required(root, "instances")).SelectMany(ReadInstances).DistinctBy(instance => instance.Path)];
+        Files =
+        [
+            .. Settings
+                .Each(file.Required(root, "instances"))
+                .SelectMany(ReadInstances)
+                .DistinctBy(instance => (instance.Path, instance.Options.Sheet, instance.Options.Column)),
+        ];
         Runs = [.. Settings.Each(file.Required(root, "runs")).SelectMany(ReadRuns).Distinct().OrderBy(options => options.Problem)];
     }
 
@@ -55,7 +61,9 @@ internal sealed class Suite
 
     private IEnumerable<SuiteFile> ReadInstances(Document entry)
     {
-        Document path = entry.Members is null ? entry : file.Required(file.Map(entry, "path", "format", "encoding", "header"), "path");
+        Document path = entry.Members is null
+            ? entry
+            : file.Required(file.Map(entry, "path", "format", "encoding", "header", "delimiter", "textIds", "column", "sheet"), "path");
         string pattern = file.String(path).Replace('\\', '/');
         if (pattern.StartsWith("~/", StringComparison.Ordinal))
             pattern = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + pattern[1..];
@@ -75,6 +83,18 @@ internal sealed class Suite
         {
             Format = Settings.Optional(entry, "format", file.Name<GraphFormat>) ?? default,
             Header = Settings.Optional(entry, "header", file.Name<HeaderRow>) ?? default,
+            Delimiter = Settings.Optional(entry, "delimiter", value =>
+                file.String(value) is [char one] ? one : throw file.Error(value, "expected one character")
+            ),
+            TextIds = Settings.Optional(entry, "textIds", value =>
+                bool.TryParse(file.String(value), out bool flag) ? flag : throw file.Error(value, "expected true or false")
+            ) ?? false,
+            Column = Settings.Optional(entry, "column", value =>
+                value.Items is [Document a, Document b]
+                    ? (file.String(a), file.String(b))
+                    : throw file.Error(value, "expected the two ends of an edge, such as [From, To]")
+            ),
+            Sheet = entry.Member("sheet") is Document sheet ? file.String(sheet) : null,
             Encoding = entry.Member("encoding") is Document name
                 ? Decoding.Named(file.String(name)) ?? throw file.Error(name, $"{Text.Cite(name.Scalar!)} is not a known encoding")
                 : null,

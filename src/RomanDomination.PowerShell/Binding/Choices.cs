@@ -36,6 +36,9 @@ internal class ChoicesAttribute(Type? kind = null) : TransformationAttribute
     {
         if (Kind is null || word.Length == 0 || Enum.GetNames(Kind).Any(word.Is))
             return word;
+        // PowerShell's own refusal of a positional argument would not say what the choices are.
+        if (!Text.TryInteger(word, out _) && !Enum.GetNames(Kind).Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)))
+            throw new ArgumentException($"{Text.Cite(word)} is not one of {string.Join(", ", Enum.GetNames(Kind))}.");
         IEnumerable<string> released = Enum.GetNames(Kind).Take(Released.GetValueOrDefault(Kind));
         return released.Where(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)).ToArray() is [string only] ? only : word;
     }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using RomanDomination.Experiments.Suites;
 
 namespace RomanDomination.PowerShell;
 
 /// <summary>Turns arguments into graphs: a graph, a file, a folder or a wildcard. A bad one costs only its own error.</summary>
-internal sealed class GraphSource(RomanCmdlet owner, Action<object?, Action> attempt, ReadOptions options, bool recurse)
+internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Action> attempt, ReadOptions options, bool recurse)
 {
     /// <summary>Get-ChildItem -Recurse gives a folder and then its files, which must not be read twice.</summary>
     private readonly HashSet<string> readWithFolder = [];
@@ -40,14 +41,42 @@ internal sealed class GraphSource(RomanCmdlet owner, Action<object?, Action> att
 
     public void Read(string file, ReadOptions how, Action<Graph> use) => attempt(file, () =>
         {
-            foreach (Graph graph in GraphFile.Read(file, how, owner.Cancellation))
+            try
             {
-                owner.WaitUntil(() => true, () => ($"Reading {Path.GetFileName(file)}", -1));
-                owner.WriteVerbose(
-                    $"{graph.Name}: {graph.Order} vertices and {graph.Size} edges; dropped {graph.DroppedLoops} loops and {graph.DroppedRepeats} repeats, "
-                        + $"and ignored {graph.IgnoredDirections} directions"
-                );
-                attempt(graph, () => use(graph));
+                ReadEach(file, how, use);
+            }
+            catch (GraphFormatException e) when (Hint(e.Cause) is not "" and var hint)
+            {
+                throw e.With($"{e.Cause}.{hint}");
             }
         });
+
+    [GeneratedRegex(" -(Format|Header|Encoding|Delimiter|TextIds|Column|Sheet)")]
+    private static partial Regex ReadingOption();
+
+    private void ReadEach(string file, ReadOptions how, Action<Graph> use)
+    {
+        void Show(double share) => owner.WaitUntil(() => true, () => ($"Reading {Path.GetFileName(file)}", share));
+        ReadOptions heard = how with
+        {
+            Warn = how.Warn is Action<string> warn ? message => warn(message + Hint(message)) : null,
+            Explain = owner.WriteVerbose,
+            Progress = Show,
+        };
+        foreach (Graph graph in GraphFile.Read(file, heard, owner.Cancellation))
+        {
+            Show(-1);
+            owner.WriteVerbose(
+                $"{graph.Name}: {graph.Order} vertices and {graph.Size} edges; dropped {graph.DroppedLoops} loops and {graph.DroppedRepeats} repeats, "
+                    + $"and ignored {graph.IgnoredDirections} directions"
+            );
+            attempt(graph, () => use(graph));
+        }
+    }
+
+    /// <summary>Advice names options that only Import-Graph has, and that a suite has as keys.</summary>
+    private string Hint(string advice) =>
+        owner is ImportGraphCommand || !ReadingOption().IsMatch(advice) ? ""
+        : owner is InvokeRomanExperimentCommand ? " In a suite, such an option is a key beside the instance's path."
+        : " Such options belong to Import-Graph, whose graph can be piped on.";
 }

@@ -43,22 +43,25 @@ internal static class RunSource
             .Select(RunRow.From)
             .TakeWhile(_ => !owner.Cancellation.IsCancellationRequested);
 
+    /// <summary>A file of Export-Csv, perhaps saved again by a spreadsheet: in a code page, with semicolons, or as a workbook.</summary>
     private static List<RunRow> FromCsv(RomanCmdlet owner, string path)
     {
-        using var input = new Formats.Input(path, new ReadOptions(), owner.Cancellation);
-        var rows = new Formats.Rows(input, new Formats.TableSample(input).Delimiter);
-        input.Rewind();
-        List<string> columns = [.. rows.Next() ?? []];
+        Formats.Source source = Formats.Table.Only(path, new ReadOptions(), owner.Cancellation);
+        System.Text.Encoding? guess = Formats.Decoding.GuessCodePage(source);
+        if (guess is not null)
+            owner.WriteWarning($"{path} is not UTF-8, and was read as {guess.WebName}. If names look wrong, save it as CSV UTF-8.");
+        using var input = new Formats.Input(source, new ReadOptions { Encoding = guess, Header = HeaderRow.Present }, owner.Cancellation);
+        var table = new Formats.Table(input);
         List<RunRow> runs = [];
-        while (rows.Next() is List<string> cells)
+        foreach (Formats.Row row in table.Body)
         {
             try
             {
-                runs.Add(RunRow.From(column => cells.ElementAtOrDefault(columns.IndexOf(column))));
+                runs.Add(RunRow.From(column => table.Head.IndexOf(column) is int at and >= 0 ? row[at] : null));
             }
             catch (ArgumentException e)
             {
-                throw new ArgumentException($"{path}, line {input.Line}: {e.Message}");
+                throw new ArgumentException($"{path}, line {row.Line}: {e.Message}");
             }
         }
         return runs;

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Management.Automation;
 
 namespace RomanDomination.PowerShell;
@@ -40,11 +39,8 @@ public sealed class NewRomanGraphCommand : RomanCmdlet
             throw new ArgumentException("Give a -Family, or the edges as -Edge or by pipeline.");
     }
 
-    /// <summary>PowerShell flattens a list of one pair into its two names.</summary>
     private protected override void Process() =>
-        Terminating(() =>
-            edges.AddRange(Edge is [object a, object b] && IsName(a) && IsName(b) ? [ToEdge(Edge)] : (Edge ?? []).Select(ToEdge))
-        );
+        Terminating(() => edges.AddRange(EdgeArguments.From(Edge ?? [], MyInvocation.ExpectingInput, Warn)));
 
     private protected override void End() =>
         Terminating(() =>
@@ -54,21 +50,6 @@ public sealed class NewRomanGraphCommand : RomanCmdlet
                     : Graph.FromEdges(edges, Vertex, Name ?? "graph")
             )
         );
-
-    private static bool IsName(object? item) =>
-        Values.Unwrap(item) is string or IConvertible && Values.Field(item, "Source") is null && Values.TextOf(item).Length > 0;
-
-    private static Edge ToEdge(object? item)
-    {
-        object?[] ends = Values.Unwrap(item) is IList pair
-            ? [.. pair.Cast<object?>()]
-            : [Values.Field(item, "Source"), Values.Field(item, "Target")];
-        return ends is [object source, object target] && IsName(source) && IsName(target)
-            ? new Edge(Values.TextOf(source), Values.TextOf(target))
-            : throw new ArgumentException(
-                $"An edge is a pair such as ('a', 'b'), or has a Source and a Target; found {Runtime.Text.Cite(string.Join(' ', Values.Items(item).Select(Values.TextOf)))}."
-            );
-    }
 
     /// <summary>A graph without one of its edges would be a wrong graph, so there is no going on.</summary>
     private void Terminating(Action work)

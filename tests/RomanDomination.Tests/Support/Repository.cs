@@ -15,6 +15,8 @@ internal static class Repository
 
     public static readonly string Corpus = Environment.GetEnvironmentVariable("ROMAN_CORPUS");
 
+    public static readonly string Inputs = Environment.GetEnvironmentVariable("ROMAN_INPUTS");
+
     /// <summary>The dissertation's three.</summary>
     public static readonly Problem[] Problems = [Problem.Roman, Problem.WeakRoman, Problem.RestrainedRoman];
 

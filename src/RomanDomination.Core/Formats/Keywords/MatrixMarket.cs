@@ -37,7 +37,7 @@ internal static class MatrixMarket
             throw input.Error($"the matrix is {ids.Count} by {columns}, but that of a graph is square");
         if (banner.Contains("array"))
             return ReadArray(input, ids, banner);
-        int entries = input.Within(size.Integer("the number of entries"), Limits.Edges, "entries");
+        int entries = input.Edges(size.Integer("the number of entries"));
         size.SkipNumbers();
         bool directed = banner.Contains("general");
         var builder = new GraphBuilder();

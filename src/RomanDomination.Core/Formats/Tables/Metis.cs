@@ -8,6 +8,35 @@ namespace RomanDomination.Formats;
 /// <summary>METIS: "vertices edges [format [weights]]", then the neighbours of each vertex on its own line. A blank line is an isolated vertex.</summary>
 internal static class Metis
 {
+    /// <summary>METIS has no keyword, but it is so redundant that hardly anything else passes for it.</summary>
+    public static Reading? Claim(Table table)
+    {
+        (Input input, List<Row> rows) = (table.Input, table.Sample);
+        bool suggested = table.Suggested == GraphFormat.Metis,
+            counts = rows[0].Width is >= 2 and <= 4 && rows[0].AllIntegers;
+        int[] widths = [.. rows.Skip(1).Select(row => row.Width).Distinct()];
+        Reading Claimed(Evidence evidence, string why, Graph? graph = null) =>
+            new(GraphFormat.Metis, evidence, why, () => [graph ?? Read(input)]);
+        if (
+            counts
+            && (suggested || (rows.Count > 1 && (table.IsWhole || widths is not [<= 3])))
+            && input.Try(() => Read(input)).Result is { Size: > 0, DroppedLoops: 0, DroppedRepeats: 0 } whole
+        )
+            return Claimed(Evidence.Certain, "below the counts, each line lists a vertex's neighbours, and they list it", whole);
+        // What is left is a damaged METIS file, whose error says more than that of another reading.
+        if (suggested && (widths.Length > 1 || (counts && widths is not [2] && !widths.Contains(rows[0].Width))))
+            return Claimed(Evidence.Likely, "its extension says so");
+        return
+            counts
+            && rows.All(row => row.AllIntegers)
+            && (widths.Length > 2 || (widths.Length > 1 && widths.Max() > 4))
+            && rows.DistinctBy(row => row[0]).Count() < rows.Count
+            && Text.TryInteger(rows[0][0], out long order)
+            && order >= rows.Count
+            ? Claimed(Evidence.Likely, "rows of many lengths stand below two counts")
+            : null;
+    }
+
     public static Graph Read(Input input)
     {
         input.Rewind();
@@ -17,9 +46,9 @@ internal static class Metis
             if (fields.AtEnd())
                 continue;
             var ids = new DeclaredIds(input, fields.Integer("the number of vertices"));
-            int edges = input.Within(fields.Integer("the number of edges"), Limits.Edges, "edges");
+            int edges = input.Edges(fields.Integer("the number of edges"));
             long format = fields.AtEnd() ? 0 : fields.Integer("the format code"),
-                weights = fields.AtEnd() ? 1 : fields.Integer("the number of vertex weights");
+                weights = fields.AtEnd() ? 1 : Math.Max(1, fields.Integer("the number of vertex weights"));
             if (format is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111))
                 throw input.Expected("a format code such as 0, 1, 10 or 11", Text.Of(format));
             return ReadLists(input, ids, edges, leading: format / 100 + format / 10 % 10 * weights, weighted: format % 10 == 1);

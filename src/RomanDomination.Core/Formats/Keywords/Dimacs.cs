@@ -30,7 +30,8 @@ internal static class Dimacs
             int u = ids.Check(fields.Integer("a vertex number"));
             if (letter is not ('n' or 'v'))
                 builder.AddEdge(u, ids.Check(fields.Integer("a second vertex number")), letter == 'a');
-            if (fields.AtEnd())
+            // A flow problem marks its source and sink as "n 1 s" and "n 2 t".
+            if (fields.AtEnd() || (letter == 'n' && fields.AtLetter() && (fields.Peek() | 0x20) is 's' or 't'))
                 continue;
             if (letter == 0)
                 throw input.Expected("the end of the line after two vertices", fields.Word());
@@ -69,7 +70,7 @@ internal static class Dimacs
             if (kind.Is("hs") || kind.Is("cnf") || kind.Is("wcnf"))
                 throw input.Error($"a 'p {kind}' file holds sets, not a graph");
             var ids = new DeclaredIds(input, fields.Integer("the number of vertices"));
-            int edges = input.Within(fields.Integer("the number of edges"), Limits.Edges, "edges");
+            int edges = input.Edges(fields.Integer("the number of edges"));
             fields.SkipNumbers();
             return (ids, edges);
         }

@@ -61,10 +61,7 @@ internal static class Graph6
             if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)126) is int stray and >= 0)
                 throw input.Expected("a graph6 character, from ? to ~", ((char)data[stray]).ToString());
             long declared = TakeOrder(ref data);
-            int n =
-                declared < 0
-                    ? throw input.Error("the line is cut off within the number of vertices")
-                    : input.Within(declared, Limits.Vertices, "vertices");
+            int n = declared < 0 ? throw input.Error("the line is cut off within the number of vertices") : input.Vertices(declared);
             if (kind != ':' && data.Length != Length(n, kind))
                 throw input.Error($"{n} vertices need {Length(n, kind)} characters after the size, but the line has {data.Length}");
             GraphBuilder builder = new GraphBuilder().WithRange(0, n);

@@ -14,7 +14,12 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
     ];
 
     private readonly GraphBuilder builder = new();
-    private readonly Dictionary<string, List<int>> subgraphs = [];
+
+    /// <summary>A subgraph's name holds within its parent, which is known by its list of members.</summary>
+    private readonly Dictionary<(List<int> Parent, string Name), List<int>> subgraphs = [];
+
+    /// <summary>How each name with a backslash was written.</summary>
+    private readonly Dictionary<string, string> spellings = [];
 
     public static IEnumerable<Graph> Read(Input input)
     {
@@ -70,13 +75,13 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
 
     private void ReadChain(List<int> members, int depth)
     {
-        List<int> previous = ReadOperand(depth);
+        List<int> previous = ReadOperand(members, depth);
         bool linked = false;
         members.AddRange(previous);
         while (lexer.Accept("--") || lexer.Accept("->"))
         {
-            List<int> next = ReadOperand(depth);
-            input.Within(builder.EdgeCount + (long)previous.Count * next.Count, Limits.Edges, "edges");
+            List<int> next = ReadOperand(members, depth);
+            input.Edges((long)previous.Count * next.Count);
             foreach (int u in previous)
                 next.ForEach(v => builder.AddEdge(u, v, directed));
             members.AddRange(next);
@@ -95,24 +100,34 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
     }
 
     /// <summary>The nodes of a subgraph or of a list; none for an assignment.</summary>
-    private List<int> ReadOperand(int depth)
+    private List<int> ReadOperand(List<int> parent, int depth)
     {
         List<int> nodes = [];
         if (lexer.Accept("subgraph") || lexer.At("{"))
         {
-            if (!lexer.At("{") && ReadId() is var name && !subgraphs.TryAdd(name, nodes))
-                nodes = subgraphs[name];
+            if (!lexer.At("{") && ReadId() is var name && !subgraphs.TryAdd((parent, name), nodes))
+                nodes = subgraphs[(parent, name)];
             if (lexer.At("{"))
                 ReadStatements(nodes, lexer.Deeper(depth));
             return [.. nodes.Distinct()];
         }
         do
         {
+            (string spelling, long line) = (lexer.Spelling, lexer.Line);
             string id = ReadId();
             if (lexer.Accept("="))
             {
                 ReadId();
                 break;
+            }
+            // Graphviz keeps a doubled backslash, and we halve it as its writers mean it. That must not merge two nodes.
+            if (id.Contains('\\') && !spellings.TryAdd(id, spelling) && spellings[id] != spelling)
+            {
+                throw input.Error(
+                    $"the DOT names {Text.Cite(spellings[id])} and {Text.Cite(spelling)} differ only by a doubled backslash. "
+                        + "Spell them alike if they are one vertex, or rename one",
+                    line
+                );
             }
             nodes.Add(builder.Vertex(input.Decoded(id)));
             while (lexer.Accept(":"))

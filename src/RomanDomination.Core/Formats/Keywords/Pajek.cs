@@ -12,22 +12,30 @@ internal sealed class Pajek(Input input)
     private string section = "";
     private long matrixCell;
 
+    /// <summary>In a two-mode network, the size of the first side. Its matrix has those rows, and the other side as columns.</summary>
+    private int firstSide;
+
+    /// <summary>In a project file, these hold a value for each vertex, under a *Vertices line of their own.</summary>
+    private bool InValues => section is "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy";
+
+    private (int Rows, int Columns) MatrixShape => (firstSide > 0 ? firstSide : ids!.Count, ids!.Count - firstSide);
+
     public static Graph Read(Input input) => new Pajek(input).Read();
 
     private Graph Read()
     {
         input.Rewind();
         var rows = new Rows(input, ' ');
-        while (rows.Next() is List<string> row)
+        while (rows.Next() is Row row)
         {
             if (row[0].StartsWith('*'))
                 Begin(row);
-            else if (ids is null || section is "*partition" or "*vector")
+            else if (ids is null || InValues)
                 continue;
             else if (section == "*vertices")
                 Describe(row);
             else if (section == "*matrix")
-                row.ForEach(AddCell);
+                Array.ForEach(row.Cells, AddCell);
             else
                 AddLinks(row);
         }
@@ -36,77 +44,75 @@ internal sealed class Pajek(Input input)
             throw input.Error("the file ends without a *Vertices line");
         if (section == "*vertices" && described.Count > 0 && described.Count < ids.Count)
             throw input.Error($"the file ends after {described.Count} of {ids.Count} vertices: it is cut off");
-        if (described.Count < ids.Count)
+        if (described.Count == 0)
         {
             var builder = new GraphBuilder();
             links.ForEach(link => builder.AddEdge(link.U, link.V, link.Directed));
             return ids.Build(builder);
         }
         var graph = new NodeLinks(input);
-        foreach ((int id, (string? label, Point? position, long line)) in described.OrderBy(entry => entry.Key))
-            graph.AddNode(Text.Of(id), label, position, line);
+        foreach (int id in Enumerable.Range(ids.First, ids.Count))
+        {
+            (string? label, Point? position, long line) = described.GetValueOrDefault(id);
+            graph.AddNode(Text.Of(id), string.IsNullOrEmpty(label) ? Text.Of(id) : label, position, line);
+        }
         links.ForEach(link => graph.AddLink(Text.Of(link.U), Text.Of(link.V), link.Directed, link.Line));
         return graph.Build();
     }
 
-    private void Begin(List<string> row)
+    private void Begin(Row row)
     {
         EndMatrix();
         string keyword = row[0].ToLowerInvariant();
-        // In a project file, partitions and vectors have a *Vertices line of their own.
-        if (keyword == "*vertices" && section is "*partition" or "*vector")
+        if (keyword == "*vertices" && InValues)
             return;
         section = keyword;
         if (section == "*vertices" && ids is not null)
             throw input.Error("a second network starts here; save each in a file of its own");
         if (section == "*vertices")
+        {
             ids = new DeclaredIds(input, Number(row, 1, "the number of vertices"));
-        else if (
-            section is not ("*network" or "*edges" or "*arcs" or "*edgeslist" or "*arcslist" or "*matrix" or "*partition" or "*vector")
-        )
+            firstSide = Text.TryInteger(row[2], out long side) && side > 0 && side < ids.Count ? (int)side : 0;
+        }
+        else if (!InValues && section is not ("*network" or "*edges" or "*arcs" or "*edgeslist" or "*arcslist" or "*matrix"))
             throw input.Expected("a section such as *Edges", row[0]);
         else if (ids is null && section != "*network")
             throw input.Expected("*Vertices", row[0]);
     }
 
-    private void Describe(List<string> row)
+    private void Describe(Row row)
     {
         int id = ids!.Check(Number(row, 0, "a vertex number"));
-        (string?, Point?, long) description = (
-            row.ElementAtOrDefault(1),
-            NodeLinks.Position(row.ElementAtOrDefault(2), row.ElementAtOrDefault(3)),
-            input.Line
-        );
+        (string?, Point?, long) description = (row[1], NodeLinks.Position(row[2], row[3]), input.Line);
         if (!described.TryAdd(id, description))
             throw input.Error($"vertex {id} is already described on line {described[id].Line}");
     }
 
-    private void AddLinks(List<string> row)
+    private void AddLinks(Row row)
     {
         int u = ids!.Check(Number(row, 0, "a vertex number")),
-            last = section.EndsWith("list", StringComparison.Ordinal) ? row.Count - 1 : 1;
+            last = section.EndsWith("list", StringComparison.Ordinal) ? row.Width - 1 : 1;
         for (int i = 1; i <= last; i++)
             links.Add((u, ids.Check(Number(row, i, "a vertex number")), section[1] == 'a', input.Line));
     }
 
     private void AddCell(string cell)
     {
-        if (matrixCell >= (long)ids!.Count * ids.Count || !Text.TryNumber(cell, out double value))
-            throw input.Expected($"one of the {ids.Count} by {ids.Count} numbers of the matrix", cell);
+        (int rows, int columns) = MatrixShape;
+        if (matrixCell >= (long)rows * columns || !Text.TryNumber(cell, out double value))
+            throw input.Expected($"one of the {rows} by {columns} numbers of the matrix", cell);
         if (value != 0)
-            links.Add(((int)(matrixCell / ids.Count) + 1, (int)(matrixCell % ids.Count) + 1, true, input.Line));
+            links.Add(((int)(matrixCell / columns) + 1, firstSide + (int)(matrixCell % columns) + 1, firstSide == 0, input.Line));
         matrixCell++;
     }
 
     private void EndMatrix()
     {
-        if (section == "*matrix" && matrixCell < (long)ids!.Count * ids.Count)
+        if (section == "*matrix" && matrixCell < (long)MatrixShape.Rows * MatrixShape.Columns)
             throw input.Error("the matrix is cut off");
         matrixCell = 0;
     }
 
-    private long Number(List<string> row, int index, string what) =>
-        index < row.Count && Text.TryInteger(row[index], out long value) && value >= 0
-            ? value
-            : throw input.Expected(what, row.ElementAtOrDefault(index) ?? "");
+    private long Number(Row row, int index, string what) =>
+        Text.TryInteger(row[index], out long value) && value >= 0 ? value : throw input.Expected(what, row[index]);
 }

@@ -19,6 +19,9 @@ internal sealed class Lexer
 
     private readonly Input input;
     private readonly bool likeC;
+
+    /// <summary>Where the value has a backslash that stood for two, the last first.</summary>
+    private readonly Stack<int> doubled = [];
     private string? line = "";
     private int at;
 
@@ -35,6 +38,9 @@ internal sealed class Lexer
     public string Value { get; private set; } = "";
 
     public long Line { get; private set; }
+
+    /// <summary>The value with its doubled backslashes still doubled.</summary>
+    public string Spelling => doubled.Aggregate(Value, (text, at) => text.Insert(at, "\\"));
 
     /// <summary>Whether the token is this symbol or keyword.</summary>
     public bool At(string text) => Kind != TokenKind.Quoted && Value.Is(text);
@@ -73,6 +79,7 @@ internal sealed class Lexer
     {
         SkipBlanks();
         Line = input.Line;
+        doubled.Clear();
         if (line is null)
             (Kind, Value) = (TokenKind.End, "");
         else if (line[at] == '"' || (likeC && line[at] == '<'))
@@ -154,8 +161,10 @@ internal sealed class Lexer
                 text.Append(c);
             else if (at == line.Length)
                 at++;
+            else if (line[at] == '\\')
+                doubled.Push(text.Append(line[at++]).Length);
             else
-                text.Append(line[at] is '"' or '\\' ? line[at++] : c);
+                text.Append(line[at] == '"' ? line[at++] : c);
         }
     }
 }

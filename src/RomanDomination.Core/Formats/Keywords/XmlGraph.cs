@@ -4,12 +4,14 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
-/// <summary>GraphML. Node ids are the names, nested graphs are flattened, and no DTD or entity is ever resolved.</summary>
-internal sealed class GraphMl(Input input, XmlReader reader)
+/// <summary>
+/// GraphML, GEXF and XGMML, which all nest node and edge elements in a graph. Nested graphs are flattened, and no DTD or entity is ever
+/// resolved. GraphML's ids are the names; the other two have labels.
+/// </summary>
+internal sealed class XmlGraph(Input input, XmlReader reader)
 {
-    private const string Namespace = "http://graphml.graphdrawing.org/xmlns";
-
     private readonly Dictionary<string, string> keyNames = [];
+    private bool isGraphMl;
 
     private long Line => ((IXmlLineInfo)reader).LineNumber;
 
@@ -28,7 +30,7 @@ internal sealed class GraphMl(Input input, XmlReader reader)
                     IgnoreWhitespace = true,
                 }
             );
-            return new GraphMl(input, reader).ReadDocument();
+            return new XmlGraph(input, reader).ReadDocument();
         }
         catch (XmlException e)
         {
@@ -36,60 +38,22 @@ internal sealed class GraphMl(Input input, XmlReader reader)
         }
     }
 
-    public static void Write(TextWriter output, LabelledGraph labelled)
-    {
-        Graph graph = labelled.Graph;
-        using var writer = XmlWriter.Create(output, new XmlWriterSettings { Indent = true, NewLineChars = "\n" });
-        void Start(string element, params (string Name, string Value)[] attributes)
-        {
-            writer.WriteStartElement(element, Namespace);
-            foreach ((string name, string value) in attributes)
-                writer.WriteAttributeString(name, value);
-        }
-        void Leaf(string element, string? content, params (string, string)[] attributes)
-        {
-            Start(element, attributes);
-            if (content is not null)
-                writer.WriteString(content);
-            writer.WriteEndElement();
-        }
-        void Key(string name, string type) => Leaf("key", null, ("id", name), ("for", "node"), ("attr.name", name), ("attr.type", type));
-
-        Start("graphml");
-        if (labelled.Labels is not null)
-            Key("legions", "int");
-        foreach (string axis in graph.Coordinates is null ? [] : (string[])["x", "y"])
-            Key(axis, "double");
-        Start("graph", ("id", graph.Name), ("edgedefault", "undirected"));
-        for (int v = 0; v < graph.Order; v++)
-        {
-            Start("node", ("id", graph.NameOf(v)));
-            if (labelled.Labels is not null)
-                Leaf("data", Text.Of(labelled.Labels[v]), ("key", "legions"));
-            if (graph.Coordinates is not null)
-                Leaf("data", Text.Of(graph.Coordinates[v].X), ("key", "x"));
-            if (graph.Coordinates is not null)
-                Leaf("data", Text.Of(graph.Coordinates[v].Y), ("key", "y"));
-            writer.WriteEndElement();
-        }
-        foreach ((int u, int v) in graph.EdgeEnds())
-            Leaf("edge", null, ("source", graph.NameOf(u)), ("target", graph.NameOf(v)));
-        writer.WriteEndDocument();
-    }
-
     private List<Graph> ReadDocument()
     {
         reader.MoveToContent();
-        if (!reader.LocalName.Is("graphml"))
-            throw input.Error($"expected GraphML, but this XML starts with {Text.Cite(reader.LocalName)}", Line);
+        string root = reader.LocalName.ToLowerInvariant();
+        if (root is not ("graphml" or "gexf" or "graph"))
+            throw input.Error($"expected GraphML, GEXF or XGMML, but this XML starts with {Text.Cite(reader.LocalName)}", Line);
+        isGraphMl = root == "graphml";
         List<Graph> graphs = [];
-        foreach (string element in Children())
+        foreach (string element in root == "graph" ? [root] : Children())
         {
             if (element == "key")
                 keyNames[Attribute("id") ?? ""] = (Attribute("attr.name") ?? "").ToLowerInvariant();
             if (element != "graph")
                 continue;
-            var graph = new NodeLinks(input) { Directed = Attribute("edgedefault").Is("directed") };
+            string? direction = Attribute("edgedefault") ?? Attribute("defaultedgetype") ?? Attribute("directed");
+            var graph = new NodeLinks(input) { Directed = direction.Is("directed") || direction == "1" };
             ReadGraph(graph);
             graphs.Add(graph.Build());
         }
@@ -102,21 +66,48 @@ internal sealed class GraphMl(Input input, XmlReader reader)
         foreach (string element in Children())
         {
             if (element == "node")
+            {
                 ReadNode(graph);
+            }
             else if (element == "edge")
+            {
                 graph.AddLink(Attribute("source"), Attribute("target"), Attribute("directed")?.Is("true"), Line);
-            else if (element is not ("data" or "desc" or "locator"))
+                foreach (string inner in Children())
+                    ReadNested(graph, inner);
+            }
+            else if (!ReadNested(graph, element) && element is not ("data" or "desc" or "attributes" or "graphics" or "rdf"))
+            {
                 throw input.Error($"expected a node or an edge, but found {Text.Cite(element)}", Line);
+            }
         }
+    }
+
+    /// <summary>Reads an element that may hold more nodes and edges, and says whether it is one.</summary>
+    private bool ReadNested(NodeLinks graph, string element)
+    {
+        if (element == "locator")
+            throw input.Error("this GraphML locator points to a part of the graph in another file. Save the graph whole", Line);
+        if (element is "graph" or "nodes" or "edges")
+        {
+            ReadGraph(graph);
+        }
+        else if (element == "att")
+        {
+            foreach (string inner in Children())
+                ReadNested(graph, inner);
+        }
+        return element is "graph" or "nodes" or "edges" or "att";
     }
 
     private void ReadNode(NodeLinks graph)
     {
-        (string? id, long line, string? x, string? y) = (Attribute("id"), Line, null, null);
+        (string? id, string? label, long line, string? x, string? y) = (Attribute("id"), Attribute("label"), Line, null, null);
         foreach (string element in Children())
         {
-            if (element == "graph")
-                ReadGraph(graph);
+            if (ReadNested(graph, element))
+                continue;
+            if (element is "position" or "graphics")
+                (x, y) = (Attribute("x"), Attribute("y"));
             if (
                 element != "data"
                 || reader.IsEmptyElement
@@ -126,7 +117,7 @@ internal sealed class GraphMl(Input input, XmlReader reader)
             reader.Read();
             (x, y) = axis == "x" ? (reader.Value, y) : (x, reader.Value);
         }
-        graph.AddNode(id, null, NodeLinks.Position(x, y), line);
+        graph.AddNode(id, isGraphMl ? null : label, NodeLinks.Position(x, y), line);
     }
 
     private string? Attribute(string name) => reader.GetAttribute(name) ?? reader.GetAttribute(name.ToUpperInvariant());

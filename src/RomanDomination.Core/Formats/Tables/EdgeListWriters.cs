@@ -10,7 +10,7 @@ internal static partial class EdgeListWriters
     {
         Graph graph = labelled.Graph;
         string Name(int v) =>
-            graph.NameOf(v) is var name && (name.Contains('.') || name.StartsWith('-') && !TableSample.IsInteger(name))
+            graph.NameOf(v) is var name && (name.Contains('.') || name.StartsWith('-') && !Cells.IsInteger(name))
                 ? Text.Quoted(name)
                 : Text.Word(name);
         writer.WriteLine($"# Nodes: {Enumerable.Range(0, graph.Order).Count(v => graph.Degree(v) > 0)} Edges: {graph.Size}");
@@ -28,7 +28,7 @@ internal static partial class EdgeListWriters
 
     /// <summary>A name as a CSV cell. One that a spreadsheet would run as a formula gets an apostrophe, which our reader takes off.</summary>
     public static string Cell(string name) =>
-        TableSample.IsInteger(name) && name[0] != '+' ? name : Text.Quoted(Formula().IsMatch(name) ? "'" + name : name);
+        Cells.IsInteger(name) && name[0] != '+' ? name : Text.Quoted(Formula().IsMatch(name) ? "'" + name : name);
 
     [GeneratedRegex("^'*[-=+@\t\r]")]
     private static partial Regex Formula();

@@ -1,0 +1,35 @@
+using RomanDomination.Hosting;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Formats;
+
+internal interface IYamlParser
+{
+    /// <summary>The only document of the text. <paramref name="error"/> makes the exception for a cause and a line.</summary>
+    Document Parse(string text, Func<string, long, Exception> error, CancellationToken cancellation);
+}
+
+/// <summary>
+/// A value of JSON, Python or YAML with its line: a scalar, a list, or a map whose members carry their keys. With none of them it is null.
+/// </summary>
+internal sealed record Document(long Line, string? Scalar = null, List<Document>? Items = null, List<Document>? Members = null)
+{
+    public string Key { get; init; } = "";
+
+    /// <summary>Whether a list stood in round brackets, which Python has for pairs and not for the rows of a matrix.</summary>
+    public bool IsTuple { get; init; }
+
+    /// <summary>The value as a vertex's name, if it can be one. NetworkX writes a tuple, such as a grid's vertex, as a list.</summary>
+    public string? Name =>
+        Items is { Count: > 0 and <= 16 } && Items.TrueForAll(item => item.Scalar is not null)
+            ? $"({string.Join(", ", Items.Select(item => item.Scalar))})"
+            : Scalar;
+
+    public static Document FromYaml(Input input) =>
+        Installation.Adapter<IYamlParser>().Parse(input.ReadAll(), (cause, line) => input.Error(cause, line), input.Cancellation);
+
+    /// <summary>The member with the first of these keys that there is: as it is spelled, or else in another letter case.</summary>
+    public Document? Member(params string[] keys) =>
+        keys.Select(key => Members?.Find(member => member.Key == key) ?? Members?.Find(member => member.Key.Is(key)))
+            .FirstOrDefault(member => member is not null);
+}

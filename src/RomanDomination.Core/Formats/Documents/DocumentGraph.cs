@@ -1,0 +1,151 @@
+using RomanDomination.Graphs;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Formats;
+
+/// <summary>
+/// The graph of a JSON, Python or YAML value. A map with nodes and links says what it is (<see cref="NodeLinkDocument"/>). Any other map
+/// must be vertices with their neighbours, and a list is edges, a matrix or lists of neighbours, between which the evidence decides.
+/// </summary>
+internal static class DocumentGraph
+{
+    public static Graph Read(Input input, Document root)
+    {
+        if (root.Members?.CountBy(member => member.Key).FirstOrDefault(key => key.Value > 1).Key is string twice)
+            throw input.Error($"the key {Text.Cite(twice)} appears twice", root.Line);
+        if (NodeLinkDocument.TryRead(input, root) is Graph linked)
+            return linked;
+        if (
+            root.Members is [{ Members: not null } or { Items: [{ Scalar: null }, ..] }]
+            && root.Member("graph", "adjacency", "matrix") is Document inner
+        )
+            return Read(input, inner);
+        if (root.Members is not null)
+            return FromDictionary(input, root);
+        if (root.Items is not { Count: > 0 } items)
+            throw input.Error("there is no graph in the file", root.Line);
+
+        // Windows PowerShell wraps an inner array in an object with its Count.
+        items = items.ConvertAll(item =>
+            item.Members?.Count == 2 && item.Member("Count") is not null ? item.Member("value") ?? item : item
+        );
+        var edges = new Reading(GraphFormat.EdgeList, Evidence.Possible, "each item is a pair of vertices", () =>
+            [NodeLinkDocument.FromEdges(input, items)]
+        );
+        string[][]? rows = items.TrueForAll(item => item.Items?.TrueForAll(cell => cell.Items is null && cell.Members is null) == true)
+            ? [.. items.Select(item => item.Items!.Select(cell => cell.Scalar ?? "").ToArray())]
+            : null;
+        Reading?[] claims = rows is null ? [edges] : [AsMatrix(input, items, rows), AsLists(input, items, rows), edges];
+        return (Array.Find(claims, claim => claim?.Format == input.Options.Format)?.Read() ?? Reading.Settle(input, claims)).Single();
+    }
+
+    private static Reading? AsMatrix(Input input, List<Document> items, string[][] rows)
+    {
+        int n = rows[0].Length;
+        bool given = input.Options.Format == GraphFormat.AdjacencyMatrix;
+        if (!given && (n < 3 || rows.Length > 2 * n || rows.Any(row => row.Length != n) || (n == 3 && items[0].IsTuple)))
+            return null;
+        double[][] cells = [.. rows.Select(row => row.Select(cell => AdjacencyMatrix.Value(cell) ?? double.NaN).ToArray())];
+        if (
+            (
+                given ? "-Format says so"
+                : cells[0].Any(double.IsNaN) ? null
+                : AdjacencyMatrix.Sign(cells, n)
+            )
+            is not string sign
+        )
+            return null;
+        return new(GraphFormat.AdjacencyMatrix, Evidence.Likely, sign, () =>
+        {
+            var builder = new GraphBuilder().WithRange(0, n);
+            foreach ((int u, double[] row) in cells.Index())
+            {
+                if (row.Length != n || cells.Length != n || row.Any(double.IsNaN))
+                    throw input.Error($"expected {n} rows of {n} numbers, as the matrix of a graph is square", items[u].Line);
+                foreach ((int v, _) in row.Index().Where(cell => cell.Item != 0))
+                    builder.AddEdge(u, v);
+            }
+            return [input.Build(builder).ListedAtBothEnds()];
+        });
+    }
+
+    /// <summary>Item i lists the neighbours of vertex i, from 0 or from 1.</summary>
+    private static Reading? AsLists(Input input, List<Document> items, string[][] rows)
+    {
+        foreach (int first in rows.Any(row => row.Contains("0")) ? [0] : (int[])[1, 0])
+        {
+            if (!rows.All(row => row.All(cell => Text.TryInteger(cell, out long v) && v >= first && v < first + rows.Length)))
+                continue;
+            string[][] lists = [.. rows.Select((row, v) => (string[])[Text.Of(first + v), .. row])];
+            if (input.Options.Format == GraphFormat.AdjacencyList || (!items[0].IsTuple && AdjacencyList.AgreeWithEachOther(lists)))
+            {
+                Evidence evidence = rows.All(row => row.Length == 2) ? Evidence.Possible : Evidence.Certain;
+                return new(GraphFormat.AdjacencyList, evidence, "each item lists the positions of those that list it", () =>
+                    [FromLists(input, lists)]
+                );
+            }
+        }
+        return null;
+    }
+
+    /// <summary>Each key is a vertex, and its value a list or set of neighbours, perhaps each with a weight, or a map that has them as keys.</summary>
+    private static Graph FromDictionary(Input input, Document root)
+    {
+        List<Document> members = root.Members!;
+        HashSet<string> keys = [.. members.Select(member => member.Key)];
+        GraphFormatException NoGraph(Document at, string remedy = "") =>
+            input.Error(
+                $"this looks like a dictionary of properties, and not like a graph: expected a list under 'edges' or 'links', or vertices with their neighbours{remedy}",
+                at.Line
+            );
+        // A matrix saved by pandas has every pair, and 0 for no edge.
+        bool isMatrix = members.TrueForAll(member => member.Members?.Count == members.Count);
+        var zeroWeights = new Slip(input, Slip.ZeroWeight);
+        IEnumerable<string> Neighbours(Document member)
+        {
+            foreach (Document item in member.Items ?? member.Members ?? (member.Scalar is null ? [] : throw NoGraph(member)))
+            {
+                bool weighted = item.Items is [_, { Items: null }] && !keys.Contains(item.Name ?? "");
+                Document? weight =
+                    weighted ? item.Items![1]
+                    : member.Members is null ? null
+                    : item;
+                bool isZero = (weight?.Member("weight") ?? weight)?.Scalar is string value && AdjacencyMatrix.Value(value) == 0;
+                if (isMatrix && item.Members is null && (isZero || item.Scalar is null))
+                    continue;
+                if (isZero)
+                    zeroWeights.At(item.Line);
+                yield return member.Members is not null
+                    ? item.Key
+                    : (weighted ? item.Items![0] : item.Member("id") ?? item).Name ?? throw NoGraph(item);
+            }
+        }
+        string[][] lists = [.. members.Select(member => (string[])[member.Key, .. Neighbours(member)])];
+        HashSet<string> listed = [.. lists.SelectMany(list => list.Skip(1))];
+        bool integers = keys.All(Cells.IsInteger) && listed.All(Cells.IsInteger),
+            arePoints = lists.Length > 2 && lists.All(list => list.Length == 3) && integers && !AdjacencyList.AgreeWithEachOther(lists),
+            areVertices =
+                listed.IsSubsetOf(keys)
+                || (integers && listed.Overlaps(keys))
+                || (!listed.Any(Cells.IsNumber) && 2 * listed.Count(keys.Contains) >= listed.Count);
+        if (members.Count == 0 || (listed.Count == 0 && root.Member("nodes", "vertices") is not null))
+            throw NoGraph(root);
+        if (input.Options.Format != GraphFormat.AdjacencyList && (arePoints || !areVertices))
+            throw NoGraph(root, ". If the values are neighbours that have no entry of their own, use -Format AdjacencyList");
+        input.Explain("each key is a vertex with its neighbours, since those are keys too");
+        zeroWeights.Report();
+        return FromLists(input, lists);
+    }
+
+    private static Graph FromLists(Input input, string[][] lists)
+    {
+        var builder = new GraphBuilder();
+        int[] owners = [.. lists.Select(list => builder.Vertex(input.Decoded(list[0], 1)))];
+        foreach ((int owner, string[] list) in owners.Zip(lists))
+        {
+            foreach (string neighbour in list.AsSpan(1))
+                builder.AddEdge(owner, builder.Handle(input.Decoded(neighbour, 1)));
+        }
+        return input.Build(builder).ListedAtBothEnds();
+    }
+}

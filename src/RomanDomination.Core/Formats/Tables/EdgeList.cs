@@ -1,0 +1,345 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.RegularExpressions;
+using RomanDomination.Graphs;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Formats;
+
+/// <summary>
+/// A table with an edge on each row. <see cref="TableHead"/> explains what is above the rows, <see cref="EndColumns"/> the columns, and
+/// <see cref="CountsRow"/> and <see cref="CommentCounts"/> the counts; here every row must be an edge.
+/// </summary>
+internal sealed partial class EdgeList
+{
+    private const int MostStrays = 16,
+        MostComments = 1000;
+
+    private readonly Table table;
+    private readonly Input input;
+    private readonly TableHead head;
+    private readonly CommentCounts declared;
+    private readonly CountsRow? counts;
+    private readonly GraphBuilder builder = new();
+    private readonly int source,
+        target,
+        weight;
+    private readonly char delimiter;
+
+    /// <summary>Where each unquoted name that is no number first stood, for as long as they are few enough to be strays.</summary>
+    private readonly List<(int Handle, long Line)> words = [];
+    private readonly List<(long Line, string Text)> comments = [];
+    private readonly Slip zeroWeights;
+
+    /// <summary>The columns from this one on may hold only numbers. Words there could be the rest of a name or of a sentence.</summary>
+    private readonly int firstUnexplained;
+
+    private EdgeList(Table table, CommentCounts declared)
+    {
+        (this.table, this.declared, input, head, delimiter) = (table, declared, table.Input, table.Head, table.Delimiter);
+        zeroWeights = new Slip(input, Slip.ZeroWeight);
+        if (head.Data.Count == 0 && head.Row is null && !declared.HasCounts)
+            throw input.Error("there is no graph in the file");
+        counts = declared.HasCounts || declared.IsBipartite ? null : CountsRow.Find(table);
+        bool forced = input.Options.Format != GraphFormat.Auto || input.Options.Column is not null;
+        if (!forced)
+            RefuseRagged();
+        long afterLine = counts is not null && (counts.IsCertain || head.Data[0].Width < head.Data[^1].Width) ? counts.Line : 0;
+        (source, target, string why) = EndColumns.Choose(table, afterLine, declared.MarksEdgeList || counts is { IsCertain: true });
+        if ((source, target) != (0, 1) && counts is { IsCertain: false } && head.Data[0].Width > Math.Max(source, target))
+            counts = null;
+        if (head.Row is not null)
+            input.Explain($"line {head.Row.Line} is the header, since {head.Why}");
+        input.Explain($"the ends are in columns {EndColumns.Cite(table, source)} and {EndColumns.Cite(table, target)}, since {why}");
+
+        // "1 2 road": words after two ids are a label if every row has one.
+        bool labelled = head
+            .Data.Where(row => row.Line > (counts?.Line ?? 0))
+            .All(row => Cells.IsInteger(row[0]) && Cells.IsInteger(row[1]) && !row.Cells.All(Cells.IsNumber));
+        firstUnexplained =
+            head.Row is not null && (delimiter == ' ' ? !labelled : !forced) ? Math.Max(head.Names.Length, Math.Max(source, target) + 1)
+            : delimiter != ' ' || forced || labelled ? int.MaxValue
+            : target + 1;
+        weight = WeightColumn();
+    }
+
+    public static Reading Claim(Table table)
+    {
+        var declared = new CommentCounts(table);
+        (Evidence evidence, string why) =
+            table.Input.Options.Column is not null ? (Evidence.Certain, "-Column says so")
+            : declared.MarksEdgeList ? (Evidence.Certain, "it has the comments of SNAP or KONECT")
+            : ColumnNames.EndPairs(table.Head.Names).Any() ? (Evidence.Likely, "its header names the ends of edges")
+            : (Evidence.Possible, "each row has two vertices");
+        return new(GraphFormat.EdgeList, evidence, why, () => [new EdgeList(table, declared).Read()]);
+    }
+
+    public static Graph Read(Table table) => new EdgeList(table, new CommentCounts(table)).Read();
+
+    [GeneratedRegex(@"^\d+([.,]0+|([.,]\d+)?[eE]\+\d\d)$")]
+    private static partial Regex WholeReal();
+
+    private Graph Read()
+    {
+        ReadRows();
+        WarnOfComments();
+        zeroWeights.Report();
+        if (counts?.Resolve(builder) is Graph counted)
+            return counted;
+        if (declared.HasCounts)
+            return declared.Build(builder);
+        RefuseStrays();
+        RefuseUnknownHeader();
+        return input.Build(builder);
+    }
+
+    /// <summary>Some edges may have a weight and others none, but rows of integers in three lengths are something else.</summary>
+    private void RefuseRagged()
+    {
+        List<Row> rows = head.Data.FindAll(row => row.AllIntegers && row.Line > (counts?.Line ?? 0));
+        if (
+            rows.Exists(row => row.Width > head.Names.Length)
+            && rows.DistinctBy(row => Math.Max(2, row.Width)).Count() > 2
+            && !declared.MarksEdgeList
+        )
+        {
+            throw input.Error(
+                "the rows differ in length like lists of neighbours, but they neither start with a vertex each nor agree with one another. "
+                    + "If each starts with its vertex, use -Format AdjacencyList; if they are edges with some weights, -Format EdgeList",
+                head.Data.MaxBy(row => row.Width)!.Line
+            );
+        }
+    }
+
+    /// <summary>
+    /// The column in which a 0 may mean that there is no link: one named like a weight, or the third if none is named. Among many
+    /// unnamed measurements that go down to a hundredth of the largest, a 0 is just the lowest.
+    /// </summary>
+    private int WeightColumn()
+    {
+        const int ManyValues = 100;
+        int next = Math.Max(source, target) + 1;
+        if (head.Row is null)
+        {
+            HashSet<double> values =
+            [
+                .. head.Data.Select(row => Text.TryNumber(row[next], out double value) ? value : 0).Where(value => value > 0),
+            ];
+            return values.Count >= ManyValues && ManyValues * values.Min() <= values.Max() ? -1 : next;
+        }
+        int named = Enumerable
+            .Range(0, head.Names.Length)
+            .FirstOrDefault(at => at != source && at != target && ColumnNames.Weight().IsMatch(head.Names[at]), -1);
+        return named < 0 && head.Names.Length == next + 1 && next <= 3 && !head.Names[next].Is("key") ? next : named;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void ReadRows()
+    {
+        comments.AddRange(table.Comments.Where(comment => comment.Line <= Math.Max(head.LastLine, counts?.Line ?? 0)));
+        Rows rows = table.Restart(Math.Max(head.LastLine, counts?.Line ?? 0));
+        bool plain = (source, target) == (0, 1) && !declared.IsBipartite && table.Margin == 0;
+        while (input.Next(out ReadOnlySpan<byte> line))
+        {
+            if (line.IsEmpty || (plain && TryAddIntegers(line)))
+                continue;
+            string text = Encoding.UTF8.GetString(line);
+            if (rows.Split(text) is Row row)
+                AddRow(row);
+            else if (comments.Count < MostComments && Rows.IsComment(text, delimiter))
+                comments.Add((input.Line, text));
+        }
+    }
+
+    /// <summary>The usual row, two small integers and at most plain numbers after them that are not 0, without making strings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryAddIntegers(ReadOnlySpan<byte> line)
+    {
+        int at = 0;
+        if (!TryId(line, ref at, out int u) || at++ == line.Length || !TryId(line, ref at, out int v))
+            return false;
+        bool zero = false,
+            positive = false;
+        for (int column = 1; at < line.Length; at++)
+        {
+            byte c = line[at];
+            if (Separates(c))
+                column += delimiter == ' ' && Separates(line[at - 1]) ? 0 : 1;
+            else if (c is not ((>= (byte)'0' and <= (byte)'9') or (byte)'.'))
+                return false;
+            else if (column == weight)
+                (zero, positive) = (true, positive || c > '0');
+        }
+        if (zero && !positive)
+            return false;
+        builder.AddEdge(u, v);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryId(ReadOnlySpan<byte> line, ref int at, out int id)
+    {
+        int first = at;
+        for (id = 0; at < line.Length && (uint)(line[at] - '0') <= 9; at++)
+            id = 10 * id + line[at] - '0';
+        return at - first is > 0 and < 10 && (line[first] != '0' || at - first == 1) && (at == line.Length || Separates(line[at]));
+    }
+
+    private bool Separates(byte c) => c == delimiter || (c == '\t' && delimiter == ' ');
+
+    private void AddRow(Row row)
+    {
+        // Files that were joined end to end repeat their column names.
+        if (
+            head.Row is not null
+            && row.Quoted == head.Row.Quoted
+            && row.Cells.AsSpan().SequenceEqual(head.Row.Cells)
+            && (row.Quoted == 0 || row.Width > 2)
+        )
+            return;
+        if (row[source] == "")
+            throw input.Expected("a vertex", "");
+        // R and pandas write a missing value without quotes. NA is Namibia too, but then it has quotes like the other names.
+        if (row[target] == "" || (row[target] == "NA" && !row.IsQuoted(target) && (row.IsQuoted(source) || Cells.IsInteger(row[source]))))
+        {
+            if (row[target] == "" && (input.Unterminated || row.Width > source + 1 || !row.EndsEmpty))
+                throw input.Error($"expected two vertices, but found only {Text.Cite(row[source])}");
+            input.Warn($"{Text.Cite(row[source])} has no second vertex, and is kept as a vertex without that edge", input.Line);
+            Handle(row, source, "L");
+            builder.Vertex(Name(row, source, "L"));
+            return;
+        }
+        for (int column = firstUnexplained; column < row.Width; column++)
+        {
+            if (Cells.IsWord(row[column]))
+                throw input.Error(Unexplained(row[column]));
+        }
+        (int u, int v) = (Handle(row, source, "L"), Handle(row, target, "R"));
+        builder.AddEdge(u, v);
+        if (
+            weight >= 0
+            && u != v
+            && ((Text.TryNumber(row[weight], out double value) && value == 0) || (row.Width == 2 && ZeroAttribute().IsMatch(row.Text)))
+        )
+            zeroWeights.At(row.Line);
+    }
+
+    [GeneratedRegex(@"\{.*'weight': 0(\.0)?[,}]")]
+    private static partial Regex ZeroAttribute();
+
+    private string Unexplained(string extra) =>
+        head.Row is not null
+            ? $"the header has {head.Names.Length} columns, but this row goes on with {Text.Cite(extra)}. "
+                + (
+                    delimiter == ' '
+                        ? "If names have spaces, save the table as CSV or quote names"
+                        : "Quote names that have the delimiter in them"
+                )
+            : $"expected two vertices and at most numbers after them, but found {Text.Cite(extra)}. If this is a graph, quote names that have "
+                + "spaces, or choose the two ends with -Column, or use -Format AdjacencyList if each row is a vertex and its neighbours";
+
+    /// <summary>A name as it was before a spreadsheet or NumPy changed it: without a guard against formulas, and an integer not as a real.</summary>
+    private string Name(Row row, int column, string side)
+    {
+        string name = delimiter == ' ' ? row[column] : Cells.Unguarded(row[column]);
+        if (
+            !row.IsQuoted(column)
+            && name.AsSpan().ContainsAny(".,+")
+            && WholeReal().IsMatch(name)
+            && Text.TryNumber(name, out double value)
+            && value == (int)value
+        )
+            name = Text.Of((int)value);
+        return (declared.IsBipartite ? side : "") + input.Decoded(name);
+    }
+
+    private int Handle(Row row, int column, string side)
+    {
+        int known = builder.Texts.Count,
+            handle = builder.Handle(Name(row, column, side));
+        if (
+            builder.Texts.Count > known
+            && words.Count <= MostStrays
+            && !row.IsQuoted(column)
+            && !Int128.TryParse(builder.Texts[known], null, out _)
+        )
+            words.Add((handle, input.Line));
+        return handle;
+    }
+
+    /// <summary>A comment looks like an edge if it is as wide as the rows, and has vertices where they do, or a name that starts with its mark.</summary>
+    private void WarnOfComments()
+    {
+        var slip = new Slip(input, "this line was dropped as a comment, but it looks like an edge. If a name starts so, put it in quotes");
+        var rows = new Rows(input, delimiter);
+        int width = head.Data.LastOrDefault()?.Width ?? 2;
+        foreach ((long line, string text) in comments.Where(comment => !comment.Text.Contains('"')))
+        {
+            string rest = text.TrimStart().TrimStart('#', '%', '/');
+            if (
+                (declared.MarksEdgeList && line <= head.LastLine)
+                || rows.Split(rest) is not Row row
+                || row.Width > width
+                || row[target] == ""
+            )
+                continue;
+            bool glued = rest is [not (' ' or '\t'), ..],
+                numbers = builder.Texts.Count == 0 && Cells.IsInteger(row[source]) && Cells.IsInteger(row[target]),
+                isCounts = line <= head.LastLine && !glued && row[1] == Text.Of(builder.EdgeCount + (counts is null ? 0 : 1));
+            if (
+                !isCounts
+                && (
+                    numbers
+                    || (builder.MayHave(row[target]) && (glued || builder.MayHave(row[source])))
+                    || (builder.MayHave(row[source]) && line > head.LastLine)
+                )
+            )
+                slip.At(line);
+        }
+        slip.Report();
+    }
+
+    private void RefuseStrays()
+    {
+        if (
+            input.Options.TextIds
+            || words.Count is 0 or > MostStrays
+            || 2 * builder.Texts.Count(text => !Cells.IsInteger(text)) > builder.EdgeCount
+            || words.Exists(word => builder.Occurrences(word.Handle) > 1)
+        )
+            return;
+        string title = words[0].Line == head.Data[0].Line && head.Row is null ? "; if the row is a title or a header, -Header Present" : "";
+        throw input.Error(
+            $"expected an integer id like the others, but found {Text.Cite(builder.Texts[~words[0].Handle])}. If it is a vertex, use -TextIds{title}",
+            words[0].Line
+        );
+    }
+
+    /// <summary>Two names that never recur, above a graph in which others do, may well be the names of the columns.</summary>
+    private void RefuseUnknownHeader()
+    {
+        if (input.Options.Header != HeaderRow.Auto || head.Row is not null || head.Data is not [Row first, _, ..])
+            return;
+        const string Remedy = "Settle it with -Header Present or -Header Absent";
+        if (
+            delimiter == ','
+            && first[0] == "0"
+            && Cells.AreCounter(first.Cells)
+            && builder.Occurrences(0) == 1
+            && head.Data[1][0] != "1" | builder.Occurrences(1) > 2
+        )
+            input.Warn(
+                $"this row was taken for an edge, but 0 appears nowhere else, so it may be how pandas numbers columns. {Remedy}",
+                first.Line
+            );
+        if (first.Cells.Any(Cells.IsNumber) || builder.Texts.Count >= 2 * builder.EdgeCount)
+            return;
+        if (builder.Texts is not [_, _, ..] || builder.Occurrences(~0) > 1 || builder.Occurrences(~1) > 1)
+            return;
+        string doubt =
+            $"{Text.Cite(first[source])} and {Text.Cite(first[target])} appear nowhere else, so they may be column names. {Remedy}";
+        if (delimiter != ' ')
+            throw input.Error(doubt, first.Line);
+        input.Warn($"this row was taken for an edge, but {doubt}", first.Line);
+    }
+}
