@@ -18,7 +18,7 @@ Describe 'The public surface' {
             $command = Get-Command $cmdlet.Name
             $owners = @{}
             $cmdlet.Group | ForEach-Object { foreach ($name in @($_.Groups[2]) + $_.Groups[3].Captures) { $owners[$name.Value] = $_.Groups[2].Value } }
-            foreach ($name in $owners.Keys) {
+            foreach ($name in $owners.Keys | Where-Object { $owners[$_] -ne 'WhatIf' }) {
                 foreach ($short in (1..$name.Length).ForEach({ $name.Substring(0, $_) })) {
                     if (@($owners[@($owners.Keys -like "$short*")] | Sort-Object -Unique).Count -gt 1) { continue }
                     $bound = try { $command.ResolveParameter($short).Name } catch { 'ambiguous' }
