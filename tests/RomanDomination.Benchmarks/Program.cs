@@ -13,6 +13,7 @@ internal static class Program
         ["scale"] = ScaleBenchmarks.Run,
         ["formulations"] = FormulationBenchmarks.Run,
         ["proofs"] = ProofBenchmarks.Run,
+        ["strong"] = StrongBenchmarks.Run,
         ["records"] = WeightedBenchmarks.SetRecords,
     };
 

@@ -77,7 +77,7 @@ internal abstract class FormulationDefinition(Formulation name)
     public virtual LinearModel BuildForExport(Graph graph, RunClock clock) => Build(graph, clock);
 
     /// <summary>The model whose objective is the instance's cost, and whose points keep to its labels unless it is plain.</summary>
-    public LinearModel Build(Instance instance, RunClock clock)
+    public virtual LinearModel Build(Instance instance, RunClock clock)
     {
         LinearModel model = Build(instance.Graph, clock);
         model.Prices = instance.Prices;
@@ -96,6 +96,26 @@ internal abstract class FormulationDefinition(Formulation name)
             }
         }
         return model;
+    }
+
+    /// <summary>
+    /// For a model that leaves rows out until they are needed: adds some that the labelling breaks. False if there are none. Such a
+    /// model's bound holds at every stage, and it is sound once this is false.
+    /// </summary>
+    public virtual bool AddMissingRows(LinearModel model, Instance instance, byte[] point, RunClock clock) => false;
+
+    /// <summary>Solves the model, and again for as long as its answer shows rows to be missing. The bound is the best of all rounds.</summary>
+    public SolverAnswer SolveInRounds(LinearModel model, Instance instance, RunClock clock, Func<SolverAnswer> solve)
+    {
+        SolverAnswer answer = solve();
+        while (
+            answer.Values.Length > 0 && !clock.Expired() && AddMissingRows(model, instance, Decode(answer.Values, instance.Order), clock)
+        )
+        {
+            SolverAnswer next = solve();
+            answer = next with { Bound = Math.Max(answer.Bound, next.Bound), Nodes = answer.Nodes + next.Nodes };
+        }
+        return answer;
     }
 
     /// <summary>The label that the values of a vertex's variables stand for.</summary>

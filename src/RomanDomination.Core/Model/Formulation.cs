@@ -18,6 +18,9 @@ public enum Formulation
 
     /// <summary>Made from any local rule: a binary for each vertex and label.</summary>
     Local,
+
+    /// <summary>For the strong rule: a row for each attack, added as it is needed.</summary>
+    Hall,
 }
 
 public enum Solver

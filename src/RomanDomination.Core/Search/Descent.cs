@@ -39,8 +39,13 @@ internal static class Descent
         {
             foreach (int label in LabelSet.Of(state.Instance.Price(v) > 0 ? 0 : state.Instance.Allowed[v]))
             {
-                if (label < state.Labels[v] && state.Delta(v, label) <= 0)
-                    state.Set(v, label);
+                int old = state.Labels[v];
+                if (label >= old || state.Delta(v, label) > 0)
+                    continue;
+                // A state that finds its conditions as they are violated knows only afterwards.
+                state.Set(v, label);
+                if (state.Violated.Count > 0)
+                    state.Set(v, old);
             }
         }
     }

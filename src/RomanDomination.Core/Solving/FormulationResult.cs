@@ -110,9 +110,13 @@ public sealed record FormulationResult
         {
             LinearModel model = definition.Build(graph, clock);
             row = row with { Constraints = model.Rows.Count, NonZeros = model.Terms.Count, BuildSeconds = Math.Round(clock.Seconds, 6) };
-            SolverAnswer answer = SolverWorker.Solve(model, solver, [], clock);
+            SolverAnswer answer = definition.SolveInRounds(model, Model.Instance.Of(graph, rule), clock, () =>
+                SolverWorker.Solve(model, solver, [], clock)
+            );
             row = row with
             {
+                Constraints = model.Rows.Count,
+                NonZeros = model.Terms.Count,
                 Seconds = Math.Round(clock.Seconds, 6),
                 Nodes = answer.Nodes,
                 LowerBound = offset + (definition.IsSound ? (int)answer.WholeBound : 0),

@@ -4,6 +4,7 @@ using RomanDomination.Problems;
 using RomanDomination.Problems.Local;
 using RomanDomination.Problems.Restrained;
 using RomanDomination.Problems.Roman;
+using RomanDomination.Problems.Strong;
 using RomanDomination.Problems.Weak;
 
 namespace RomanDomination.Solving;
@@ -39,6 +40,7 @@ internal static class ProblemTable
             Problem.Roman => new RomanProblem(),
             Problem.RestrainedRoman => new RestrainedProblem(),
             Problem.WeakRoman or Problem.SecureDomination => new WeakProblem(rule.Problem),
+            Problem.StrongRoman => new StrongProblem(rule),
             _ => new LocalProblem(rule),
         };
 }

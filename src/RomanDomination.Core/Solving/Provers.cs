@@ -94,8 +94,13 @@ internal static class Provers
         (Instance whole, byte[] added) = run.Definition.StandAlone(part.Instance);
         LinearModel model = formulation.Build(whole, clock);
         run.Model = (formulation.Name, solver);
-        int[] hint = part.HasLabelling ? formulation.Encode([.. part.Snapshot().Labels, .. added]) : [];
-        Take(SolverWorker.Solve(model, solver, hint, clock, interrupted: Take));
+        formulation.SolveInRounds(model, whole, clock.Unless(() => part.IsSettled), () =>
+        {
+            int[] hint = part.HasLabelling ? formulation.Encode([.. part.Snapshot().Labels, .. added]) : [];
+            SolverAnswer answer = SolverWorker.Solve(model, solver, hint, clock, interrupted: Take);
+            Take(answer);
+            return answer;
+        });
 
         // The solvers work in floating point, so neither a point nor a bound is believed against the evidence.
         void Take(SolverAnswer answer)

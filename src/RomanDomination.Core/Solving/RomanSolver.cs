@@ -57,6 +57,8 @@ public static class RomanSolver
     {
         if (!MethodDefinition.Of(options.Method).Proves)
             throw new ArgumentException($"AllOptimal needs a proof, which {options.Method} does not give. Use Auto.");
+        if (!ProblemTable.Of(options.AppliedRule).Supports(Method.BranchAndBound))
+            throw new ArgumentException($"AllOptimal needs a branch and bound, which {options.AppliedRule.Name} has not.");
         if (options.Target is not null || options.MaxIterations is not null)
             throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
     }

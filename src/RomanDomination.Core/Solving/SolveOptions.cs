@@ -22,6 +22,9 @@ public sealed record SolveOptions
     /// <summary>In place of <see cref="Problem"/>.</summary>
     public RomanRule? Rule { get; init; }
 
+    /// <summary>For <see cref="Problem.StrongRoman"/>: how many vertices are attacked at once, from 1 to 8; 2 by default.</summary>
+    public int? Attacks { get; init; }
+
     /// <summary>The price of one legion, by vertex name; a vertex left out has 1. The sum of price times label is then minimised.</summary>
     public IReadOnlyDictionary<string, decimal>? Cost { get; init; }
 
@@ -69,7 +72,8 @@ public sealed record SolveOptions
     /// <summary>The most cores that all the runs of this process should keep busy together.</summary>
     internal int Cores { get; init; } = Environment.ProcessorCount;
 
-    internal RomanRule AppliedRule => Rule ?? RomanRule.Of(Problem);
+    internal RomanRule AppliedRule =>
+        Rule ?? (Problem == Problem.StrongRoman && Attacks is int attacks ? RomanRule.Strong(attacks) : RomanRule.Of(Problem));
 
     internal bool HasRestrictions => Fixed is { Count: > 0 } || Forbidden is { Count: > 0 };
 
@@ -93,6 +97,8 @@ public sealed record SolveOptions
             "The problem, method, solver or formulation is not a known one."
         );
         Require(Rule is null || problem == default || problem == Rule.Problem, "Give a Problem or a Rule, not both.");
+        Require(Attacks is null || Problem == Problem.StrongRoman, $"Attacks is for StrongRoman, not for {AppliedRule.Name}.");
+        Require(Attacks is null || Attacks == AppliedRule.Attacks, $"Attacks is {Attacks}, but the Rule has {AppliedRule.Attacks}.");
         ProblemDefinition definition = ProblemTable.Of(AppliedRule);
         MethodDefinition method = MethodDefinition.Of(Method);
         foreach ((string name, _) in Given())
@@ -132,7 +138,8 @@ public sealed record SolveOptions
 
     /// <summary>The time limit and the options given, such as <c>TimeLimit=10 KMax=5</c>. Stored results are matched by this text.</summary>
     internal string Describe() =>
-        string.Join(' ', Given().Select(option => $"{option.Name}={option.Value}").Prepend($"TimeLimit={Text.Of(TimeLimit.TotalSeconds)}"));
+        string.Join(' ', Given().Select(option => $"{option.Name}={option.Value}").Prepend($"TimeLimit={Text.Of(TimeLimit.TotalSeconds)}"))
+        + (AppliedRule.Attacks is int attacks ? $" {nameof(Attacks)}={Text.Of(attacks)}" : "");
 
     private static void Require(bool condition, string message)
     {

@@ -5,7 +5,8 @@ namespace RomanDomination.Tests;
 /// <summary>A problem for exhaustive search: its labels, and whether a labelling is valid, by code that shares nothing with the product.</summary>
 internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[], bool> IsValid)
 {
-    public static IEnumerable<Problem> Named => Enum.GetValues<Problem>().Where(problem => problem < Problem.Custom);
+    /// <summary>The problems that every engine serves.</summary>
+    public static IEnumerable<Problem> Named => Enum.GetValues<Problem>().Where(problem => problem < Problem.StrongRoman);
 
     /// <summary>The definitions as the papers word them, with f the labelling and N(v) the neighbours of v.</summary>
     public static Wording Of(Problem problem)

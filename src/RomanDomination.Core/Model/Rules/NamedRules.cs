@@ -25,8 +25,16 @@ internal static class NamedRules
             Problem.IndependentDomination => Local(problem, [0, 1], "0: count(1) >= 1; 1: count(1) = 0"),
             Problem.WeakRoman => RomanRule.InWords(problem, [0, 1, 2], Weak),
             Problem.SecureDomination => RomanRule.InWords(problem, [0, 1], Weak),
+            Problem.StrongRoman => Strong(RomanRule.DefaultAttacks),
             _ => throw new ArgumentException($"{problem} is not a named problem: give a Rule."),
         };
+
+    public static RomanRule Strong(int attacks) =>
+        RomanRule.InWords(
+            Problem.StrongRoman,
+            [.. Enumerable.Range(0, attacks + 2)],
+            $"0: in any attack on up to {attacks} at once, gets a legion of its own from a neighbour, which keeps one"
+        );
 
     private static RomanRule Local(Problem problem, int[] labels, string definition) =>
         RomanRule.FromDefinition(problem.ToString(), problem, labels, definition);

@@ -18,9 +18,14 @@ public sealed class RomanRule : IEquatable<RomanRule>
         LargestFactor = 100,
         LargestLimit = 1_000_000;
 
+    /// <summary>The strong rule has two labels more than attacks.</summary>
+    internal const int DefaultAttacks = 2,
+        MostAttacks = MostLabels - 2;
+
     private const string LabelsWord = "labels";
 
     private static readonly ConcurrentDictionary<Problem, RomanRule> Named = [];
+    private static readonly ConcurrentDictionary<int, RomanRule> StrongRules = [];
 
     private RomanRule(string name, Problem problem, int[] labels, string definition, Condition[][]? needs) =>
         (Name, Problem, Labels, Definition, Needs) = (name, problem, new(labels, " ", label => Text.Of(label)), definition, needs);
@@ -32,6 +37,9 @@ public sealed class RomanRule : IEquatable<RomanRule>
 
     /// <summary>What each label needs: in the notation for a local rule, and otherwise in words.</summary>
     public string Definition { get; }
+
+    /// <summary>How many vertices are attacked at once under <see cref="Problem.StrongRoman"/>; null for any other rule.</summary>
+    public int? Attacks => Problem == Problem.StrongRoman ? Labels.Count - 2 : null;
 
     internal Problem Problem { get; }
 
@@ -46,6 +54,13 @@ public sealed class RomanRule : IEquatable<RomanRule>
 
     /// <exception cref="ArgumentException">The problem is <see cref="Problem.Custom"/>.</exception>
     public static RomanRule Of(Problem problem) => Named.GetOrAdd(problem, NamedRules.Of);
+
+    /// <summary><see cref="Problem.StrongRoman"/> against so many attacks at once, from 1 to 8.</summary>
+    /// <exception cref="ArgumentException">The number is out of range.</exception>
+    public static RomanRule Strong(int attacks) =>
+        attacks is >= 1 and <= MostAttacks
+            ? StrongRules.GetOrAdd(attacks, NamedRules.Strong)
+            : throw new ArgumentException($"Attacks must be from 1 to {MostAttacks}, not {Text.Of(attacks)}.");
 
     /// <summary>A rule of one's own. A label that has no entry in <paramref name="needs"/> needs nothing.</summary>
     /// <exception cref="ArgumentException">The message points at the mistake, or states the limit that was passed.</exception>
