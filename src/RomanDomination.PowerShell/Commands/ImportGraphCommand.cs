@@ -39,6 +39,20 @@ public sealed class ImportGraphCommand : RomanCmdlet
     [Parameter]
     public SwitchParameter TextIds { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Column { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Sheet { get; set; }
+
+    private protected override void Begin()
+    {
+        if (Column is { Length: not 2 })
+            throw new ArgumentException("-Column takes the two ends of an edge, by name or position, such as -Column From, To.");
+    }
+
     private protected override void Process()
     {
         source ??= new GraphSource(
@@ -51,6 +65,8 @@ public sealed class ImportGraphCommand : RomanCmdlet
                 Header = Header,
                 Delimiter = Delimiter,
                 TextIds = TextIds,
+                Column = Column is [string a, string b] ? (a, b) : null,
+                Sheet = Sheet,
                 Warn = Warn,
             },
             Recurse
