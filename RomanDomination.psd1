@@ -18,6 +18,7 @@
         'Export-RomanPicture'
         'Export-RomanReport'
         'Get-RomanBound'
+        'Get-RomanDeployment'
         'Get-RomanInterrupted'
         'Get-RomanRule'
         'Import-Graph'

@@ -56,6 +56,21 @@ Describe 'Export-RomanPicture' {
         @($circles.cx | Sort-Object -Unique).Count, @($circles.cy | Sort-Object -Unique).Count | Should -Be 6, 4
     }
 
+    It 'draws a Solution under its own rule, or another' {
+        $rule = New-RomanRule -Name Debt -Labels (-3), 5 -Needs @{ -3 = 'count(5) >= 1' }
+        $solution = $Empire | Invoke-RomanSolve -Rule $rule
+        $solution | Export-RomanPicture own.svg
+        ([xml](Get-Content -Raw own.svg)).svg.title | Should -Be 'Empire: Debt, weight -8'
+        Get-ErrorId { $solution | Export-RomanPicture other.svg -Problem Roman } | Should -Be 'InvalidInput'
+    }
+
+    It 'writes GeoJSON where there are positions' {
+        $null = New-Item -ItemType Directory layers
+        Get-ErrorId { (New-RomanGraph -Edge ('a', 'b'), ('b', 'c')), $Empire | Export-RomanPicture layers -Format GeoJson 3>$null } | Should -Be 'UnsupportedGraph'
+        (Get-Content -Raw layers/Empire.geojson | ConvertFrom-Json).features.Count | Should -Be (8 + 13)
+        { $Empire | Export-RomanPicture map.svg -Format GeoJson } | Should -Throw -ErrorId 'InvalidArgument*'
+    }
+
     It 'refuses a graph past the limit' {
         Get-ErrorId { New-RomanGraph Path 5001 | Export-RomanPicture big.svg } | Should -Be 'UnsupportedGraph'
     }

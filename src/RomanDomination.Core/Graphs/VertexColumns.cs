@@ -21,4 +21,10 @@ public sealed class VertexColumns : ReadOnlyDictionary<string, FlatList<decimal>
     internal VertexColumn[] All { get; }
 
     public override string ToString() => string.Join("; ", this.Select(column => $"{Text.Word(column.Key)}: {column.Value}"));
+
+    /// <summary>These cells and then the vertex's own. A column whose name is taken, say Legions, becomes "Legions (table)".</summary>
+    internal IEnumerable<(string Name, object Value)> Beside(int vertex, (string Name, object Value)[] first) =>
+        first.Concat(
+            All.Select(column => (column.Name + (Array.Exists(first, cell => cell.Name.Is(column.Name)) ? " (table)" : ""), column[vertex]))
+        );
 }

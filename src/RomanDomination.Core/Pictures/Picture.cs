@@ -1,104 +1,73 @@
 using System.Xml.Linq;
 using RomanDomination.Graphs;
+using RomanDomination.Plans;
 using RomanDomination.Runtime;
 using static RomanDomination.Pictures.Svg;
 
 namespace RomanDomination.Pictures;
 
-/// <summary>A graph and its labelling as SVG. Shapes carry the labels, so the picture survives printing in grey.</summary>
+/// <summary>
+/// A graph and its plan as SVG. The layout is scaled, by the same factor both ways, until neighbouring vertices have room. The names
+/// are placed next, and only then is the size of the page known, so everything is drawn with an offset that centres it there.
+/// </summary>
 internal sealed class Picture
 {
     public const int MaxOrder = 5000,
         MaxSize = 100_000;
 
-    private const int NamedOrder = 60,
-        NameLength = 24;
+    /// <summary>The most vertices that are named: numbers say less than names do.</summary>
+    private const int MostNumbers = 60,
+        MostNames = 200,
+        NameLength = 40;
     private const double LargestSide = 1800,
-        Margin = 24,
-        Heading = 34,
-        Legend = 40;
-    private const string Ink = "#222222",
-        Alarm = "#CC0066";
-
-    private static readonly string[] Meanings = ["no legion", "1 legion", "2 legions"];
+        Margin = 16,
+        Heading = 40,
+        Stub = 0.6;
+    private const string Grey = "#8A8A8A";
 
     private readonly Graph graph;
+    private readonly Plan? plan;
+    private readonly Layout layout;
+    private readonly Markers markers;
     private readonly Point[] points;
-    private readonly double radius,
-        zoom,
-        width,
-        height;
-    private readonly bool named;
+    private readonly (int U, int V)[] moves;
+    private readonly double scale,
+        radius,
+        zoom;
+    private Point offset;
 
-    private Picture(Graph graph, double leastWidth)
+    private Picture(Graph graph, Plan? plan)
     {
-        (this.graph, named) = (graph, graph.Order <= NamedOrder);
-        Point[] raw = graph.Order == 0 ? [default] : Layout.Of(graph);
-        (double left, double top) = (raw.Min(p => p.X), raw.Min(p => p.Y));
-        (double across, double down) = (raw.Max(p => p.X) - left, raw.Max(p => p.Y) - top);
-        double longestName = named ? graph.Vertices.Select(name => WidthOf(Shortened(name, NameLength))).DefaultIfEmpty().Max() : 0;
-        double gap = TypicalGap(raw),
-            scale = Math.Min(
-                (named ? Math.Clamp(longestName + 40, 56, 120) : 26) / gap,
-                LargestSide / Math.Max(Math.Max(across, down), 1e-12)
-            );
+        (this.graph, this.plan, layout, markers) = (graph, plan, Layout.Of(graph), new(plan?.Rule.Labels ?? (IReadOnlyList<int>)[0]));
+        moves = [.. (plan?.Defenders ?? []).SelectMany((defenders, to) => defenders.Select(from => (from, to)))];
+        var extent = Box.Holding(layout.Points.Select(p => Box.Around(p, 0, 0)));
+        int[] named = Named();
+        double gap = TypicalGap(layout.Points),
+            side = Math.Max(extent.Width, extent.Height),
+            room = named.Length == 0
+                ? (markers.AreNumbered ? 32 : 26)
+                : Math.Clamp(named.Average(v => WidthOf(NameOf(v))) * 0.6 + 40, 56, 110);
+        scale = Math.Min(room / gap, LargestSide / Math.Max(side, 1e-12));
         // A large picture is shown smaller, so its title and legend are drawn larger.
-        zoom = Math.Max(1, Math.Max(across, down) * scale / 700);
-        radius = Math.Clamp(gap * scale * 0.27, 3 * zoom, 9 * zoom);
-        if (named)
-            radius = Math.Min(radius, 9);
-        double side = Margin + radius + longestName,
-            rim = named ? 22 : radius;
-        (width, height) = (
-            Math.Max(leastWidth * zoom, across * scale + 2 * side),
-            down * scale + (Heading + Legend) * zoom + 2 * rim + Margin / 2
-        );
-        points =
-        [
-            .. raw.Select(p => new Point(
-                (width - across * scale) / 2 + (p.X - left) * scale,
-                Heading * zoom + rim + Margin / 4 + (p.Y - top) * scale
-            )),
-        ];
+        zoom = Math.Max(1, side * scale / 900);
+        radius = Math.Clamp(gap * scale * 0.27, named.Length > 0 ? 5 : 3 * Math.Min(zoom, 1.5), 9);
+        points = [.. layout.Points.Select(p => scale * (p - new Point(extent.Left, extent.Top)))];
     }
 
+    private string FailureKind => plan?.Budget is null ? "violation" : "uncovered";
+
     /// <exception cref="NotSupportedException">The graph is too large to draw.</exception>
-    public static XElement Draw(Graph graph, Labelling? labelling, Problem problem)
+    public static XElement Draw(Graph graph, Plan? plan)
     {
         if (graph.Order > MaxOrder || graph.Size > MaxSize)
         {
             throw new NotSupportedException(
                 $"{graph.Name} has {Text.Grouped(graph.Order)} vertices and {Text.Grouped(graph.Size)} edges; a picture may have "
-                    + $"{Text.Grouped(MaxOrder)} and {Text.Grouped(MaxSize)}. Export it as GraphML, which keeps the labels, for Gephi."
+                    + $"{Text.Grouped(MaxOrder)} and {Text.Grouped(MaxSize)}. "
+                    + (graph.IsGeographic ? "Write it as .geojson, for a GIS." : "Export it as GraphML, which keeps the labels, for Gephi.")
             );
         }
-        HashSet<string> violating = labelling is null
-            ? []
-            : [.. RomanSolver.Check(graph, labelling, problem).Violations.Select(violation => violation.Vertex)];
-        string title =
-            Shortened(graph.Name, 60)
-            + (labelling is null ? "" : $": {problem}, weight {labelling.Weight}{(violating.Count > 0 ? ", invalid" : "")}");
-        var picture = new Picture(
-            graph,
-            Math.Max(
-                WidthOf(title) * 1.15,
-                labelling is null ? 0
-                    : violating.Count > 0 ? 410
-                    : 300
-            )
-                + 2 * Margin
-        );
-        return Root(picture.width, picture.height, title)
-            .With(
-                Label(picture.width / 2, 24 * picture.zoom, title, "middle")
-                    .With(new XAttribute("font-size", Math.Round(15 * picture.zoom))),
-                picture.Edges(),
-                Enumerable.Range(0, graph.Order).Select(v => picture.Vertex(v, labelling?[v] ?? 0, violating.Contains(graph.NameOf(v)))),
-                picture.named ? Enumerable.Range(0, graph.Order).Select(picture.Name) : null,
-                labelling is null
-                    ? null
-                    : Element("g", ("transform", $"scale({Text.Of(picture.zoom, "0.###")})")).With(picture.Key(violating.Count > 0))
-            );
+        return new Picture(graph, plan).Page();
     }
 
     /// <summary>The lower quartile of the distances to a nearest neighbour.</summary>
@@ -108,97 +77,150 @@ internal sealed class Picture
         [
             .. points
                 .Where((_, i) => i % (points.Length / 400 + 1) == 0)
-                .Select(p => points.Select(q => double.Hypot(p.X - q.X, p.Y - q.Y)).Where(d => d > 0).DefaultIfEmpty(1).Min())
+                .Select(p => points.Select(q => (p - q).Length()).Where(d => d > 0).DefaultIfEmpty(1).Min())
+                .DefaultIfEmpty(1)
                 .Order(),
         ];
         return gaps[gaps.Length / 4];
     }
 
-    /// <summary>The fills are from Okabe and Ito's palette, which colour-blind readers can tell apart.</summary>
-    private static XElement Marker(Point p, int label, double r) =>
-        (
-            label switch
-            {
-                2 => Element("rect", ("x", p.X - r), ("y", p.Y - r), ("width", 2 * r), ("height", 2 * r), ("fill", "#D55E00")),
-                1 => Element(
-                    "polygon",
-                    (
-                        "points",
-                        Text.Invariant(
-                            $"{p.X:0.##},{p.Y - 1.25 * r:0.##} {p.X + 1.15 * r:0.##},{p.Y + 0.8 * r:0.##} {p.X - 1.15 * r:0.##},{p.Y + 0.8 * r:0.##}"
-                        )
-                    ),
-                    ("fill", "#56B4E9")
-                ),
-                _ => Element("circle", ("cx", p.X), ("cy", p.Y), ("r", 0.65 * r), ("fill", "white")),
-            }
-        ).With(new XAttribute("stroke", Ink), new XAttribute("stroke-width", r < 5 ? 0.6 : 1.2));
+    private static XElement Dashed(XElement line) => line.With(new XAttribute("stroke", Grey), new XAttribute("stroke-dasharray", "3 3"));
 
-    private static XElement Ring(Point p, double r) =>
-        Element(
-            "circle",
-            ("class", "violation"),
-            ("cx", p.X),
-            ("cy", p.Y),
-            ("r", 1.35 * r),
-            ("fill", "none"),
-            ("stroke", Alarm),
-            ("stroke-width", 2.2),
-            ("stroke-dasharray", "4 2")
+    private XElement Page()
+    {
+        string title = Shortened(graph.Name, 60) + (plan is null ? "" : $": {plan.Summary}");
+        List<(int Vertex, Box Place, bool IsFar)> names = PlaceNames();
+        bool wraps = graph.EdgeEnds().Any(e => layout.Wraps(e.U, e.V));
+        double rim = Math.Max(Markers.RingReach * radius, wraps ? Stub * scale : 0);
+        var content = Box.Holding(points.Select(p => Box.Around(p, rim, rim)).Concat(names.Select(name => name.Place)));
+        Legend legend = Key(wraps);
+        double width = Math.Max(content.Width, zoom * Math.Max(WidthOf(title) * 1.1, Math.Min(legend.Width, 520))) + 2 * Margin,
+            legendTop = Heading * zoom + content.Height + Margin / 2;
+        List<XElement> rows = legend.Rows((width - 2 * Margin) / zoom);
+        offset = new(width / 2 - content.Centre.X, Heading * zoom - content.Top);
+        return Root(width, legendTop + rows.Count * Legend.RowHeight * zoom + Margin / 2, title)
+            .With(
+                Label(width / 2, 24 * zoom, title, "middle").With(new XAttribute("font-size", Math.Round(15 * zoom))),
+                Edges(),
+                moves.Length == 0 ? null : Arrows.Group(radius).With(moves.Select(move => Arrow(move.U, move.V))),
+                names.Where(name => name.IsFar).Select(name => Leader(name.Vertex, name.Place)),
+                plan?.Failing.Order().Select(v => Markers.Ring(At(v), radius, FailureKind)),
+                // Where vertices crowd, those with legions lie on top.
+                Enumerable.Range(0, graph.Order).OrderBy(LabelOf).Select(Marker),
+                names.Select(name => Name(name.Vertex, name.Place)),
+                Element(
+                        "g",
+                        ("class", "legend"),
+                        ("transform", Text.Invariant($"translate({Margin} {legendTop:0.##}) scale({zoom:0.###})"))
+                    )
+                    .With(rows)
+            );
+    }
+
+    private int LabelOf(int v) => plan?.Labelling[v] ?? 0;
+
+    private string NameOf(int v) => Shortened(graph.NameOf(v), NameLength);
+
+    private Point At(int v) => points[v] + offset;
+
+    /// <summary>Every vertex if they are few, or else those with legions if they are; the latter first, to get the best places.</summary>
+    private int[] Named()
+    {
+        int[] all = [.. Enumerable.Range(0, graph.Order).OrderByDescending(LabelOf)];
+        if (graph.Vertices.All(name => Text.TryInteger(name, out _)))
+            return all.Length <= MostNumbers ? all : [];
+        return all.Length <= MostNames ? all
+            : Array.FindAll(all, v => LabelOf(v) > 0) is { Length: <= MostNames } guarded ? guarded
+            : [];
+    }
+
+    /// <summary>An edge's line; or for one that wraps round, a stub that leaves one side and a stub that comes in at the other.</summary>
+    private (Point From, Point To)[] Pieces(int u, int v) =>
+        layout.Wraps(u, v) && Stub * scale * layout.Step(u, v) is Point stub
+            ? [(At(u), At(u) + stub), (At(v) - stub, At(v))]
+            : [(At(u), At(v))];
+
+    private List<(int Vertex, Box Place, bool IsFar)> PlaceNames()
+    {
+        IEnumerable<(Point, Point, double)> Lines(IEnumerable<(int U, int V)> pairs, double weight) =>
+            pairs.SelectMany(pair => Pieces(pair.U, pair.V)).Select(piece => (piece.From, piece.To, weight));
+        bool dense = graph.Size > 5 * graph.Order;
+        var placer = new NamePlacer(
+            points,
+            Markers.RingReach * radius - 2,
+            [.. Lines(dense ? [] : graph.EdgeEnds(), 1), .. Lines(moves, 2)]
         );
+        List<(int, Box, bool)> names = [];
+        foreach (int v in Named())
+        {
+            (Box place, bool isFar) = placer.Place(v, WidthOf(NameOf(v)));
+            names.Add((v, place, isFar));
+        }
+        return names;
+    }
 
+    /// <summary>They recede where they are many, and behind the arrows of a plan.</summary>
     private XElement Edges() =>
         Element(
                 "g",
-                ("stroke", "#8A8A8A"),
+                ("stroke", Grey),
                 ("stroke-width", radius < 5 ? 0.6 : 1.2),
-                ("stroke-opacity", graph.Size > 5 * graph.Order ? 0.35 : 1)
+                ("stroke-opacity", (moves.Length > 0 ? 0.6 : 1) * Math.Clamp(2.0 * graph.Order / Math.Max(1, graph.Size) + 0.1, 0.25, 1))
             )
             .With(
-                graph
-                    .EdgeEnds()
-                    .Select(e =>
-                        Element("line", ("x1", points[e.U].X), ("y1", points[e.U].Y), ("x2", points[e.V].X), ("y2", points[e.V].Y))
-                    )
+                from edge in graph.EdgeEnds()
+                from piece in Pieces(edge.U, edge.V)
+                let line = Line(piece.From, piece.To)
+                select layout.Wraps(edge.U, edge.V) ? Dashed(line) : line
             );
 
-    private XElement[] Vertex(int v, int label, bool violates) =>
-        [
-            Marker(points[v], label, radius).With(Element("title").Saying(graph.NameOf(v))),
-            .. violates ? [Ring(points[v], radius)] : Array.Empty<XElement>(),
-        ];
-
-    /// <summary>Puts the name in the direction that is furthest from every edge of the vertex.</summary>
-    private XElement Name(int v)
+    private IEnumerable<XElement> Arrow(int from, int to)
     {
-        Point p = points[v];
-        double[] edges = [.. graph.Neighbours(v).ToArray().Select(u => Math.Atan2(points[u].Y - p.Y, points[u].X - p.X))];
-        double Clearance(double angle) =>
-            Math.Min(0.75, edges.Select(edge => Math.Abs(Math.IEEERemainder(edge - angle, 2 * Math.PI))).DefaultIfEmpty(1).Min());
-        double best = ((int[])[-1, -2, 0, -3, 1, 2, 4, 3]).Select(eighth => eighth * Math.PI / 4).MaxBy(Clearance);
-        (double dx, double dy) = (Math.Cos(best), Math.Sin(best));
-        return Label(
-            p.X + dx * (radius + 6),
-            p.Y + dy * (radius + 9) + 4.5,
-            Shortened(graph.NameOf(v), NameLength),
-            dx > 0.1 ? "start"
-                : dx < -0.1 ? "end"
-                : "middle"
-        );
+        (Point From, Point To)[] pieces = Pieces(from, to);
+        return pieces[..^1]
+            .Select(stub => Line(stub.From, stub.To))
+            .Concat(Arrows.Between(pieces[^1].From, pieces[^1].To, radius, radius * (LabelOf(to) == 0 ? 0.75 : 1.2)));
     }
 
-    private IEnumerable<XElement> Key(bool withViolations)
+    private XElement?[] Marker(int v) =>
+        [
+            markers.Shape(At(v), LabelOf(v), radius).With(Element("title").Saying(graph.NameOf(v))),
+            markers.Number(At(v), LabelOf(v), radius),
+        ];
+
+    private XElement Leader(int v, Box place) =>
+        Line(At(v), place.Nearest(points[v]) + offset).With(new XAttribute("stroke", Markers.Ink), new XAttribute("stroke-width", 0.6));
+
+    /// <summary>Anchored on the side of its vertex, since the text is narrower than its place. A white rim lifts it off the lines.</summary>
+    private XElement Name(int v, Box place)
     {
-        const double Step = 104;
-        (double x, double y) = (width / zoom / 2 - (withViolations ? 2 : 1.5) * Step + 16, height / zoom - Legend / 2);
-        for (int label = 2; label >= 0; label--, x += Step)
-        {
-            yield return Marker(new Point(x, y), label, 7);
-            yield return Label(x + 14, y + 4.5, Meanings[label]);
-        }
-        if (!withViolations)
-            yield break;
-        yield return Ring(new Point(x, y), 7);
-        yield return Label(x + 14, y + 4.5, "violation");
+        (double x, string anchor) =
+            place.Left >= points[v].X ? (place.Left, "start")
+            : place.Right <= points[v].X ? (place.Right, "end")
+            : (place.Centre.X, "middle");
+        return Label(x + offset.X, place.Centre.Y + offset.Y + 4.5, NameOf(v), anchor)
+            .With(
+                new XAttribute("class", "name"),
+                new XAttribute("stroke", "white"),
+                new XAttribute("stroke-width", 3),
+                new XAttribute("stroke-linejoin", "round"),
+                new XAttribute("paint-order", "stroke")
+            );
+    }
+
+    private Legend Key(bool wraps)
+    {
+        var legend = new Legend();
+        if (plan is not null)
+            legend.AddLabels(markers);
+        if (moves.Length > 0)
+            legend.AddArrow();
+        if (plan?.Failing.Count > 0)
+            legend.AddRing(FailureKind);
+        if (wraps)
+            legend.AddWrap(Dashed);
+        if (layout.IsMap)
+            legend.AddScale(scale / zoom);
+        return legend;
     }
 }

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Pictures;
@@ -39,8 +40,18 @@ internal static class Svg
             string.Concat(text.EnumerateRunes().Select(c => c.IsBmp && !XmlConvert.IsXmlChar((char)c.Value) ? " " : c.ToString()))
         );
 
-    /// <summary>About how wide a text is at the default size.</summary>
-    public static double WidthOf(string text) => 7.0 * text.Length;
+    public static XElement Line(Point from, Point to) => Element("line", ("x1", from.X), ("y1", from.Y), ("x2", to.X), ("y2", to.Y));
+
+    public static XElement Polygon(IEnumerable<Point> corners) =>
+        Element("polygon", ("points", string.Join(' ', corners.Select(p => Text.Invariant($"{p.X:0.##},{p.Y:0.##}")))));
+
+    /// <summary>About how wide a text is at the default size, erring on the wide side: the viewer chooses the font.</summary>
+    public static double WidthOf(string text) =>
+        text.Sum(c =>
+            c is 'm' or 'w' or 'M' or 'W' or '…' or >= '\u2E80' ? 13
+            : char.IsUpper(c) ? 9.5
+            : 7.6
+        );
 
     public static string Shortened(string text, int length) =>
         text.Length <= length ? text : string.Concat(text.AsSpan(0, length - 1), "…");

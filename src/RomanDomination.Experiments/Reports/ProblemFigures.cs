@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using RomanDomination.Experiments.Results;
 using RomanDomination.Graphs;
 using RomanDomination.Pictures;
+using RomanDomination.Plans;
 
 namespace RomanDomination.Experiments.Reports;
 
@@ -35,7 +36,7 @@ internal sealed class ProblemFigures(List<Contest> contests, OrderedDictionary<V
                     .Select(contest => contest.Runs.MinBy(run => run.Value)!.Solution)
                     .Where(best => best?.Order <= PictureOrder)
                     .Take(MostFigures)
-                    .Select(best => Picture.Draw(best!.Graph, best.Labelling, best.Problem))
+                    .Select(best => Picture.Draw(best!.Graph, Plan.Of(best)))
             ),
         ];
 

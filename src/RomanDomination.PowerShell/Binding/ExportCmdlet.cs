@@ -5,7 +5,7 @@ namespace RomanDomination.PowerShell;
 /// <summary>Writes graphs to a file, or a file each to a folder. No graph ever overwrites another of the same command.</summary>
 public abstract class ExportCmdlet : GraphCmdlet
 {
-    private readonly List<(Graph Graph, Solution? Solution)> held = [];
+    private readonly List<(Graph Graph, object? Result)> held = [];
     private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
 
     private protected ExportCmdlet() { }
@@ -44,14 +44,14 @@ public abstract class ExportCmdlet : GraphCmdlet
                         $"'{Path}' can hold one graph, and there are several. Give an existing folder as -Path to get a file for each."
                     )
                 );
-            held.Add((graph, solution));
+            held.Add((graph, Current));
             return;
         }
         string name = string.Concat(graph.Name.Select(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c) ? '_' : c)),
             path = System.IO.Path.Combine(Target, name + Extension);
         for (int copy = 2; !written.Add(path); copy++)
             path = System.IO.Path.Combine(Target, $"{name} ({copy}){Extension}");
-        Export([(graph, solution)], path);
+        Export([(graph, Current)], path);
     }
 
     private protected sealed override void End()
@@ -61,9 +61,9 @@ public abstract class ExportCmdlet : GraphCmdlet
     }
 
     /// <summary>Runs on another thread.</summary>
-    private protected abstract void Write(IReadOnlyList<(Graph Graph, Solution? Solution)> graphs, string path);
+    private protected abstract void Write(IReadOnlyList<(Graph Graph, object? Result)> graphs, string path);
 
-    private void Export(List<(Graph, Solution?)> graphs, string path)
+    private void Export(List<(Graph, object?)> graphs, string path)
     {
         if (!ShouldProcess(path, "Write"))
             return;

@@ -19,6 +19,9 @@ public abstract class GraphCmdlet : RomanCmdlet
 
     private protected GraphSource Source => source ??= new GraphSource(this, Attempt, new ReadOptions { Warn = Warn }, recurse: false);
 
+    /// <summary>What the graph in use came as, such as a Solution or a cover.</summary>
+    private protected object? Current { get; private set; }
+
     /// <summary>Input files whose names are not wildcards.</summary>
     private protected virtual string[]? LiteralInputs => null;
 
@@ -46,7 +49,8 @@ public abstract class GraphCmdlet : RomanCmdlet
     private protected override void Process()
     {
         foreach (object? item in Graph ?? (InputObject is null ? [] : Values.Items(InputObject)))
-            Source.Each(item, literal: false, graph => Use(graph, Values.Unwrap(item) as Solution));
+            Source.Each(item, literal: false, graph => Use(graph, (Current = Values.Unwrap(item)) as Solution));
+        Current = null;
         foreach (string path in LiteralInputs ?? [])
             Source.Each(path, literal: true, graph => Use(graph, null));
     }

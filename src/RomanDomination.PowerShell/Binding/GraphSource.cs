@@ -15,7 +15,7 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
     public void Each(object? item, bool literal, Action<Graph> use) => attempt(item, () =>
         {
             object? value = Values.Unwrap(item);
-            if ((value as Graph ?? (value as Solution)?.Graph) is Graph graph)
+            if ((value as Graph ?? (value as Solution)?.Graph ?? (value as Cover)?.Graph) is Graph graph)
             {
                 use(graph);
                 return;

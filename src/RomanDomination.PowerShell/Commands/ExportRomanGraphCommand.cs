@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RomanDomination.Formats;
+using RomanDomination.Runtime;
 
 namespace RomanDomination.PowerShell;
 
@@ -19,13 +20,17 @@ public sealed class ExportRomanGraphCommand : ExportCmdlet
     private protected override void Begin()
     {
         base.Begin();
+        if (Format == GraphFormat.Auto && System.IO.Path.GetExtension(Target).Is(PictureFile.ExtensionOf(PictureFormat.GeoJson)))
+            throw new ArgumentException("GeoJSON is a map, and Export-RomanPicture writes it.");
         definition = FormatDefinition.ForWriting(Target, Format);
     }
 
-    private protected override void Write(IReadOnlyList<(Graph Graph, Solution? Solution)> graphs, string path)
+    private protected override void Write(IReadOnlyList<(Graph Graph, object? Result)> graphs, string path)
     {
-        LabelledGraph[] labelled = [.. graphs.Select(entry => new LabelledGraph(entry.Graph, entry.Solution?.Labelling.For(entry.Graph)))];
+        LabelledGraph[] labelled = [.. graphs.Select(entry => new LabelledGraph(entry.Graph, LabellingOf(entry.Result)?.For(entry.Graph)))];
         foreach (string loss in GraphFile.Write(labelled, path, definition!.Format, Cancellation))
             Warn(loss);
     }
+
+    private static Labelling? LabellingOf(object? result) => (result as Solution)?.Labelling ?? (result as Cover)?.Labelling;
 }

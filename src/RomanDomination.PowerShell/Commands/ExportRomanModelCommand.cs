@@ -41,7 +41,7 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
             WriteWarning($"{Definition.Name} is unsound: its optimum can be an invalid labelling.");
     }
 
-    private protected override void Write(IReadOnlyList<(Graph Graph, Solution? Solution)> graphs, string path)
+    private protected override void Write(IReadOnlyList<(Graph Graph, object? Result)> graphs, string path)
     {
         Graph graph = graphs[0].Graph;
         if (graph.Order == 0)

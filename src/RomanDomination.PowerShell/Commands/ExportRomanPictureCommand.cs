@@ -1,15 +1,11 @@
 using System.Management.Automation;
-using System.Xml.Linq;
-using RomanDomination.Hosting;
-using RomanDomination.Pictures;
-using RomanDomination.Runtime;
 
 namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsData.Export, "RomanPicture", SupportsShouldProcess = true)]
 public sealed class ExportRomanPictureCommand : ExportCmdlet
 {
-    private Func<Graph, Labelling>? given;
+    private PlanChoice? choice;
 
     [Parameter]
     [ValidateNotNull]
@@ -19,20 +15,29 @@ public sealed class ExportRomanPictureCommand : ExportCmdlet
     [OneChoice(typeof(Problem))]
     public Problem? Problem { get; set; }
 
-    private protected override string Extension => ".svg";
+    [Parameter]
+    [Rule]
+    [ValidateNotNull]
+    public RomanRule? Rule { get; set; }
+
+    [Parameter]
+    [OneChoice(typeof(PictureFormat))]
+    public PictureFormat? Format { get; set; }
+
+    private protected override string Extension => PictureFile.ExtensionOf(Format ?? default);
 
     private protected override void Begin()
     {
         base.Begin();
-        if (!ToFolder && !System.IO.Path.GetExtension(Target).Is(Extension))
-            throw new ArgumentException($"A picture is written as .svg, and '{Path}' is not.");
-        given = Labelling is null ? null : Values.ToLabelling(Labelling);
+        if (!ToFolder && PictureFile.FormatOf(Target) is var format && format != (Format ?? format))
+            throw new ArgumentException($"{Format} is written as {Extension}, and '{Path}' is not.");
+        choice = new(Labelling, RuleChoice.One(Problem, Rule));
     }
 
-    private protected override void Write(IReadOnlyList<(Graph Graph, Solution? Solution)> graphs, string path)
+    private protected override void Write(IReadOnlyList<(Graph Graph, object? Result)> graphs, string path)
     {
-        (Graph graph, Solution? solution) = graphs[0];
-        XElement picture = Picture.Draw(graph, given?.Invoke(graph) ?? solution?.Labelling, Problem ?? solution?.Problem ?? default);
-        AtomicFile.Write(path, writer => writer.WriteLine(picture.ToString().ReplaceLineEndings("\n")), Cancellation);
+        (Graph graph, object? result) = graphs[0];
+        foreach (string caveat in PictureFile.Write(graph, choice!.For(graph, result), path, Cancellation))
+            Warn(caveat);
     }
 }

@@ -1,0 +1,73 @@
+using System.Xml.Linq;
+using RomanDomination.Graphs;
+using RomanDomination.Runtime;
+using static RomanDomination.Pictures.Svg;
+
+namespace RomanDomination.Pictures;
+
+/// <summary>The key below a picture: signs and their meanings, in centred rows.</summary>
+internal sealed class Legend
+{
+    public const double RowHeight = 26;
+
+    private const double Radius = 8,
+        SignWidth = 24,
+        Gap = 16;
+
+    /// <summary>A sign is drawn from the middle of its left side.</summary>
+    private readonly List<(double Width, Func<Point, object> Sign, string Meaning)> entries = [];
+
+    /// <summary>If it were one row.</summary>
+    public double Width => entries.Sum(entry => Room(entry.Width, entry.Meaning));
+
+    public void AddLabels(Markers markers)
+    {
+        foreach (int label in markers.Labels.Reverse())
+            AddRound(p => new[] { markers.Shape(p, label, Radius), markers.Number(p, label, Radius) }, markers.Meaning(label));
+    }
+
+    public void AddRing(string kind) => AddRound(p => Markers.Ring(p, 0.8 * Radius, kind), kind);
+
+    public void AddArrow() =>
+        entries.Add((SignWidth, p => Arrows.Group(Radius).With(Arrows.Between(p, p + new Point(SignWidth, 0), Radius, 0)), "defends"));
+
+    public void AddWrap(Func<XElement, XElement> dashed) =>
+        entries.Add((SignWidth, p => dashed(Line(p, p + new Point(SignWidth, 0))), "goes on at the opposite side"));
+
+    /// <summary>A bar of a round length, and the needle of a compass.</summary>
+    public void AddScale(double pixelsPerKm)
+    {
+        double most = 110 / pixelsPerKm,
+            power = Math.Pow(10, Math.Floor(Math.Log10(most))),
+            km = power * ((int[])[5, 2]).FirstOrDefault(digit => digit * power <= most, 1),
+            length = km * pixelsPerKm;
+        XElement Bar(Point p) => Element("rect", ("class", "scale"), ("x", p.X), ("y", p.Y - 2), ("width", length), ("height", 4));
+        entries.Add((length, Bar, km < 1 ? $"{Text.Of(1000 * km, "0.###")} m" : $"{Text.Of(km, "0")} km"));
+        entries.Add((10, p => Polygon([p + new Point(5, -9), p + new Point(10, 8), p + new Point(5, 4), p + new Point(0, 8)]), "N"));
+    }
+
+    /// <summary>The rows, the first with its top at 0.</summary>
+    public List<XElement> Rows(double width)
+    {
+        List<(double Width, List<object> Parts)> rows = [];
+        foreach ((double signWidth, Func<Point, object> sign, string meaning) in entries)
+        {
+            if (rows.Count == 0 || rows[^1].Width + Room(signWidth, meaning) > width + 1)
+                rows.Add((0, []));
+            var p = new Point(rows[^1].Width + Gap / 2, (rows.Count - 0.5) * RowHeight);
+            rows[^1].Parts.AddRange([sign(p), Label(p.X + signWidth + 5, p.Y + 4.5, meaning)]);
+            rows[^1] = (rows[^1].Width + Room(signWidth, meaning), rows[^1].Parts);
+        }
+        return
+        [
+            .. rows.Select(row =>
+                Element("g", ("transform", Text.Invariant($"translate({(width - row.Width) / 2:0.##})"))).With(row.Parts)
+            ),
+        ];
+    }
+
+    private static double Room(double signWidth, string meaning) => signWidth + WidthOf(meaning) + Gap;
+
+    private void AddRound(Func<Point, object> centred, string meaning) =>
+        entries.Add((SignWidth, p => centred(p + new Point(SignWidth / 2, 0)), meaning));
+}

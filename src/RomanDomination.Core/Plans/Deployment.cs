@@ -1,0 +1,76 @@
+using System.Collections.ObjectModel;
+using RomanDomination.Plans;
+using RomanDomination.Runtime;
+
+namespace RomanDomination;
+
+/// <summary>What a labelling means for one vertex.</summary>
+public sealed class Deployment
+{
+    private readonly Plan plan;
+    private readonly int vertex;
+
+    private Deployment(Plan plan, int vertex, IEnumerable<int> defended)
+    {
+        (this.plan, this.vertex) = (plan, vertex);
+        FlatList<string> Names(IEnumerable<int> vertices) => new([.. vertices.Select(v => plan.Graph.Vertices[v])], " ", Text.Word);
+        (DefendedBy, Defends) = (Names(plan.Defenders[vertex]), Names(defended));
+    }
+
+    public string Vertex => plan.Graph.Vertices[vertex];
+
+    /// <summary>Its label.</summary>
+    public int Legions => plan.Labelling[vertex];
+
+    /// <summary>The neighbours that can come. Empty for a vertex whose label needs no help.</summary>
+    public FlatList<string> DefendedBy { get; }
+
+    /// <summary>The vertices that have this one in <see cref="DefendedBy"/>.</summary>
+    public FlatList<string> Defends { get; }
+
+    /// <summary>Whether its needs are met, as they all are in a Solution.</summary>
+    public bool Covered => !plan.Failing.Contains(vertex);
+
+    /// <summary>Its row of the vertex table, in the table's order: a decimal in a column of numbers, and otherwise a string.</summary>
+    public IReadOnlyDictionary<string, object> Columns =>
+        new ReadOnlyDictionary<string, object>(
+            new OrderedDictionary<string, object>(
+                plan.Graph.Columns.All.Select(column => KeyValuePair.Create(column.Name, column[vertex])),
+                StringComparer.OrdinalIgnoreCase
+            )
+        );
+
+    /// <summary>A row for each vertex, in vertex order.</summary>
+    public static IReadOnlyList<Deployment> Of(Solution solution) => Of(Plan.Of(solution));
+
+    /// <inheritdoc cref="Of(Solution)"/>
+    public static IReadOnlyList<Deployment> Of(Cover cover) => Of(Plan.Of(cover));
+
+    /// <summary>The rows of any labelling, valid or not.</summary>
+    /// <exception cref="ArgumentException">The labelling's length is not the graph's order, or a label is not one of the rule's.</exception>
+    public static IReadOnlyList<Deployment> Of(Graph graph, Labelling labelling, RomanRule rule) => Of(Plan.Of(graph, labelling, rule));
+
+    public override string ToString() => $"{Text.Word(Vertex)}: {Text.Of(Legions)}";
+
+    internal static Deployment[] Of(Plan plan)
+    {
+        ILookup<int, int> defended = plan
+            .Defenders.SelectMany((defenders, to) => defenders.Select(from => (From: from, To: to)))
+            .ToLookup(move => move.From, move => move.To);
+        return [.. Enumerable.Range(0, plan.Graph.Order).Select(v => new Deployment(plan, v, defended[v]))];
+    }
+
+    /// <summary>The row as a flat table has it. Budget and Covered appear only where they can say something.</summary>
+    internal IEnumerable<(string Name, object Value)> Cells() =>
+        plan.Graph.Columns.Beside(
+            vertex,
+            [
+                (nameof(Vertex), Vertex),
+                (nameof(Legions), Legions),
+                (nameof(DefendedBy), DefendedBy),
+                (nameof(Defends), Defends),
+                .. plan.Budget is not null || plan.Failing.Count > 0 ? [(nameof(Covered), Covered)] : Array.Empty<(string, object)>(),
+                .. plan.Budget is decimal budget ? [(nameof(Plan.Budget), budget)] : Array.Empty<(string, object)>(),
+            ]
+        );
+}

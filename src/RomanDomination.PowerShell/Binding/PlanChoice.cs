@@ -1,0 +1,24 @@
+using RomanDomination.Plans;
+
+namespace RomanDomination.PowerShell;
+
+/// <summary>The plan that a cmdlet shows: the one that came with a graph, unless a labelling or a rule is given in its place.</summary>
+internal sealed class PlanChoice(object? labelling, RomanRule? rule)
+{
+    private readonly Func<Graph, Labelling>? given = labelling is null ? null : Values.ToLabelling(labelling, rule);
+
+    /// <summary>Null for a bare graph without a labelling.</summary>
+    /// <exception cref="ArgumentException">The labelling does not fit the graph or the rule.</exception>
+    public Plan? For(Graph graph, object? result)
+    {
+        Plan? own = result switch
+        {
+            Solution solution => Plan.Of(solution),
+            Cover cover => Plan.Of(cover),
+            _ => null,
+        };
+        if (given is null && (own is null || rule is null || rule.Equals(own.Rule)))
+            return own;
+        return Plan.Of(graph, given?.Invoke(graph) ?? own!.Labelling, rule ?? own?.Rule ?? RomanRule.Of(default));
+    }
+}
