@@ -19,6 +19,7 @@ internal sealed class GraphBuilder
     private readonly List<(int Handle, int Position)> mentions = [];
     private readonly Dictionary<int, Point> positions = [];
     private (int First, int Count) range;
+    private VertexNames? givenNames;
     private int directed;
 
     public int EdgeCount => ends.Count / 2;
@@ -36,6 +37,13 @@ internal sealed class GraphBuilder
     public GraphBuilder WithRange(int first, int count)
     {
         range = (first, count);
+        return this;
+    }
+
+    /// <summary>Gives the finished graph's vertices, by their index, other names than their ids.</summary>
+    public GraphBuilder NamedBy(Func<int, string> names)
+    {
+        givenNames = new VertexNames(names);
         return this;
     }
 
@@ -129,7 +137,7 @@ internal sealed class GraphBuilder
             : texts.Count == 0 ? new(handles)
             : new([.. handles.Select(NameOf)]);
         (int[] offsets, int[] targets, int loops) = Adjacency.FromPairs(handles.Length, pairs, cancellation);
-        return new Graph(offsets, targets, names)
+        return new Graph(offsets, targets, givenNames ?? names)
         {
             Name = name,
             Path = path,

@@ -19,9 +19,16 @@ public enum GraphFamily
     RandomTree,
     RandomBlock,
     UnitDisk,
+    Hypercube,
+    Knight,
+    Queen,
+    Wheel,
+    Circulant,
+    Kneser,
+    RandomRegular,
 }
 
-/// <summary>Generates the graphs of the named families. Vertices are numbered from 1, lattices row by row.</summary>
+/// <summary>Generates the graphs of the named families. Vertices are numbered from 1, lattices row by row, unless they have natural names.</summary>
 public static class GraphFamilies
 {
     private static readonly Dictionary<GraphFamily, Recipe> Recipes = new()
@@ -105,6 +112,49 @@ public static class GraphFamilies
             Seeded = true,
             Probability = n => Math.Min(1, 10.0 / n),
         },
+        [GraphFamily.Hypercube] = new(
+            "the dimension",
+            1,
+            1,
+            s => (Math.Pow(2, s.A), s.A * Math.Pow(2, s.A - 1)),
+            s => SymmetricGraphs.Hypercube(s.A)
+        ),
+        [GraphFamily.Knight] = new("rows and columns", 1, 2, s => (s.Area, 4 * s.Area), s => BoardGraphs.Knight(s.A, s.B)) { Least = 1 },
+        [GraphFamily.Queen] = new(
+            "rows and columns",
+            1,
+            2,
+            s => (s.Area, BoardGraphs.QueenSize(s.A, s.B)),
+            s => BoardGraphs.Queen(s.A, s.B)
+        )
+        {
+            Least = 1,
+        },
+        [GraphFamily.Wheel] = new("the number of vertices", 1, 1, s => (s.A, 2.0 * s.A - 2), s => SymmetricGraphs.Wheel(s.A)) { Least = 4 },
+        [GraphFamily.Circulant] = new(
+            "the number of vertices, and then the steps",
+            2,
+            int.MaxValue,
+            s => (s.A, Math.Min(s.Pairs, s.A * (s.Size.Length - 1.0))),
+            s => SymmetricGraphs.Circulant(s.A, s.Size[1..])
+        )
+        {
+            Least = 1,
+        },
+        [GraphFamily.Kneser] = new("n and k", 2, 2, s => SymmetricGraphs.KneserSize(s.A, s.B), s => SymmetricGraphs.Kneser(s.A, s.B))
+        {
+            Least = 1,
+        },
+        [GraphFamily.RandomRegular] = new(
+            "the number of vertices and their degree",
+            2,
+            2,
+            s => (s.A, Math.Min(s.Pairs, s.Area / 2)),
+            s => RegularGraphs.Random(s.A, s.B, s.Rng)
+        )
+        {
+            Seeded = true,
+        },
     };
 
     /// <exception cref="ArgumentException">The family cannot use an argument, or the graph would pass the size limits or the memory.</exception>
@@ -125,22 +175,12 @@ public static class GraphFamilies
 
         var request = new Request(size, probability ?? recipe.Probability?.Invoke(size[0]) ?? 0, new Rng(seed ?? 1));
         (double vertices, double edges) = recipe.Count(request);
-        string counts = $"That graph would have about {Text.Of(vertices, "N0")} vertices and {Text.Of(edges, "N0")} edges";
-        if (Limits.Excess(vertices, edges) is string excess)
-            throw new ArgumentException($"{counts}, {excess}.");
         name ??=
             family
             + (size is [] ? "" : "-" + string.Join('x', size))
             + (probability is double p ? "-p" + Text.Of(p) : "")
             + (recipe.Seeded ? "-s" + Text.Of(seed ?? 1) : "");
-        try
-        {
-            return recipe.Make(request).Build(name);
-        }
-        catch (OutOfMemoryException)
-        {
-            throw new ArgumentException($"{counts}, and {Limits.DoesNotFit}.");
-        }
+        return Limits.Fitting(vertices, edges, () => recipe.Make(request).Build(name));
     }
 
     private static int LargestBlock(Request request) => request.Size.Length < 2 ? 5 : request.B;

@@ -29,6 +29,23 @@ internal static class Limits
     /// <summary>The machine's memory, or less under a container's or the runtime's cap.</summary>
     private static long Memory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
+    /// <summary>Builds a graph of a size that is known beforehand.</summary>
+    /// <exception cref="ArgumentException">It would pass a limit or the memory.</exception>
+    public static Graph Fitting(double vertices, double edges, Func<Graph> build)
+    {
+        static string Many(double count) => count < 1e18 ? $"about {Text.Of(count, "N0")}" : "over 10^18";
+        ArgumentException Refusal(string cause) =>
+            new($"That graph would have {Many(vertices)} vertices and {Many(edges)} edges, {cause}.");
+        try
+        {
+            return Excess(vertices, edges) is string excess ? throw Refusal(excess) : build();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw Refusal($"and {DoesNotFit}");
+        }
+    }
+
     /// <summary>Why a graph of this size cannot be built, as the end of a sentence that gives the size; null if it can.</summary>
     public static string? Excess(double vertices, double edges)
     {

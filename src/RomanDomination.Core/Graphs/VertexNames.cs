@@ -8,6 +8,7 @@ internal sealed class VertexNames
     private readonly int first;
     private readonly int[]? numbers;
     private readonly string[]? texts;
+    private readonly Func<int, string>? maker;
 
     public VertexNames(int first) => this.first = first;
 
@@ -15,10 +16,13 @@ internal sealed class VertexNames
 
     public VertexNames(string[] texts) => this.texts = texts;
 
+    /// <summary>Names that are made when asked for. They must all differ.</summary>
+    public VertexNames(Func<int, string> maker) => this.maker = maker;
+
     public static VertexNames FromOne { get; } = new(1);
 
-    /// <summary>All the names, unless they are kept as integers.</summary>
+    /// <summary>All the names, unless they are kept as integers or made when asked for.</summary>
     public IReadOnlyList<string> Texts => texts ?? [];
 
-    public string this[int vertex] => texts?[vertex] ?? Text.Of(numbers?[vertex] ?? first + vertex);
+    public string this[int vertex] => texts?[vertex] ?? maker?.Invoke(vertex) ?? Text.Of(numbers?[vertex] ?? first + vertex);
 }

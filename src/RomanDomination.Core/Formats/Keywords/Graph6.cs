@@ -1,5 +1,6 @@
 using System.Numerics;
 using RomanDomination.Graphs;
+using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
@@ -27,51 +28,74 @@ internal static class Graph6
             yield return graph;
     }
 
-    public static void Write(TextWriter writer, LabelledGraph labelled)
+    /// <summary>The graph on one line; null for a line that is empty or a remark.</summary>
+    /// <exception cref="InvalidDataException">The line is neither.</exception>
+    public static GraphBuilder? Decode(ReadOnlySpan<byte> line, CancellationToken cancellation)
     {
-        Graph graph = labelled.Graph;
+        ReadOnlySpan<byte> data = WithoutHeader(line);
+        // geng writes its remarks to the console as lines that begin with >A or >Z.
+        if (data.IsEmpty || data[0] is (byte)'#' or (byte)'>')
+            return null;
+        byte kind = TakeKind(ref data);
+        if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)126) is int stray and >= 0)
+            throw new InvalidDataException(
+                $"expected a graph6 character, from ? to ~, but found {Text.Cite(((char)data[stray]).ToString())}"
+            );
+        long n = TakeOrder(ref data);
+        if (n < 0)
+            throw new InvalidDataException("the line is cut off within the number of vertices");
+        if (Limits.Excess(n, 0) is string excess)
+            throw new InvalidDataException($"the line declares {Text.Grouped(n)} vertices, {excess}");
+        if (kind != ':' && data.Length != Length(n, kind))
+            throw new InvalidDataException(
+                $"{n} vertices need {Length(n, kind)} characters after the size, but the line has {data.Length}"
+            );
+        GraphBuilder builder = new GraphBuilder().WithRange(0, (int)n);
+        if (kind == ':')
+            ReadSparse(data, (int)n, builder);
+        else
+            ReadMatrix(data, (int)n, kind == '&', builder, cancellation);
+        return builder;
+    }
+
+    public static void Write(TextWriter writer, LabelledGraph labelled) => writer.WriteLine(Encode(labelled.Graph));
+
+    /// <exception cref="ArgumentException">The graph has too many vertices.</exception>
+    public static string Encode(Graph graph)
+    {
         int n = graph.Order;
         if (n > MostWritten)
             throw new ArgumentException(
                 $"Graph6 stores the whole matrix, and is written for up to {MostWritten} vertices; {graph.Name} has {n}. Use Pace."
             );
-        writer.Write(
-            n < 63 ? [(char)(Bias + n)] : new[] { '~', (char)(Bias + (n >> 12)), (char)(Bias + (n >> 6 & 63)), (char)(Bias + (n & 63)) }
-        );
-        byte[] groups = new byte[(int)Length(n, 0)];
+        byte[] order = n < 63 ? [(byte)n] : ['~' - Bias, (byte)(n >> 12), (byte)(n >> 6 & 63), (byte)(n & 63)],
+            groups = new byte[order.Length + (int)Length(n, 0)];
+        order.CopyTo(groups, 0);
         foreach ((int u, int v) in graph.EdgeEnds())
         {
             long bit = (long)v * (v - 1) / 2 + u;
-            groups[bit / 6] |= (byte)(32 >> (int)(bit % 6));
+            groups[order.Length + bit / 6] |= (byte)(32 >> (int)(bit % 6));
         }
-        foreach (byte group in groups)
-            writer.Write((char)(Bias + group));
-        writer.WriteLine();
+        foreach (ref byte group in groups.AsSpan())
+            group += Bias;
+        return System.Text.Encoding.ASCII.GetString(groups);
     }
 
     private static Graph? ReadNext(Input input)
     {
-        while (input.Next(out ReadOnlySpan<byte> line))
+        try
         {
-            ReadOnlySpan<byte> data = WithoutHeader(line);
-            // geng writes its remarks to the console as lines that begin with >A or >Z.
-            if (data.IsEmpty || data[0] is (byte)'#' or (byte)'>')
-                continue;
-            byte kind = TakeKind(ref data);
-            if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)126) is int stray and >= 0)
-                throw input.Expected("a graph6 character, from ? to ~", ((char)data[stray]).ToString());
-            long declared = TakeOrder(ref data);
-            int n = declared < 0 ? throw input.Error("the line is cut off within the number of vertices") : input.Vertices(declared);
-            if (kind != ':' && data.Length != Length(n, kind))
-                throw input.Error($"{n} vertices need {Length(n, kind)} characters after the size, but the line has {data.Length}");
-            GraphBuilder builder = new GraphBuilder().WithRange(0, n);
-            if (kind == ':')
-                ReadSparse(data, n, builder);
-            else
-                ReadMatrix(data, n, kind == '&', builder, input.Cancellation);
-            return input.Build(builder);
+            while (input.Next(out ReadOnlySpan<byte> line))
+            {
+                if (Decode(line, input.Cancellation) is GraphBuilder builder)
+                    return input.Build(builder);
+            }
+            return null;
         }
-        return null;
+        catch (InvalidDataException e)
+        {
+            throw input.Error(e.Message);
+        }
     }
 
     private static void ReadMatrix(ReadOnlySpan<byte> data, int n, bool directed, GraphBuilder builder, CancellationToken cancellation)
