@@ -5,7 +5,6 @@ namespace RomanDomination;
 
 /// <summary>A read-only list that fits one cell of a table: its text is all of its items.</summary>
 public sealed class FlatList<T> : ReadOnlyCollection<T>, IEnumerable
-    where T : notnull
 {
     private readonly string separator;
     private readonly Func<T, string>? format;
@@ -15,7 +14,7 @@ public sealed class FlatList<T> : ReadOnlyCollection<T>, IEnumerable
 
     public override string ToString() => format is null ? string.Join(separator, Items) : string.Join(separator, Items.Select(format));
 
-    IEnumerator IEnumerable.GetEnumerator() => Items.Select(item => FlatList.ForSerialisers(item)).GetEnumerator();
+    IEnumerator IEnumerable.GetEnumerator() => Items.Select(item => item is null ? null : FlatList.ForSerialisers(item)).GetEnumerator();
 }
 
 internal static class FlatList

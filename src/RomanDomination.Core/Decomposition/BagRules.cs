@@ -46,10 +46,19 @@ internal abstract class BagRules(Instance instance)
 
     public Instance Instance { get; } = instance;
 
+    /// <summary>Whether what a status means depends on its vertex's degree.</summary>
+    public virtual bool ReadsDegrees => false;
+
+    /// <summary>Whether a status can name other vertices of its bag, by their <see cref="BagSite.Member.Bit"/>s.</summary>
+    public virtual bool NamesNeighbours => false;
+
     /// <summary>The status of a vertex with no eliminated neighbour.</summary>
     public virtual ulong Fresh(int vertex) => 0;
 
-    /// <summary>Reports enough outcomes that one of them is as good as any. <paramref name="around"/> is scratch space.</summary>
+    /// <summary>
+    /// Reports enough outcomes that every optimal labelling agrees with at least one; they may overlap. <paramref name="around"/> is
+    /// scratch space.
+    /// </summary>
     public abstract void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome);
 
     /// <summary>The status from two subtrees together, or <see cref="Conflict"/>.</summary>

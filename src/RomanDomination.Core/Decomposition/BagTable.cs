@@ -24,7 +24,14 @@ internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, 
 /// Where each row of a table came from. After an elimination, <paramref name="From"/> is the row of the first table times the number
 /// of labels, plus the label. After a join it is that row, and <paramref name="With"/> the row of the second.
 /// </summary>
-internal sealed record Trail(int Vertex, Trail? First, int[] From, Trail? Second, int[]? With);
+internal sealed record Trail(int Vertex, Trail? First, int[] From, Trail? Second, int[]? With)
+{
+    /// <summary>The other ways to each row at its least cost, where the builder was asked to keep them.</summary>
+    public Way[] Ties { get; init; } = [];
+}
+
+/// <summary>One way to a row, in the terms of a <see cref="Trail"/>.</summary>
+internal readonly record struct Way(int Row, int From, int With);
 
 /// <summary>
 /// For each combination of statuses in a bag, the least cost of the subtree below it. <paramref name="Share"/> is that subtree's

@@ -19,7 +19,13 @@ internal sealed class MemoryBudget(long limit, CancellationToken cancellation) :
     public T[] Allocate<T>(int length)
         where T : unmanaged
     {
-        long bytes = (long)length * Unsafe.SizeOf<T>();
+        Charge((long)length * Unsafe.SizeOf<T>());
+        return GC.AllocateUninitializedArray<T>(length);
+    }
+
+    /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
+    public void Charge(long bytes)
+    {
         used += bytes;
         bool machineIsFull = Interlocked.Add(ref allRuns, bytes) > Machine;
         if (used > limit)
@@ -32,13 +38,13 @@ internal sealed class MemoryBudget(long limit, CancellationToken cancellation) :
             GC.Collect();
             released = 0;
         }
-        return GC.AllocateUninitializedArray<T>(length);
     }
 
     public void Release<T>(T[] array)
-        where T : unmanaged
+        where T : unmanaged => Refund((long)array.Length * Unsafe.SizeOf<T>());
+
+    public void Refund(long bytes)
     {
-        long bytes = (long)array.Length * Unsafe.SizeOf<T>();
         (used, released) = (used - bytes, released + bytes);
         Interlocked.Add(ref allRuns, -bytes);
     }

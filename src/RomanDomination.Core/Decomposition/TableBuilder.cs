@@ -24,7 +24,9 @@ internal sealed class TableBuilder
     private readonly List<(long Gap, ulong Flip)> rivals = [];
     private readonly List<int> firstRival = [];
     private (long Cost, int From, int With)[] rows = new (long, int, int)[8];
-    private int shift;
+    private (Way Way, long Cost)[] ties = [];
+    private int shift,
+        tieCount;
 
     public TableBuilder(BagRules rules, Relaxation relaxation, MemoryBudget memory, RunClock clock)
     {
@@ -48,6 +50,12 @@ internal sealed class TableBuilder
 
     public MemoryBudget Memory { get; }
 
+    /// <summary>
+    /// Whether every optimum must survive, and not just one. Then equally cheap ways to a row are all kept, and a row is dominated
+    /// only by one that is strictly better.
+    /// </summary>
+    public bool KeepsTies { get; init; }
+
     /// <summary>The Lagrangian bound on the whole instance. It rises as components are finished.</summary>
     public double Bound { get; set; }
 
@@ -70,7 +78,7 @@ internal sealed class TableBuilder
     {
         columns.Clear();
         index.Reset(expectedRows);
-        shift = 0;
+        shift = tieCount = 0;
     }
 
     /// <summary>Appends a column as it is, and returns it at its new place.</summary>
@@ -102,6 +110,8 @@ internal sealed class TableBuilder
             Memory.Grow(ref rows, row + row / 2);
         if (row == known || cost < rows[row].Cost)
             rows[row] = (cost, from, with);
+        else if (KeepsTies && cost == rows[row].Cost)
+            AddTie(new Way(row, from, with), cost);
     }
 
     /// <summary>Makes the table. Testing dominance in every column, not only the changed ones, pays for itself in fewer rows.</summary>
@@ -120,9 +130,10 @@ internal sealed class TableBuilder
             if (rows[row].From < 0)
                 continue;
             with?[next] = rows[row].With;
-            (keys[next], costs[next], from[next++]) = (index.Keys[row], rows[row].Cost, rows[row].From);
+            (keys[next], costs[next], from[next]) = (index.Keys[row], rows[row].Cost, rows[row].From);
+            rows[row].From = next++;
         }
-        return new BagTable([.. columns], keys, costs, share, new Trail(vertex, first, from, second, with));
+        return new BagTable([.. columns], keys, costs, share, new Trail(vertex, first, from, second, with) { Ties = StandingTies() });
     }
 
     public void Release(BagTable table)
@@ -133,6 +144,29 @@ internal sealed class TableBuilder
         Memory.Release(table.Costs);
     }
 
+    private void AddTie(Way way, long cost)
+    {
+        if (tieCount == ties.Length)
+            Memory.Grow(ref ties, (int)Math.Min(int.MaxValue, 16 + tieCount * 3L / 2));
+        ties[tieCount++] = (way, cost);
+    }
+
+    /// <summary>The ties that no cheaper way has overtaken, once each row's From is its place in the table, or -1.</summary>
+    [MethodImpl(Jit.Hot)]
+    private Way[] StandingTies()
+    {
+        int count = 0;
+        foreach ((Way way, long cost) in ties.AsSpan(0, tieCount))
+        {
+            if (rows[way.Row].From >= 0 && rows[way.Row].Cost == cost)
+                ties[count++].Way = way with { Row = rows[way.Row].From };
+        }
+        Way[] standing = count == 0 ? [] : Memory.Allocate<Way>(count);
+        for (int i = 0; i < count; i++)
+            standing[i] = ties[i].Way;
+        return standing;
+    }
+
     /// <summary>A row is dominated by one that differs in this column alone, and is cheaper by the gap between the two statuses.</summary>
     [MethodImpl(Jit.Hot)]
     private int MarkDominated(Column column)
@@ -141,6 +175,7 @@ internal sealed class TableBuilder
             keys = index.Keys;
         if (statuses.Length > 64)
             return 0;
+        int margin = KeepsTies ? 1 : 0;
         rivals.Clear();
         firstRival.Clear();
         for (int own = 0; own < statuses.Length; own++)
@@ -151,7 +186,7 @@ internal sealed class TableBuilder
                 int gap = other == own ? BagRules.NoGap : rules.Gap(column.Vertex, statuses[other], statuses[own]);
                 // Legions that cost nothing must not let two rows dominate each other.
                 if (gap < BagRules.NoGap)
-                    rivals.Add((gap * Math.Max(1, instance.Price(column.Vertex)), (ulong)(own ^ other) << column.Shift));
+                    rivals.Add((gap * Math.Max(1, instance.Price(column.Vertex)) + margin, (ulong)(own ^ other) << column.Shift));
             }
         }
         firstRival.Add(rivals.Count);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using RomanDomination.Bounds;
 using RomanDomination.Runtime;
@@ -19,16 +20,33 @@ internal sealed class TreeDecomposition(BagRules rules, EliminationOrder order, 
 
     /// <summary>An optimal labelling, or null if that is dearer than the limit, which may fall meanwhile.</summary>
     /// <exception cref="InsufficientMemoryException">The tables would pass the memory limit.</exception>
-    [MethodImpl(Jit.Hot)]
     public byte[]? Solve(Func<long> limit, RunClock clock)
     {
         using var memory = new MemoryBudget(memoryLimit, clock.Cancellation);
+        return Tabulate(limit, memory, keepTies: false, clock) is List<BagTable> roots ? Retrace(roots) : null;
+    }
+
+    /// <summary>The least cost and how many labellings have it, or null if that is dearer than the limit.</summary>
+    /// <exception cref="InsufficientMemoryException">The tables would pass the memory limit.</exception>
+    public (long Cost, BigInteger Count)? Count(long limit, RunClock clock)
+    {
+        using var memory = new MemoryBudget(memoryLimit, clock.Cancellation);
+        if (Tabulate(() => limit, memory, keepTies: true, clock) is not List<BagTable> roots)
+            return null;
+        var counter = new LabellingCounter(rules.Instance.LabelCount, memory, clock);
+        return (roots.Sum(root => root.Costs[0]), roots.Aggregate(BigInteger.One, (count, root) => count * counter.Count(root.Trail!)));
+    }
+
+    /// <summary>The last table of each component, which has one row; null if no labelling is within the limit.</summary>
+    [MethodImpl(Jit.Hot)]
+    private List<BagTable>? Tabulate(Func<long> limit, MemoryBudget memory, bool keepTies, RunClock clock)
+    {
         prices.Improve((long)Math.Min(order.Work / prices.IterationWork / 4, 5000), limit() + 1, clock);
-        var builder = new TableBuilder(rules, prices, memory, clock);
+        var builder = new TableBuilder(rules, prices, memory, clock) { KeepsTies = keepTies };
         var elimination = new Elimination(order, rules, builder, clock);
         var join = new TableJoin(rules, builder, clock);
         var waiting = new BagTable?[rules.Instance.Order];
-        Stack<(Trail Trail, int Row)> finished = [];
+        List<BagTable> roots = [];
         for (int i = 0; i < waiting.Length; i++)
         {
             if ((i & 15) == 0)
@@ -47,13 +65,14 @@ internal sealed class TreeDecomposition(BagRules rules, EliminationOrder order, 
                 continue;
             }
             builder.Bound += table.Costs[0] - table.Share;
-            finished.Push((table.Trail!, 0));
+            roots.Add(table);
         }
-        return Retrace(finished);
+        return roots;
     }
 
-    private byte[] Retrace(Stack<(Trail Trail, int Row)> pending)
+    private byte[] Retrace(List<BagTable> roots)
     {
+        Stack<(Trail Trail, int Row)> pending = new(roots.Select(root => (root.Trail!, 0)));
         byte[] labels = new byte[rules.Instance.Order];
         while (pending.TryPop(out (Trail Trail, int Row) next))
         {

@@ -40,6 +40,8 @@ internal sealed class LocalBagRules : BagRules
         );
     }
 
+    public override bool ReadsDegrees => counters.Any(counter => counter.DependsOnDegree);
+
     public override ulong Fresh(int vertex) => (ulong)Instance.Allowed[vertex];
 
     public override void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome)

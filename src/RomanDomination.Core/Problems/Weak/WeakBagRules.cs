@@ -19,6 +19,8 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
 {
     private const uint Everyone = (1u << (EliminationOrder.MaxWidth + 1)) - 1;
 
+    public override bool NamesNeighbours => true;
+
     public override ulong Fresh(int vertex) => (ulong)Untouched;
 
     public override void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome)
