@@ -12,10 +12,19 @@ internal static class ForeignFormats
     private static readonly (string Kind, string? Extension, string Signature, string Remedy)[] Texts =
     [
         ("a UCINET DL file", ".dl", @"\Adl(\s*$|[\s,]+(n|nr|nm|format)\s*(=|\d))", "Export it from UCINET or Gephi as Pajek or GraphML"),
+        ("a GUESS GDF file", ".gdf", @"\Anodedef>", "Export it from Gephi as GEXF or GraphML"),
+        ("a Mermaid diagram", null, @"\A(graph|flowchart) (TD|TB|BT|LR|RL);?$", "Keep only its links, such as 'a --> b', one a line"),
+        ("a gSpan graph database", null, @"\At (# )?\d+.*\nv \d+ ", AsPace),
+        ("an AMPL data file", null, @"^(set|param) \w+\s*:=", AsPace),
         ("a LEDA graph", null, @"^LEDA\.GRAPH", "Save it as GML or GraphML"),
         ("a SteinLib STP file", null, @"\A33D32945\b|^SECTION\s+(Graph|Comment)\s*$", AsPace),
         ("a TNTP road network", ".tntp", @"^<NUMBER OF \w+>|\A~\s+init", AsPace),
-        ("a TSPLIB file", null, @"^DIMENSION\s*:\s*\d+\s*\n(.*\n)*?(EDGE_\w+|\w+_SECTION)\b", $"If it lists edges: {AsPace}"),
+        (
+            "a TSPLIB file",
+            null,
+            @"^DIMENSION\s*:\s*\d+\s*\n(.*\n)*?(EDGE_\w+|\w+_SECTION)\b",
+            "If it lists edges, keep only those, a pair a line, under a line 'p ds VERTICES EDGES'"
+        ),
         (
             "a Harwell-Boeing or Rutherford-Boeing matrix",
             null,

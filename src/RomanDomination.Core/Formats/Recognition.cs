@@ -102,6 +102,8 @@ internal static partial class Recognition
         Reading edges = EdgeList.Claim(table);
         if (table.Sample.Count == 0 || edges.Evidence == Evidence.Certain)
             return Reading.Settle(table.Input, edges);
+        if (LinkList.Claim(table) is Reading links)
+            return Reading.Settle(table.Input, links);
         bool headerIsOpen = table.Input.Options.Header == HeaderRow.Auto;
         return Reading.Settle(
             table.Input,

@@ -72,14 +72,15 @@ internal sealed class Slip(Input input, string what)
 {
     public const string ZeroWeight = "this edge has weight 0, and is an edge all the same. If 0 means that there is no link, remove it";
 
-    private long first,
-        count;
+    private long first;
 
-    public void At(long line) => (first, count) = (count == 0 ? line : first, count + 1);
+    public long Count { get; private set; }
+
+    public void At(long line) => (first, Count) = (Count == 0 ? line : first, Count + 1);
 
     public void Report()
     {
-        if (count > 0)
-            input.Warn(what + (count > 1 ? $". The file has {Text.Grouped(count)} of these" : ""), first);
+        if (Count > 0)
+            input.Warn(what + (Count > 1 ? $". The file has {Text.Grouped(Count)} of these" : ""), first);
     }
 }

@@ -29,14 +29,60 @@ internal static class DocumentGraph
         items = items.ConvertAll(item =>
             item.Members?.Count == 2 && item.Member("Count") is not null ? item.Member("value") ?? item : item
         );
-        var edges = new Reading(GraphFormat.EdgeList, Evidence.Possible, "each item is a pair of vertices", () =>
-            [NodeLinkDocument.FromEdges(input, items)]
-        );
+        if (AsDictionary(items) is List<Document> entries)
+            return FromDictionary(input, root with { Items = null, Members = entries });
         string[][]? rows = items.TrueForAll(item => item.Items?.TrueForAll(cell => cell.Items is null && cell.Members is null) == true)
             ? [.. items.Select(item => item.Items!.Select(cell => cell.Scalar ?? "").ToArray())]
             : null;
+        var edges = new Reading(GraphFormat.EdgeList, Evidence.Possible, "each item is a pair of vertices", () =>
+        {
+            RefuseOtherEnds(input, items, rows);
+            return [NodeLinkDocument.FromEdges(input, items)];
+        });
         Reading?[] claims = rows is null ? [edges] : [AsMatrix(input, items, rows), AsLists(input, items, rows), edges];
         return (Array.Find(claims, claim => claim?.Format == input.Options.Format)?.Read() ?? Reading.Settle(input, claims)).Single();
+    }
+
+    /// <summary>A dictionary's items, (vertex, [neighbours]), or records such as {"id": 1, "neighbors": [2, 3]}, as its members.</summary>
+    private static List<Document>? AsDictionary(List<Document> items)
+    {
+        static Document? Entry(Document item) =>
+            item.Items is [{ Scalar: string key }, { Items: not null, IsTuple: false } list] ? list with { Key = key }
+            : item.Member("id", "name", "node", "vertex")?.Name is string id
+            && item.Members!.Find(member => member.Items is not null && ColumnNames.Neighbours().IsMatch(member.Key)) is Document listed
+                ? listed with
+                {
+                    Key = id,
+                }
+            : null;
+        List<Document> entries = [.. items.Select(Entry).TakeWhile(entry => entry is not null).Select(each => each!)];
+        return entries.Count == items.Count && entries.DistinctBy(entry => entry.Key).Count() == items.Count ? entries : null;
+    }
+
+    /// <summary>Triples are a table, whose first two columns need not be the ends: (0, a, b), or (a, "road", b).</summary>
+    private static void RefuseOtherEnds(Input input, List<Document> items, string[][]? rows)
+    {
+        if (
+            rows is not { Length: > 3 }
+            || rows.Any(row => row.Length != 3)
+            || input.Options is not { Column: null, Format: GraphFormat.Auto }
+        )
+            return;
+        Column[] columns =
+        [
+            .. Enumerable.Range(0, 3).Select(at => new Column(at, "", [.. rows.Select(row => row[at]).Where(cell => cell != "")])),
+        ];
+        (Column a, Column b, Column c) = (columns[0], columns[1], columns[2]);
+        bool isPath = rows.Zip(rows.Skip(1)).All(pair => pair.First[1] == pair.Second[0]);
+        string? others =
+            a.IsWords && a.IsLike(c) && !a.IsLike(b) ? "1, 3"
+            : b.IsLike(c) && c.Values.Count > 1 && ((a.IsCounter && !isPath) || (b.IsWords && !a.IsLike(b))) ? "2, 3"
+            : null;
+        if (others is not null)
+            throw input.Error(
+                $"the ends of the edges may not be the first two of each item. Settle it with -Column {others} or -Column 1, 2",
+                items[0].Line
+            );
     }
 
     private static Reading? AsMatrix(Input input, List<Document> items, string[][] rows)
@@ -46,16 +92,10 @@ internal static class DocumentGraph
         if (!given && (n < 3 || rows.Length > 2 * n || rows.Any(row => row.Length != n) || (n == 3 && items[0].IsTuple)))
             return null;
         double[][] cells = [.. rows.Select(row => row.Select(cell => AdjacencyMatrix.Value(cell) ?? double.NaN).ToArray())];
-        if (
-            (
-                given ? "-Format says so"
-                : cells[0].Any(double.IsNaN) ? null
-                : AdjacencyMatrix.Sign(cells, n)
-            )
-            is not string sign
-        )
+        string? sign = cells[0].Any(double.IsNaN) ? null : AdjacencyMatrix.Sign(cells, n);
+        if (!given && sign is null)
             return null;
-        return new(GraphFormat.AdjacencyMatrix, Evidence.Likely, sign, () =>
+        return new(GraphFormat.AdjacencyMatrix, Evidence.Likely, sign ?? "-Format says so", () =>
         {
             var builder = new GraphBuilder().WithRange(0, n);
             foreach ((int u, double[] row) in cells.Index())
@@ -77,7 +117,7 @@ internal static class DocumentGraph
             if (!rows.All(row => row.All(cell => Text.TryInteger(cell, out long v) && v >= first && v < first + rows.Length)))
                 continue;
             string[][] lists = [.. rows.Select((row, v) => (string[])[Text.Of(first + v), .. row])];
-            if (input.Options.Format == GraphFormat.AdjacencyList || (!items[0].IsTuple && AdjacencyList.AgreeWithEachOther(lists)))
+            if (input.Options.Format == GraphFormat.AdjacencyList || (!items[0].IsTuple && NeighbourLists.Agree(lists)))
             {
                 Evidence evidence = rows.All(row => row.Length == 2) ? Evidence.Possible : Evidence.Certain;
                 return new(GraphFormat.AdjacencyList, evidence, "each item lists the positions of those that list it", () =>
@@ -123,15 +163,34 @@ internal static class DocumentGraph
         string[][] lists = [.. members.Select(member => (string[])[member.Key, .. Neighbours(member)])];
         HashSet<string> listed = [.. lists.SelectMany(list => list.Skip(1))];
         bool integers = keys.All(Cells.IsInteger) && listed.All(Cells.IsInteger),
-            arePoints = lists.Length > 2 && lists.All(list => list.Length == 3) && integers && !AdjacencyList.AgreeWithEachOther(lists),
+            arePoints = lists.Length > 2 && lists.All(list => list.Length == 3) && integers && !NeighbourLists.Agree(lists),
             areVertices =
                 listed.IsSubsetOf(keys)
-                || (integers && listed.Overlaps(keys))
+                || (
+                    integers
+                    && (
+                        listed.Overlaps(keys)
+                        || Cells.AreCounter([.. keys.Union(listed).OrderBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal)])
+                    )
+                )
                 || (!listed.Any(Cells.IsNumber) && 2 * listed.Count(keys.Contains) >= listed.Count);
         if (members.Count == 0 || (listed.Count == 0 && root.Member("nodes", "vertices") is not null))
             throw NoGraph(root);
-        if (input.Options.Format != GraphFormat.AdjacencyList && (arePoints || !areVertices))
-            throw NoGraph(root, ". If the values are neighbours that have no entry of their own, use -Format AdjacencyList");
+        if (input.Options.Format != GraphFormat.AdjacencyList)
+        {
+            bool areColumns =
+                lists.Length > 1 && !listed.IsSubsetOf(keys) && members.TrueForAll(member => member.Members?.Count == listed.Count);
+            if (areColumns || NeighbourLists.AreNumberedRows(lists))
+                throw input.Error(
+                    "this looks like a table or matrix kept by rows or by columns, and not like lists of neighbours. Save it as CSV",
+                    root.Line
+                );
+            bool mayBeLists =
+                listed.Overlaps(keys)
+                || members.TrueForAll(member => member.Items?.TrueForAll(item => item.Scalar is string name && Cells.IsWord(name)) == true);
+            if (arePoints || !areVertices)
+                throw NoGraph(root, mayBeLists ? ". If the values are neighbours, use -Format AdjacencyList" : "");
+        }
         input.Explain("each key is a vertex with its neighbours, since those are keys too");
         zeroWeights.Report();
         return FromLists(input, lists);

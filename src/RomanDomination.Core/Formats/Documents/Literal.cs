@@ -101,6 +101,7 @@ internal sealed partial class Literal(Input input, string text)
         List<Document> values = [];
         (long start, bool isMap, bool hasCommas, bool separated) = (line, false, false, true);
         long? gap = null;
+        HashSet<int> rowEnds = [];
         while (SkipBlanks() != close)
         {
             input.Cancellation.ThrowIfCancellationRequested();
@@ -119,8 +120,15 @@ internal sealed partial class Literal(Input input, string text)
             if (!separated && (isMap || value.Items is null && value.Members is null))
                 gap ??= value.Line;
             values.Add(value);
-            separated = SkipBlanks() == ',' || (close == '\0' && Next == ';');
+            separated = SkipBlanks() == ',' || (close is '\0' or ']' && Next == ';');
+            if (close == ']' && Next == ';')
+                rowEnds.Add(values.Count);
             (at, hasCommas) = (at + (separated ? 1 : 0), hasCommas || separated);
+        }
+        if (close == ']' && (rowEnds.Count > 0 || !hasCommas) && AsRows(values, rowEnds) is { Count: > 1 } rows)
+        {
+            at++;
+            return new(start, Items: rows);
         }
         if (gap is not null && (hasCommas || isMap || close == '\0'))
             throw input.Error("the JSON or Python literal is not well formed: a comma is missing", gap);
@@ -128,6 +136,30 @@ internal sealed partial class Literal(Input input, string text)
         return isMap || (close == '}' && values.Count == 0)
             ? new(start, Members: values)
             : new(start, Items: values) { IsTuple = close == ')' };
+    }
+
+    /// <summary>MATLAB and Julia end the rows of a matrix with semicolons or lines. NumPy wraps a long row, and leaves a shorter rest.</summary>
+    private static List<Document>? AsRows(List<Document> values, HashSet<int> rowEnds)
+    {
+        if (values.Count == 0 || values.Exists(value => value.Scalar is null) || (rowEnds.Count == 0 && values[0].Line == values[^1].Line))
+            return null;
+        List<Document> rows = [];
+        foreach ((int index, Document value) in values.Index())
+        {
+            if (index == 0 || rowEnds.Contains(index) || value.Line != rows[^1].Line)
+                rows.Add(new(value.Line, Items: []));
+            rows[^1].Items!.Add(value);
+        }
+        return
+            rowEnds.Count > 0
+            || (
+                rows.Count > 2
+                && rows.TrueForAll(row => row.Items!.Count == rows[0].Items!.Count)
+                && rows[0].Items!.Count is int width
+                && (width <= 3 || width == rows.Count)
+            )
+            ? rows
+            : null;
     }
 
     private string ReadString()

@@ -31,7 +31,7 @@ internal sealed class NodeLinkDocument(Input input)
         }
         Document? declared = root.Member("nodes", "vertices");
         if (root.Member("edges", "links") is Document edges)
-            return reader.Read(reader.Nodes(declared), reader.List(edges).Select(reader.ToLink));
+            return reader.ReadCounted(root, declared, [.. reader.List(edges).Select(reader.ToLink)]);
         if (root.Member("adjacency") is Document adjacency && declared is not null)
             return reader.ReadAdjacency(reader.Nodes(declared), adjacency).ListedAtBothEnds();
         // A table saved by columns: {"source": [...], "target": [...]}.
@@ -67,6 +67,29 @@ internal sealed class NodeLinkDocument(Input input)
 
     /// <summary>A list, or a map from the ids.</summary>
     private List<Document> Nodes(Document? nodes) => nodes?.Members?.ConvertAll(node => new Document(node.Line, node.Key)) ?? List(nodes);
+
+    /// <summary>Nodes and links, which must fit any counts beside them. A count of nodes may stand for their list.</summary>
+    private Graph ReadCounted(Document root, Document? declared, List<Link> links)
+    {
+        static (long Value, long Line)? Count(Document? member) =>
+            Text.TryInteger(member?.Scalar, out long value) && value >= 0 ? (value, member!.Line) : null;
+        var order = Count(declared) ?? Count(root.Member("n", "order", "num_nodes", "num_vertices", "numNodes", "node_count", "nodeCount"));
+        List<Document> nodes = Count(declared) is null ? Nodes(declared) : [];
+        if (nodes.Count == 0 && order is (long n, long line))
+        {
+            input.Line = line;
+            string?[] ends = [.. links.SelectMany(link => new[] { link.Source, link.Target })];
+            int first = ends.Contains("0") ? 0 : 1;
+            if (ends.All(end => Text.TryInteger(end, out long id) && id >= first && id < first + n))
+                nodes = [.. Enumerable.Range(first, input.Vertices(n)).Select(id => new Document(line, Text.Of(id)))];
+        }
+        Graph read = Read(nodes, links);
+        if (order is not null && order.Value.Value != read.Order)
+            throw input.Error($"this declares {order.Value.Value} vertices, but the file has {read.Order}", order.Value.Line);
+        return Count(root.Member("m", "num_edges", "numEdges", "edge_count", "edgeCount")) is (long m, long at)
+            ? DeclaredEdges.Check(input, m, at, links.Count, read)
+            : read;
+    }
 
     private Graph ReadAdjacency(List<Document> nodes, Document adjacency)
     {
@@ -158,8 +181,7 @@ internal sealed class NodeLinkDocument(Input input)
             ),
             [Document u, Document v, _, { Members: not null } data] => new(u.Name, v.Name, data.Member("weight"), edge.Line),
             _ => throw input.Error(
-                "expected an edge, as [a, b] or with a source and a target. Rows of a square matrix need -Format AdjacencyMatrix, "
-                    + "lists of neighbours by position -Format AdjacencyList, and a row of sources with one of targets must be transposed",
+                "expected an edge, as [a, b] or with a source and a target. If this is a row of sources above one of targets, save it transposed",
                 edge.Line
             ),
         };

@@ -19,7 +19,9 @@ internal sealed partial class AdjacencyList
     /// <summary>A title, a header or counts.</summary>
     private readonly Row? top;
 
-    /// <summary>Those of the sample.</summary>
+    private readonly (string What, Func<string[], string[]?> Trim)? extra;
+
+    /// <summary>Those of the sample, without the extra.</summary>
     private readonly string[][] lists;
     private readonly HashSet<string> heads;
 
@@ -28,6 +30,9 @@ internal sealed partial class AdjacencyList
         (this.table, input, this.split, this.top) = (table, table.Input, split, top);
         lists = [.. table.Sample.Where(row => row.Line > (top?.Line ?? 0)).Select(split).OfType<string[]>()];
         heads = [.. lists.Select(list => list[0])];
+        extra =
+            heads.Count == lists.Length || lists.All(list => list[^1] == lists[0][^1]) ? NeighbourLists.Extra(lists, table.IsWhole) : null;
+        lists = [.. lists.Select(Trimmed)];
     }
 
     public static Reading? Claim(Table table)
@@ -39,6 +44,9 @@ internal sealed partial class AdjacencyList
         if (InOneCell(table) is AdjacencyList cell)
             return Claimed(cell, Evidence.Certain, "one column lists vertices that have rows of their own");
 
+        if (ByPosition(table) is AdjacencyList positions)
+            return Claimed(positions, Evidence.Likely, "each row lists the positions of the rows that list it");
+
         // Without colons it shows by its shape: no vertex heads two rows, and every vertex heads one.
         AdjacencyList bare = Bare(table);
         string[][] lists = bare.lists;
@@ -47,10 +55,9 @@ internal sealed partial class AdjacencyList
             return Claimed(bare, Evidence.Possible + (MatrixLayout.Find(table) is null ? 1 : 0), "its extension says so");
         if (!lists.Any(list => list.Length > 2) || bare.heads.Count < lists.Length || ColumnNames.EndPairs(table.Head.Names).Any())
             return null;
-        string[][] trimmed = [.. lists.Select(bare.Trimming())];
         bool integers = lists.All(list => list.All(Cells.IsInteger)),
-            closed = table.IsWhole && trimmed.All(list => list.All(bare.heads.Contains));
-        if (AgreeWithEachOther(trimmed) && (closed || !table.IsWhole))
+            closed = table.IsWhole && NeighbourLists.AreClosed(lists);
+        if (NeighbourLists.Agree(lists) && (closed || !table.IsWhole))
             return Claimed(bare, Evidence.Likely, "each vertex has a row, and lists those that list it");
         if ((lengths > 1 && closed) || (lengths > 2 && integers))
             return Claimed(bare, Evidence.Likely, "each vertex has a row, and the rows differ in length");
@@ -69,15 +76,7 @@ internal sealed partial class AdjacencyList
     }
 
     public static IEnumerable<Graph> Read(Table table) =>
-        table.Sample.Count == 0 ? [] : (WithColons(table) ?? InOneCell(table) ?? Bare(table)).Read();
-
-    /// <summary>Whether each vertex that is listed, and has a list, lists the other in turn.</summary>
-    public static bool AgreeWithEachOther(IReadOnlyList<string[]> lists)
-    {
-        HashSet<string> heads = [.. lists.Select(list => list[0])];
-        HashSet<(string U, string V)> arcs = [.. lists.SelectMany(list => list.Skip(1).Where(heads.Contains).Select(v => (list[0], v)))];
-        return arcs.Count > 2 && arcs.All(arc => arc.U != arc.V && arcs.Contains((arc.V, arc.U)));
-    }
+        table.Sample.Count == 0 ? [] : (WithColons(table) ?? InOneCell(table) ?? ByPosition(table) ?? Bare(table)).Read();
 
     /// <summary>"1: 2 3", "a: b, c" or "a: [b, c]".</summary>
     private static AdjacencyList? WithColons(Table table)
@@ -110,7 +109,7 @@ internal sealed partial class AdjacencyList
     private static AdjacencyList? InOneCell(Table table)
     {
         List<Row> rows = [.. table.Head.Data];
-        if (table.Delimiter == ' ' || rows.Count < 2)
+        if (table.Delimiter is ' ' || rows.Count < 2 || Bare(table).extra is not null)
             return null;
         HashSet<string> heads = [.. rows.Select(row => row[0])];
         bool spaced = heads.Any(head => head.Contains(' '));
@@ -176,33 +175,44 @@ internal sealed partial class AdjacencyList
         HeaderRow given = table.Input.Options.Header;
         return new(
             table,
-            row => [row[0], .. row.Cells.Skip(row[1] is "->" or "--" ? 2 : 1).Where(cell => cell != "")],
+            row => [row[0], .. row.Cells.Skip(1).Where(cell => cell is not ("" or "->" or "--"))],
             given == HeaderRow.Present || (given == HeaderRow.Auto && (isCounts || isHeader)) ? first : null
         );
     }
 
-    /// <summary>Takes off what every list has besides neighbours: a -1 or 0 that closes it and is no vertex, or its length after the vertex.</summary>
-    private Func<string[], string[]> Trimming()
+    /// <summary>Row i has only the neighbours of vertex i, perhaps below the number of vertices. Nothing but their agreeing shows it.</summary>
+    private static AdjacencyList? ByPosition(Table table)
     {
-        if (lists.Length > 1 && lists[0][^1] is ("-1" or "0") and var mark && !heads.Contains(mark) && lists.All(list => list[^1] == mark))
-            return list =>
-                list[^1] == mark && list.Length > 1 ? list[..^1] : throw input.Error($"this list does not end in {mark} like the others");
-        bool IsCounted(string[] list) => list.Length > 1 && list[1] == Text.Of(list.Length - 2);
-        if (lists.Length > 2 && lists.All(IsCounted) && AgreeWithEachOther([.. lists.Select(list => (string[])[list[0], .. list[2..]])]))
-            return list =>
-                IsCounted(list) ? [list[0], .. list[2..]] : throw input.Error("this list is not as long as its second number says");
-        return list => list;
+        List<Row> rows = table.Sample;
+        if (!table.IsWhole || rows.Count < 4 || !rows.TrueForAll(row => row.AllIntegers))
+            return null;
+        foreach (int skipped in rows[0].Cells is [string count] && count == Text.Of(rows.Count - 1) ? [1, 0] : (int[])[0])
+        {
+            if (
+                rows[^1].Line - rows[skipped].Line != rows.Count - skipped - 1
+                || rows.Skip(skipped).DistinctBy(row => row.Width).Count() == 1
+            )
+                continue;
+            foreach (long offset in (long[])[rows[skipped].Line, rows[skipped].Line - 1])
+            {
+                var reader = new AdjacencyList(table, row => [Text.Of(row.Line - offset), .. row.Cells], skipped == 1 ? rows[0] : null);
+                if (NeighbourLists.Agree(reader.lists) && NeighbourLists.AreClosed(reader.lists))
+                    return reader;
+            }
+        }
+        return null;
     }
 
     /// <summary>Another graph starts where the first vertex has a list again, after a blank line or after lists that are complete.</summary>
     private IEnumerable<Graph> Read()
     {
         RefuseStrangers();
-        Func<string[], string[]> trim = Trimming();
+        if (extra is not null)
+            input.Explain($"each list has {extra.Value.What}, which is left out");
         (GraphBuilder builder, string? first, long last, int count) = (new(), null, 0, 0);
         foreach (Row row in table.RowsAfter(top?.Line ?? 0))
         {
-            string[] list = trim(split(row) ?? throw input.Expected("a vertex and a colon", row.Text.Trim()));
+            string[] list = Trimmed(split(row) ?? throw input.Expected("a vertex and a colon", row.Text.Trim()));
             if (list[0] == "")
                 throw input.Expected("a vertex", "");
             if (list[0] == first && (row.Line > last + 1 || (count > 2 && builder.ListsBothDirections())))
@@ -227,28 +237,37 @@ internal sealed partial class AdjacencyList
         yield return graph.ListedAtBothEnds();
     }
 
-    /// <summary>Settings and descriptions have colons too, but what follows them has no row of its own.</summary>
+    private string[] Trimmed(string[] list) =>
+        extra is not (string what, var trim) ? list : trim(list) ?? throw input.Error($"unlike the others, this list does not have {what}");
+
+    /// <summary>Settings, descriptions and numbered rows have colons too.</summary>
     private void RefuseStrangers()
     {
-        string[] listed = [.. lists.SelectMany(list => list.Skip(1)).Distinct()];
         if (input.Options.Format != GraphFormat.Auto || table.Suggested == GraphFormat.AdjacencyList || !table.IsWhole || lists.Length < 2)
             return;
-        bool integers = heads.All(Cells.IsInteger) && listed.All(Cells.IsInteger);
-        if (
-            !integers
-            && listed.Length > 0
-            && (!listed.Any(heads.Contains) || (listed.Any(Cells.IsFraction) && !heads.Any(Cells.IsFraction)))
-        )
+        long line = table.Sample[0].Line;
+        if (NeighbourLists.AreNumberedRows(lists) || (top is { Width: > 1 } && ColumnNames.EndPairs(top.Cells).Any()))
+            throw input.Error(
+                "this looks like the numbered rows of a table or matrix, and not like lists of neighbours. Remove the row numbers",
+                line
+            );
+        string[] listed = [.. lists.SelectMany(list => list.Skip(1)).Distinct()];
+        if (listed.Length == 0 || (heads.All(Cells.IsInteger) && listed.All(Cells.IsInteger)))
+            return;
+        if (!listed.Any(heads.Contains) || (listed.Any(Cells.IsFraction) && !heads.Any(Cells.IsFraction)))
         {
+            bool mayBeLists = heads.Count == lists.Length && !listed.Any(name => name.Any(char.IsAsciiDigit));
             throw input.Error(
                 $"this looks like keys and their values, as {Text.Cite(listed.First(name => !heads.Contains(name)))} has no row of its own. "
-                    + "If all of them are neighbours, use -Format AdjacencyList",
-                table.Sample[0].Line
+                    + (mayBeLists ? "If all of them are neighbours, use -Format AdjacencyList" : "Save the edges as CSV, a pair a row"),
+                line
             );
         }
     }
 
-    [GeneratedRegex("""^\s*(?<head>"[^"]*"|\([^()]*\)|[^:,;\t{"]+?)\s*:(?<rest>([\s\[,;].*)?$|(?<=^\s*\d+\s*:)\d[^:]*$)""")]
+    [GeneratedRegex(
+        """^\s*((?i:vertex|node) (?=\d+\s*:[\s\d,]*$))?(?<head>"[^"]*"|\([^()]*\)|[^:,;\t{"]+?)\s*:(?<rest>([\s\[,;].*)?$|(?<=^\s*\d+\s*:)\d[^:]*$)"""
+    )]
     private static partial Regex Colon();
 
     [GeneratedRegex("""\([^()]*\)|"[^"]*" ?""")]

@@ -22,6 +22,8 @@ internal static partial class ColumnNames
         ("in", "near"),
         ("input", "target"),
         ("init", "term"),
+        ("src", "nbr"),
+        ("fbus", "tbus"),
     ];
 
     /// <summary>Words that mean two of a kind, which may as well be times or depots.</summary>
@@ -34,7 +36,11 @@ internal static partial class ColumnNames
     /// <summary>The pairs such as MastA and MastB, unless there is also a MastC.</summary>
     public static IEnumerable<(int Source, int Target)> TwinPairs(string[] names) =>
         Pairs(names, Twins)
-            .Where(pair => !Array.Exists(names, name => Stem(Plain(name), "3") == pair.Stem || Stem(Plain(name), "c") == pair.Stem))
+            .Where(pair =>
+                !Array.Exists(names, name =>
+                    Stem(Plain(name), "0") == pair.Stem || Stem(Plain(name), "3") == pair.Stem || Stem(Plain(name), "c") == pair.Stem
+                )
+            )
             .Select(pair => (pair.Source, pair.Target));
 
     /// <summary>The keys of a record that hold the ends of its edge, if their names say so.</summary>
@@ -48,7 +54,7 @@ internal static partial class ColumnNames
 
     /// <summary>A column that numbers the rows, as pandas, R, databases and GIS programs add it.</summary>
     [GeneratedRegex(
-        @"^(|#|x|n[or]\.?|row|index|unnamed: 0|\.\.\.1|(edge|link|arc|row|object|f|o)[\W_]?id|edge|link)$",
+        @"^(|#|x|n[or]\.?|row|index|level_0|unnamed: 0(\.\d)?|\.\.\.1|(edge|link|arc|row|object|f|o)[\W_]?id|edge|link)$",
         RegexOptions.IgnoreCase
     )]
     public static partial Regex Index();
@@ -64,6 +70,10 @@ internal static partial class ColumnNames
 
     [GeneratedRegex(@"neighbo|^adjacen|^borders|^links|^connect", RegexOptions.IgnoreCase)]
     public static partial Regex Neighbours();
+
+    /// <summary>A column that points from each row's vertex to another.</summary>
+    [GeneratedRegex("parent|neighbo|next|near|succ|pred|peer|manager|boss|downstream|upstream", RegexOptions.IgnoreCase)]
+    public static partial Regex Pointer();
 
     /// <summary>A name without its digits, by which depot_1 and depot_2 are of one series.</summary>
     public static string Series(string name) => string.Concat(name.Where(c => !char.IsAsciiDigit(c)));

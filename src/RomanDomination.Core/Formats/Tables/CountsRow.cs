@@ -20,6 +20,9 @@ internal sealed partial class CountsRow(Input input, long line, long? n, long? m
     /// <summary>Whether the row is as wide as the edges with their weights, so that its width tells nothing.</summary>
     private bool looksWeighted;
 
+    /// <summary>Whether it is one number, with no word that says what it counts.</summary>
+    private bool isBare;
+
     public long Line { get; } = line;
 
     public bool IsCertain => edge is null;
@@ -46,7 +49,9 @@ internal sealed partial class CountsRow(Input input, long line, long? n, long? m
             return null;
         Row? second = rest.FirstOrDefault();
         if (first.Width == 1)
-            return second is { Width: 1 } && Count(second, 0) is long m ? new(input, second.Line, n, m) : new(input, first.Line, n, null);
+            return second is { Width: 1 } && Count(second, 0) is long m
+                ? new(input, second.Line, n, m)
+                : new(input, first.Line, n, null) { isBare = true };
         if (Count(first, 1) is not long next)
             return null;
         if (first.Cells is [_, _, "u" or "d", _, _, _, _])
@@ -77,6 +82,20 @@ internal sealed partial class CountsRow(Input input, long line, long? n, long? m
                 edge is null
                 || input.Options.Header == HeaderRow.Present
                 || (builder.EdgeCount > 0 && largest < 0 && builder.Texts.Any(text => !Cells.IsInteger(text)));
+        // The edges may be counted first, or alone. An id as large as that count would be one more vertex.
+        bool countsEdges = builder.Texts.Count == 0 && n == builder.EdgeCount && n > largest + 1 - first && n > 4;
+        if (countsEdges && edge is not null && !looksWeighted && m == largest + 1 - first && input.Options.Header == HeaderRow.Auto)
+            throw input.Error(
+                "this row may be an edge, or the numbers of edges and vertices. Swap the two numbers, or use -Header Absent",
+                Line
+            );
+        if (countsEdges && m is null && isBare && input.Options.Header == HeaderRow.Auto && builder.CountVertices() == largest + 1 - first)
+        {
+            const string Doubt = "this number may count the edges. If so, remove it; if it counts the vertices, use -Header Present";
+            if (n > largest + 2 - first)
+                throw input.Error(Doubt, Line);
+            input.Warn($"the last vertex was taken to have no edge, but {Doubt}", Line);
+        }
         if (!certain && !IsCounts(builder, n!.Value, m!.Value, inRange))
         {
             builder.AddFirstEdge(builder.Handle(edge![0]), builder.Handle(edge[1]));

@@ -29,7 +29,8 @@ internal sealed partial class EdgeList
     /// <summary>Where each unquoted name that is no number first stood, for as long as they are few enough to be strays.</summary>
     private readonly List<(int Handle, long Line)> words = [];
     private readonly List<(long Line, string Text)> comments = [];
-    private readonly Slip zeroWeights;
+    private readonly Slip zeroWeights,
+        lone;
 
     /// <summary>The columns from this one on may hold only numbers. Words there could be the rest of a name or of a sentence.</summary>
     private readonly int firstUnexplained;
@@ -38,7 +39,13 @@ internal sealed partial class EdgeList
     {
         (this.table, this.declared, input, head, delimiter) = (table, declared, table.Input, table.Head, table.Delimiter);
         zeroWeights = new Slip(input, Slip.ZeroWeight);
-        if (head.Data.Count == 0 && head.Row is null && !declared.HasCounts)
+        lone = new Slip(input, "this row has no second vertex, so its first is kept as a vertex without that edge");
+        if (
+            head.Data.Count == 0
+            && !ColumnNames.EndPairs(head.Names).Any()
+            && !declared.HasCounts
+            && !head.Above.Exists(row => CountsRow.InWords(row.Text) is not null)
+        )
             throw input.Error("there is no graph in the file");
         counts = declared.HasCounts || declared.IsBipartite ? null : CountsRow.Find(table);
         bool forced = input.Options.Format != GraphFormat.Auto || input.Options.Column is not null;
@@ -82,7 +89,11 @@ internal sealed partial class EdgeList
     private Graph Read()
     {
         ReadRows();
+        if (builder.EdgeCount == 0 && counts is null && lone.Count > 0)
+            throw input.Error("this looks like a list of names, as no row has two", head.Data[0].Line);
+        lone.Report();
         WarnOfComments();
+        WarnOfFootnote();
         zeroWeights.Report();
         if (counts?.Resolve(builder) is Graph counted)
             return counted;
@@ -91,24 +102,6 @@ internal sealed partial class EdgeList
         RefuseStrays();
         RefuseUnknownHeader();
         return input.Build(builder);
-    }
-
-    /// <summary>Some edges may have a weight and others none, but rows of integers in three lengths are something else.</summary>
-    private void RefuseRagged()
-    {
-        List<Row> rows = head.Data.FindAll(row => row.AllIntegers && row.Line > (counts?.Line ?? 0));
-        if (
-            rows.Exists(row => row.Width > head.Names.Length)
-            && rows.DistinctBy(row => Math.Max(2, row.Width)).Count() > 2
-            && !declared.MarksEdgeList
-        )
-        {
-            throw input.Error(
-                "the rows differ in length like lists of neighbours, but they neither start with a vertex each nor agree with one another. "
-                    + "If each starts with its vertex, use -Format AdjacencyList; if they are edges with some weights, -Format EdgeList",
-                head.Data.MaxBy(row => row.Width)!.Line
-            );
-        }
     }
 
     /// <summary>
@@ -139,7 +132,10 @@ internal sealed partial class EdgeList
         comments.AddRange(table.Comments.Where(comment => comment.Line <= Math.Max(head.LastLine, counts?.Line ?? 0)));
         Rows rows = table.Restart(Math.Max(head.LastLine, counts?.Line ?? 0));
         bool plain = (source, target) == (0, 1) && !declared.IsBipartite && table.Margin == 0;
-        while (input.Next(out ReadOnlySpan<byte> line))
+        long closing = ClosingLine();
+        if (closing < long.MaxValue)
+            input.Warn("this row was taken for the mark that closes the list, and not for a loop at one more vertex", closing);
+        while (input.Next(out ReadOnlySpan<byte> line) && input.Line < closing)
         {
             if (line.IsEmpty || (plain && TryAddIntegers(line)))
                 continue;
@@ -204,7 +200,7 @@ internal sealed partial class EdgeList
         {
             if (row[target] == "" && (input.Unterminated || row.Width > source + 1 || !row.EndsEmpty))
                 throw input.Error($"expected two vertices, but found only {Text.Cite(row[source])}");
-            input.Warn($"{Text.Cite(row[source])} has no second vertex, and is kept as a vertex without that edge", input.Line);
+            lone.At(row.Line);
             Handle(row, source, "L");
             builder.Vertex(Name(row, source, "L"));
             return;
@@ -219,7 +215,12 @@ internal sealed partial class EdgeList
         if (
             weight >= 0
             && u != v
-            && ((Text.TryNumber(row[weight], out double value) && value == 0) || (row.Width == 2 && ZeroAttribute().IsMatch(row.Text)))
+            && (
+                (Text.TryNumber(row[weight], out double value) && value == 0)
+                || row[weight].Is("false")
+                || row[weight].Is("no")
+                || (row.Width == 2 && ZeroAttribute().IsMatch(row.Text))
+            )
         )
             zeroWeights.At(row.Line);
     }
@@ -227,16 +228,26 @@ internal sealed partial class EdgeList
     [GeneratedRegex(@"\{.*'weight': 0(\.0)?[,}]")]
     private static partial Regex ZeroAttribute();
 
-    private string Unexplained(string extra) =>
-        head.Row is not null
-            ? $"the header has {head.Names.Length} columns, but this row goes on with {Text.Cite(extra)}. "
+    private string Unexplained(string extra)
+    {
+        if (head.Row is not null)
+        {
+            return $"the header has {head.Names.Length} columns, but this row goes on with {Text.Cite(extra)}. "
                 + (
                     delimiter == ' '
                         ? "If names have spaces, save the table as CSV or quote names"
                         : "Quote names that have the delimiter in them"
-                )
-            : $"expected two vertices and at most numbers after them, but found {Text.Cite(extra)}. If this is a graph, quote names that have "
-                + "spaces, or choose the two ends with -Column, or use -Format AdjacencyList if each row is a vertex and its neighbours";
+                );
+        }
+        bool alike = head.Data.TrueForAll(row => row.Width == head.Data[0].Width),
+            mayBeLists = head.Data.Count > 2 && !alike && Cells.AreDistinct([.. head.Data.Select(row => row[0])]);
+        return $"expected two vertices and at most numbers after them, but found {Text.Cite(extra)}. If this is a graph, quote names that have spaces"
+            + (
+                alike ? ", or choose the two ends with -Column"
+                : mayBeLists ? ", or use -Format AdjacencyList if each row is a vertex and its neighbours"
+                : ""
+            );
+    }
 
     /// <summary>A name as it was before a spreadsheet or NumPy changed it: without a guard against formulas, and an integer not as a real.</summary>
     private string Name(Row row, int column, string side)
@@ -265,81 +276,5 @@ internal sealed partial class EdgeList
         )
             words.Add((handle, input.Line));
         return handle;
-    }
-
-    /// <summary>A comment looks like an edge if it is as wide as the rows, and has vertices where they do, or a name that starts with its mark.</summary>
-    private void WarnOfComments()
-    {
-        var slip = new Slip(input, "this line was dropped as a comment, but it looks like an edge. If a name starts so, put it in quotes");
-        var rows = new Rows(input, delimiter);
-        int width = head.Data.LastOrDefault()?.Width ?? 2;
-        foreach ((long line, string text) in comments.Where(comment => !comment.Text.Contains('"')))
-        {
-            string rest = text.TrimStart().TrimStart('#', '%', '/');
-            if (
-                (declared.MarksEdgeList && line <= head.LastLine)
-                || rows.Split(rest) is not Row row
-                || row.Width > width
-                || row[target] == ""
-            )
-                continue;
-            bool glued = rest is [not (' ' or '\t'), ..],
-                numbers = builder.Texts.Count == 0 && Cells.IsInteger(row[source]) && Cells.IsInteger(row[target]),
-                isCounts = line <= head.LastLine && !glued && row[1] == Text.Of(builder.EdgeCount + (counts is null ? 0 : 1));
-            if (
-                !isCounts
-                && (
-                    numbers
-                    || (builder.MayHave(row[target]) && (glued || builder.MayHave(row[source])))
-                    || (builder.MayHave(row[source]) && line > head.LastLine)
-                )
-            )
-                slip.At(line);
-        }
-        slip.Report();
-    }
-
-    private void RefuseStrays()
-    {
-        if (
-            input.Options.TextIds
-            || words.Count is 0 or > MostStrays
-            || 2 * builder.Texts.Count(text => !Cells.IsInteger(text)) > builder.EdgeCount
-            || words.Exists(word => builder.Occurrences(word.Handle) > 1)
-        )
-            return;
-        string title = words[0].Line == head.Data[0].Line && head.Row is null ? "; if the row is a title or a header, -Header Present" : "";
-        throw input.Error(
-            $"expected an integer id like the others, but found {Text.Cite(builder.Texts[~words[0].Handle])}. If it is a vertex, use -TextIds{title}",
-            words[0].Line
-        );
-    }
-
-    /// <summary>Two names that never recur, above a graph in which others do, may well be the names of the columns.</summary>
-    private void RefuseUnknownHeader()
-    {
-        if (input.Options.Header != HeaderRow.Auto || head.Row is not null || head.Data is not [Row first, _, ..])
-            return;
-        const string Remedy = "Settle it with -Header Present or -Header Absent";
-        if (
-            delimiter == ','
-            && first[0] == "0"
-            && Cells.AreCounter(first.Cells)
-            && builder.Occurrences(0) == 1
-            && head.Data[1][0] != "1" | builder.Occurrences(1) > 2
-        )
-            input.Warn(
-                $"this row was taken for an edge, but 0 appears nowhere else, so it may be how pandas numbers columns. {Remedy}",
-                first.Line
-            );
-        if (first.Cells.Any(Cells.IsNumber) || builder.Texts.Count >= 2 * builder.EdgeCount)
-            return;
-        if (builder.Texts is not [_, _, ..] || builder.Occurrences(~0) > 1 || builder.Occurrences(~1) > 1)
-            return;
-        string doubt =
-            $"{Text.Cite(first[source])} and {Text.Cite(first[target])} appear nowhere else, so they may be column names. {Remedy}";
-        if (delimiter != ' ')
-            throw input.Error(doubt, first.Line);
-        input.Warn($"this row was taken for an edge, but {doubt}", first.Line);
     }
 }

@@ -27,7 +27,7 @@ internal sealed partial class MatrixLayout
             names is not null ? [.. names.Select(Label)]
             : hasIndex ? index
             : [.. Cells(body[0]).Select((_, v) => Text.Of(v + 1))];
-        if (names is null || !hasIndex)
+        if (names is null || !hasIndex || index[0].EndsWith(':'))
             return;
         // R rewrites the names on top, "New York" as New.York and 7 as X7.
         foreach (Func<string, string> key in (Func<string, string>[])[name => name, name => Rewritten().Replace(name, "")])
@@ -78,6 +78,13 @@ internal sealed partial class MatrixLayout
     private static IEnumerable<MatrixLayout> Candidates(Table table)
     {
         List<Row> rows = Unwrapped(table);
+        // Markdown underlines the names.
+        if (
+            rows is [Row names, Row rule, _, ..]
+            && TableHead.IsRule(rule)
+            && (names[0] == "" || Formats.Cells.IsWord(names.Cells[^1]) && names.Cells[^1] != "-")
+        )
+            rows = [names, .. rows[2..]];
         HeaderRow given = table.Input.Options.Header;
         int titles = rows.Take(Math.Min(MostTitleRows, rows.Count - 1)).TakeWhile(row => IsTitle(row, rows)).Count();
         for (int top = 0; top <= titles && top + 1 < rows.Count && given != HeaderRow.Absent; top++)
@@ -185,6 +192,17 @@ internal sealed partial class MatrixLayout
                 .Select(row => Cells(row.Item).Select(cell => AdjacencyMatrix.Value(cell, HasMarks) ?? double.NaN).ToArray()),
         ];
         string? sign = AdjacencyMatrix.Sign(cells, n);
+        if (
+            n > 3
+            && HasMarks
+            && cells.Length >= n - 1
+            && cells.All(row => row.Length == n && row[^1] == row[..^1].Sum())
+            && cells.Any(row => row[^1] > 1)
+        )
+            throw table.Input.Error(
+                $"this looks like a matrix whose last column, {Text.Cite(Names[^1])}, has the totals. Remove them",
+                Line
+            );
         // A number in the corner makes the names one more row and column of distances along a line, unless the rest is zeros and ones.
         Row? header = table.Sample.Find(row => row.Line == Line);
         if (HasMarks && hasIndex && header?.Width == n + 1 && Formats.Cells.IsNumber(header[0]) && !words)

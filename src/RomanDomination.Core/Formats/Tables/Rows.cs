@@ -37,9 +37,14 @@ internal static class Cells
 
     public static bool IsWord(string cell) => !IsMissing(cell) && !IsNumber(cell);
 
-    /// <summary>Whether they count up by one from 0 or from 1.</summary>
-    public static bool AreCounter(IReadOnlyList<string> cells) =>
-        cells is ["0" or "1", ..] && cells.Index().All(cell => cell.Item == Text.Of(cell.Index + cells[0][0] - '0'));
+    /// <summary>Whether they count up by one from 0 or from 1, perhaps as R prints row numbers: [1,] or 1:.</summary>
+    public static bool AreCounter(IReadOnlyList<string> cells)
+    {
+        static string Bare(string cell) => cell is ['[', .., ',', ']'] ? cell[1..^2] : cell.TrimEnd(':');
+        return cells.Count > 0
+            && Bare(cells[0]) is ("0" or "1") and var first
+            && cells.Index().All(cell => Bare(cell.Item) == Text.Of(cell.Index + first[0] - '0'));
+    }
 
     public static bool AreDistinct(IReadOnlyCollection<string> cells) => cells.ToHashSet().Count == cells.Count;
 

@@ -59,7 +59,8 @@ internal sealed partial class TableHead
     private static int IndexOf(string[] names, string name) =>
         Array.IndexOf(names, name) is int exact and >= 0 ? exact : Array.FindIndex(names, name.Trim().Is);
 
-    private static bool IsRule(Row row) => row.Cells.All(Rule().IsMatch);
+    /// <summary>An underline, or the types that R prints below the names.</summary>
+    public static bool IsRule(Row row) => row.Cells.All(Rule().IsMatch);
 
     /// <summary>R and pandas write no name above the row names, so that the header is one cell short.</summary>
     private static bool LacksCorner(Row header, List<Row> below)
@@ -71,9 +72,13 @@ internal sealed partial class TableHead
             && (
                 (header.IsQuoted(0) && below[0].IsQuoted(0))
                 || (Cells.AreCounter(firsts) && (Cells.IsWord(below[0].Cells[^1]) || ColumnNames.EndPairs(header.Cells).Any()))
+                || (Cells.AreCounter(firsts) && below.Count > 3 && header.Cells.All(Cells.IsWord) && !IsPath(below))
                 || (header.Text.StartsWith(' ') && firsts.All(Cells.IsInteger))
             );
     }
+
+    /// <summary>Whether the first column counts only because each edge starts where the last one ended.</summary>
+    private static bool IsPath(List<Row> rows) => rows.Zip(rows.Skip(1)).All(pair => pair.First[1] == pair.Second[0]);
 
     private (int Index, string Why)? Find(int first, bool numericBody)
     {
@@ -167,6 +172,6 @@ internal sealed partial class TableHead
                 )
         );
 
-    [GeneratedRegex("^:?[-=]+:?$")]
+    [GeneratedRegex("^([:+]?[-=][-=+]*:?|<(int|dbl|chr|fct|num|char)>)$")]
     private static partial Regex Rule();
 }
