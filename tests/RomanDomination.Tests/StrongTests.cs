@@ -93,8 +93,9 @@ public class StrongTests
             decimal CostOf(int[] labels) => labels.Index().Sum(v => v.Item * (options.Cost?[graph.NameOf(v.Index)] ?? 1));
             int[][] valid =
             [
-                .. new Wording(rule, [.. rule.Labels], (_, f) =>
-                    (options.Fixed?.All(pin => f[graph.Vertices.IndexOf(pin.Key)] == pin.Value) ?? true) && IsValid(graph, f, attacks)
+                .. new Wording(rule, [.. rule.Labels], (_, f, v) =>
+                    v > 0
+                    || (options.Fixed?.All(pin => f[graph.Vertices.IndexOf(pin.Key)] == pin.Value) ?? true) && IsValid(graph, f, attacks)
                 ).Valid(graph),
             ];
             foreach (SolveOptions run in Methods(options))

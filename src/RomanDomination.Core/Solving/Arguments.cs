@@ -3,7 +3,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
-/// <summary>Reads the options of a run that users give as text: seeds, a time limit and a size in bytes.</summary>
+/// <summary>Reads the options of a run that users give as text: seeds, budgets, a time limit and a size in bytes.</summary>
 internal static class Arguments
 {
     private const int MostSeeds = 1_000_000;
@@ -31,6 +31,18 @@ internal static class Arguments
         }
         return seeds.Count > 0 ? [.. seeds.Distinct()] : throw new ArgumentException("Expected at least one integer.");
     }
+
+    /// <summary>Numbers, and ranges of whole ones, such as <c>1..5,7.5</c>.</summary>
+    public static decimal[] Budgets(IEnumerable<string> texts) =>
+        [
+            .. texts
+                .SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
+                .SelectMany(item =>
+                    item.Contains("..", StringComparison.Ordinal) ? Seeds([item]).Select(whole => (decimal)whole)
+                    : Text.TryDecimal(item, out decimal budget) ? [budget]
+                    : throw new ArgumentException($"Expected a number or a range such as 1..10, but found {Text.Cite(item)}.")
+                ),
+        ];
 
     /// <summary>Seconds, or hours:minutes:seconds.</summary>
     public static TimeSpan TimeLimit(string text)

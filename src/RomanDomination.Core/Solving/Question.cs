@@ -22,6 +22,9 @@ internal sealed class Question
     /// <exception cref="ArgumentException">An option names a vertex that the graph has not, or the prices are too fine.</exception>
     /// <exception cref="InfeasibleException">A vertex is both fixed to have legions and forbidden them.</exception>
     public Question(Graph graph, SolveOptions options)
+        : this(graph, options, nameof(options.Cost)) { }
+
+    private Question(Graph graph, SolveOptions options, string pricesName)
     {
         rule = options.AppliedRule;
         var vertices = new Lazy<Dictionary<string, int>>(() => graph.Vertices.Index().ToDictionary(v => v.Item, v => v.Index));
@@ -45,14 +48,25 @@ internal sealed class Question
         {
             decimal[] given = [.. Enumerable.Repeat(1m, graph.Order)];
             foreach ((string name, decimal price) in options.Cost)
-                given[Find(name, nameof(options.Cost))] = price;
-            (unit, prices) = InUnits(given);
+                given[Find(name, pricesName)] = price;
+            (unit, prices) = InUnits(given, pricesName);
         }
         offset = rule.Labels[0] * (prices?.Sum() ?? graph.Order);
         Instance = Instance.Of(graph, rule, (int[]?)allowed?.Clone(), prices);
     }
 
     public Instance Instance { get; }
+
+    /// <summary>The demands of a cover, as the prices of one legion, so that they too are summed exactly.</summary>
+    public static Question OfDemand(Graph graph, IReadOnlyDictionary<string, decimal>? demand) =>
+        new(graph, new SolveOptions { Problem = Problem.Domination, Cost = demand }, "Demand");
+
+    /// <summary>The greatest of the instance's costs whose <see cref="Amount"/> is at most this; -1 if there is none.</summary>
+    public long Within(decimal amount)
+    {
+        long cost = (long)Math.Floor(Math.Clamp(amount, Amount(-1), Amount(Instance.Ceiling)) / unit) - offset;
+        return cost >= 0 && Amount(cost) > amount ? cost - 1 : cost;
+    }
 
     /// <summary>The money, or without prices the weight, that one of the instance's costs stands for.</summary>
     public decimal Amount(long cost) => (cost + offset) * unit;
@@ -67,11 +81,11 @@ internal sealed class Question
             : Enumerable.Range(0, labels.Length).Cast<int?>().FirstOrDefault(v => !LabelSet.Has(allowed[v!.Value], labels[v.Value]));
 
     /// <summary>The prices are null if they are all equal.</summary>
-    private (decimal Unit, long[]? Prices) InUnits(decimal[] prices)
+    private (decimal Unit, long[]? Prices) InUnits(decimal[] prices, string name)
     {
         decimal common = prices.Distinct().Aggregate(0m, Gcd) is > 0 and var divisor ? divisor : 1;
         if (prices.Sum(price => (double)price) * (rule.Labels[^1] - rule.Labels[0]) / (double)common > (double)MostUnits)
-            throw new ArgumentException("The prices have too many digits to be summed exactly. Round them, to cents for instance.");
+            throw new ArgumentException($"The {name} has too many digits to be summed exactly. Round it, to two decimals for instance.");
         return (common, prices.All(price => price == common) ? null : Array.ConvertAll(prices, price => (long)(price / common)));
     }
 

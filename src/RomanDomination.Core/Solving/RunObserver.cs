@@ -14,4 +14,7 @@ internal sealed record RunObserver
 
     /// <summary>Given the best checked labelling of a cancelled run, before the cancellation is thrown.</summary>
     public Action<Solution>? Interrupted { get; init; }
+
+    /// <summary>The same for a cover, whose progress is the demand covered and its upper bound.</summary>
+    public Action<Cover>? CoverInterrupted { get; init; }
 }

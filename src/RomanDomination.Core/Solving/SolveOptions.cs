@@ -141,6 +141,9 @@ public sealed record SolveOptions
         string.Join(' ', Given().Select(option => $"{option.Name}={option.Value}").Prepend($"TimeLimit={Text.Of(TimeLimit.TotalSeconds)}"))
         + (AppliedRule.Attacks is int attacks ? $" {nameof(Attacks)}={Text.Of(attacks)}" : "");
 
+    internal static string? Digest(IReadOnlyDictionary<string, decimal>? amounts) =>
+        Digest(amounts?.Select(amount => Text.Invariant($"{amount.Key}={amount.Value:G29}")));
+
     private static void Require(bool condition, string message)
     {
         if (!condition)
@@ -167,7 +170,7 @@ public sealed record SolveOptions
         Require(Forbidden is not { Count: > 0 } || labels.Contains(0), $"Forbidden vertices get label 0, which {rule} has not. Use Fixed.");
     }
 
-    private IEnumerable<(string Name, string Value)> Given()
+    internal IEnumerable<(string Name, string Value)> Given()
     {
         (string Name, object? Value)[] all =
         [
@@ -181,7 +184,7 @@ public sealed record SolveOptions
             (nameof(KStep), KStep),
             (nameof(PlateauProbability), PlateauProbability),
             (nameof(MemoryLimit), MemoryLimit),
-            (nameof(Cost), Digest(Cost?.Select(price => Text.Invariant($"{price.Key}={price.Value:G29}")))),
+            (nameof(Cost), Digest(Cost)),
             (nameof(Fixed), Digest(Fixed?.Select(pin => Text.Invariant($"{pin.Key}={pin.Value}")))),
             (nameof(Forbidden), Digest(Forbidden)),
         ];

@@ -32,6 +32,8 @@ internal sealed class RunWatch
     /// <summary>The Solutions that have not been written, in the order in which their runs began.</summary>
     public Solution[] Held => [.. Snapshot().Select(entry => entry.Solution).OfType<Solution>()];
 
+    public Cover[] HeldCovers => [.. Snapshot().Select(entry => entry.Cover).OfType<Cover>()];
+
     /// <summary>The shares of their time limits that the runs in progress have used, added up.</summary>
     public double RunsUsed => Snapshot().Where(entry => entry.IsRunning).Sum(entry => entry.ShareUsed);
 
@@ -39,9 +41,9 @@ internal sealed class RunWatch
     public string? Status => Snapshot().FirstOrDefault(entry => entry.IsRunning)?.Status;
 
     /// <summary>Makes a run. With <paramref name="hold"/>, a Solution that it returns is held until it is released.</summary>
-    public T Follow<T>(SolveOptions options, Action<string>? log, Func<RunObserver, T> run, bool hold = false)
+    public T Follow<T>(SolveOptions options, Action<string>? log, Func<RunObserver, T> run, bool hold = false, string? measure = null)
     {
-        var entry = new Entry(options.TimeLimit.TotalSeconds, options.Cost is null ? "weight " : "cost ");
+        var entry = new Entry(options.TimeLimit.TotalSeconds, measure ?? (options.Cost is null ? "weight " : "cost "));
         lock (entries)
             entries.Add(entry);
         try
@@ -52,6 +54,7 @@ internal sealed class RunWatch
                     Log = log,
                     Progress = entry.Tell,
                     Interrupted = best => entry.Solution = best,
+                    CoverInterrupted = best => entry.Cover = best,
                 }
             );
             entry.Solution = hold ? result as Solution : null;
@@ -60,7 +63,7 @@ internal sealed class RunWatch
         finally
         {
             entry.IsRunning = false;
-            if (entry.Solution is null)
+            if (entry.Solution is null && entry.Cover is null)
                 Remove(other => other == entry);
         }
     }
@@ -107,6 +110,7 @@ internal sealed class RunWatch
     {
         public volatile bool IsRunning = true;
         public volatile Solution? Solution;
+        public volatile Cover? Cover;
 
         private readonly Stopwatch elapsed = Stopwatch.StartNew();
         private volatile Tuple<RunProgress>? told;

@@ -32,6 +32,18 @@ internal sealed class SeedsAttribute : TransformationAttribute
         Arguments.Seeds(Values.Items(value).SelectMany(Values.Items).Select(Values.TextOf));
 }
 
+/// <summary>The same for budgets. A double has 15 digits that its user meant.</summary>
+internal sealed class BudgetsAttribute : TransformationAttribute
+{
+    protected override object Transform(object? value) =>
+        Arguments.Budgets(
+            Values
+                .Items(value)
+                .SelectMany(Values.Items)
+                .Select(item => Values.Unwrap(item) is double real ? Text.Of(real, "G15") : Values.TextOf(item))
+        );
+}
+
 /// <summary>PowerShell would take a number for ticks or days.</summary>
 internal sealed class SecondsAttribute : TransformationAttribute
 {

@@ -2,8 +2,8 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Tests;
 
-/// <summary>A problem for exhaustive search: its labels, and whether a labelling is valid, by code that shares nothing with the product.</summary>
-internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[], bool> IsValid)
+/// <summary>A problem for exhaustive search: its labels, and whether one vertex's conditions hold, by code that shares nothing with the product.</summary>
+internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[], int, bool> Holds)
 {
     /// <summary>The problems that every engine serves.</summary>
     public static IEnumerable<Problem> Named => Enum.GetValues<Problem>().Where(problem => problem < Problem.StrongRoman);
@@ -12,9 +12,7 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
     public static Wording Of(Problem problem)
     {
         Wording Each(int[] labels, Func<int, int[], bool> holds) =>
-            new(RomanRule.Of(problem), labels, (around, f) =>
-                around.Index().All(v => holds(f[v.Index], Array.ConvertAll(v.Item, u => f[u])))
-            );
+            new(RomanRule.Of(problem), labels, (around, f, v) => holds(f[v], Array.ConvertAll(around[v], u => f[u])));
         static bool Roman(int own, int[] others) => own != 0 || others.Contains(2);
         return problem switch
         {
@@ -45,8 +43,8 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
             Problem.TotalDomination => Each([0, 1], (_, others) => others.Contains(1)),
             // A maximal independent set.
             Problem.IndependentDomination => Each([0, 1], (own, others) => own == 1 ^ others.Contains(1)),
-            Problem.WeakRoman => new(RomanRule.Of(problem), [0, 1, 2], CanAnswerAnyAttack),
-            _ => new(RomanRule.Of(problem), [0, 1], CanAnswerAnyAttack),
+            Problem.WeakRoman => new(RomanRule.Of(problem), [0, 1, 2], CanAnswerAttack),
+            _ => new(RomanRule.Of(problem), [0, 1], CanAnswerAttack),
         };
     }
 
@@ -82,15 +80,13 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
             labels,
             needs.ToDictionary(entry => entry.Key, entry => string.Join(" and ", entry.Value.Select(condition => condition.Text)))
         );
-        return new(rule, labels, (around, f) =>
-            around.Index().All(v => needs[f[v.Index]].All(c => c.Holds(Array.ConvertAll(v.Item, u => f[u]))))
-        );
+        return new(rule, labels, (around, f, v) => needs[f[v]].All(c => c.Holds(Array.ConvertAll(around[v], u => f[u]))));
     }
 
     /// <summary>Every labelling, and whether it is valid.</summary>
     public IEnumerable<(int[] Labels, bool Valid)> All(Graph graph)
     {
-        int[][] around = [.. Enumerable.Range(0, graph.Order).Select(v => graph.Neighbours(v).ToArray())];
+        int[][] around = Around(graph);
         for (int code = 0; code < Math.Pow(Labels.Length, graph.Order); code++)
         {
             int[] f = new int[graph.Order];
@@ -102,12 +98,20 @@ internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[]
 
     public List<int[]> Valid(Graph graph) => [.. All(graph).Where(entry => entry.Valid).Select(entry => entry.Labels)];
 
+    public bool IsValid(int[][] around, int[] f) => Enumerable.Range(0, f.Length).All(v => Holds(around, f, v));
+
+    public int[] Uncovered(Graph graph, int[] f) =>
+        Around(graph) is var around ? [.. Enumerable.Range(0, f.Length).Where(v => !Holds(around, f, v))] : [];
+
     public override string ToString() => Rule.FullText;
 
-    private static bool CanAnswerAnyAttack(int[][] around, int[] f)
+    private static int[][] Around(Graph graph) => [.. Enumerable.Range(0, graph.Order).Select(v => graph.Neighbours(v).ToArray())];
+
+    /// <summary>A legion can come, and every vertex that had one, or was next to one, still has or is.</summary>
+    private static bool CanAnswerAttack(int[][] around, int[] f, int attacked)
     {
-        bool LeavesNoneUndefended(int from, int to) =>
-            around.Index().All(w => w.Item.Append(w.Index).Any(x => x == to || f[x] > (x == from ? 1 : 0)));
-        return around.Index().All(v => f[v.Index] > 0 || v.Item.Any(u => f[u] > 0 && LeavesNoneUndefended(u, v.Index)));
+        bool IsWatched(int w, int from, int to) => around[w].Append(w).Any(x => x == to || f[x] > (x == from ? 1 : 0));
+        bool LeavesNoneExposed(int from) => Enumerable.Range(0, f.Length).All(w => IsWatched(w, from, attacked) || !IsWatched(w, -1, -1));
+        return f[attacked] > 0 || around[attacked].Any(u => f[u] > 0 && LeavesNoneExposed(u));
     }
 }

@@ -1,0 +1,143 @@
+using RomanDomination.Hosting;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+using RomanDomination.Solving;
+
+namespace RomanDomination.Covering;
+
+/// <summary>
+/// The covers of one graph, for one budget after another in ascending order. Each run starts from the last one's answer, so the curve
+/// never falls. Demands, like prices, are whole multiples of a unit, and the engines minimise the demand that is lost.
+/// </summary>
+internal sealed class CoverCurve
+{
+    /// <summary>The most seconds, past the limit if need be, for taking needless legions away.</summary>
+    private const double TrimSeconds = 0.3;
+
+    /// <summary>Changes closer together than this are reported as one.</summary>
+    private const double ReportSeconds = 0.05;
+
+    private readonly Question prices,
+        demands;
+    private readonly string described;
+    private Tally? tally;
+    private ReachBound? reach;
+    private byte[] last;
+
+    /// <exception cref="ArgumentException">The options are impossible, or do not fit the graph.</exception>
+    /// <exception cref="InfeasibleException">A vertex is both fixed to have legions and forbidden them.</exception>
+    public CoverCurve(Graph graph, SolveOptions options, IReadOnlyDictionary<string, decimal>? demand)
+    {
+        RomanCover.Validate(options, demand);
+        (Options, Rule, described) = (options, CoverRule.Of(options.AppliedRule), RomanCover.Describe(options, demand));
+        (prices, demands) = (new Question(graph, options), Question.OfDemand(graph, demand));
+        last = Instance.LeastLabels();
+    }
+
+    public SolveOptions Options { get; }
+
+    public CoverRule Rule { get; }
+
+    public Instance Instance => prices.Instance;
+
+    /// <summary>An instance whose prices are the demands.</summary>
+    public Instance Demands => demands.Instance;
+
+    /// <summary>A labelling that covers every vertex and a bound on the cost of one, once a run has asked; null labels if none was found.</summary>
+    public (byte[]? Labels, long LeastCost)? FullCover { get; set; }
+
+    private Graph Graph => Instance.Graph;
+
+    private long TotalDemand => Demands.Ceiling - 1;
+
+    public long Units(decimal amount) => prices.Within(amount);
+
+    /// <exception cref="InfeasibleException">The labels that are fixed cost more than the budget.</exception>
+    /// <exception cref="NotSupportedException">The MILP method was asked for, and its model is too large or its solver missing.</exception>
+    public Cover Next(decimal budget, RunObserver? observer, CancellationToken cancellation)
+    {
+        var clock = new RunClock(Options.TimeLimit, cancellation);
+        if (Instance.CostOf(Instance.LeastLabels()) is var least && least > Units(budget))
+        {
+            throw new InfeasibleException(
+                Text.Invariant($"{Graph.Name} has no cover within a budget of {budget}: ")
+                    + Text.Invariant(
+                        $"{(Options.HasRestrictions ? "the Fixed legions" : "the least labels")} alone cost {prices.Amount(least)}."
+                    )
+            );
+        }
+        using Cores.Claim core = Cores.TakeOne();
+        tally ??= Rule.NewTally(Instance, Demands);
+        tally.Load(last);
+        reach ??= new ReachBound(Rule, tally, Demands);
+
+        (double secondsToBest, double reportedAt, long logged) = (0, double.NegativeInfinity, -1);
+        void Report(CoverStanding standing, bool improved)
+        {
+            secondsToBest = improved ? clock.Seconds : secondsToBest;
+            if (clock.Seconds - reportedAt < ReportSeconds)
+                return;
+            observer?.Progress?.Invoke(new RunProgress(Covered(standing.Lost), Covered(standing.LeastLost), clock.Remaining));
+            if (standing.Lost != logged)
+                observer?.Log?.Invoke(Text.Invariant($"covers {Covered(standing.Lost)} after {secondsToBest:0.000} s"));
+            (reportedAt, logged) = (clock.Seconds, standing.Lost);
+        }
+        var best = new CoverStanding(Units(budget), last, tally.Lost, Report);
+        best.Prove(reach.LeastLost(best.Budget), nameof(ReachBound));
+        Cover Finish(StopReason reason)
+        {
+            tally.Load(best.Snapshot());
+            CoverGreedy.Trim(tally, new RunClock(TimeSpan.FromSeconds(TrimSeconds), CancellationToken.None));
+            (last, reportedAt) = ([.. tally.Labels], double.NegativeInfinity);
+            best.Offer(tally);
+            Report(best, improved: false);
+            return Checked(budget, best, reason, secondsToBest, clock);
+        }
+        try
+        {
+            return Finish(new CoverRun(this, tally, best, observer?.Log, clock).Solve());
+        }
+        catch (OperationCanceledException) when (observer?.CoverInterrupted is not null)
+        {
+            observer.CoverInterrupted(Finish(StopReason.Interrupted));
+            throw;
+        }
+    }
+
+    private decimal Covered(long lost) => demands.Amount(TotalDemand - lost);
+
+    /// <summary>What is covered is counted afresh from the plain checker's objections.</summary>
+    /// <exception cref="InvalidOperationException">That count, the budget or the restrictions contradict the run: a fault of ours.</exception>
+    private Cover Checked(decimal budget, CoverStanding best, StopReason reason, double secondsToBest, RunClock clock)
+    {
+        (Graph graph, RomanRule rule) = (Graph, Options.AppliedRule);
+        int[] uncovered = [.. ProblemTable.Of(rule).Faults(graph, last).Select(fault => fault.Vertex).Distinct().Order()];
+        (long lost, decimal cost) = (uncovered.Sum(Demands.Price), prices.Amount(Instance.CostOf(last)));
+        string? fault =
+            lost != best.Lost || lost < best.LeastLost ? Text.Invariant($"it covers {Covered(lost)}, against what the run had found")
+            : cost > budget ? "it costs more than the budget"
+            : prices.FirstBarred(last) is int v ? $"vertex {graph.NameOf(v)} has a label that was barred"
+            : null;
+        if (fault is not null)
+            throw new InvalidOperationException($"{Options.Method} made a wrong cover of {graph.Name}, which is a bug: {fault}.");
+        return new Cover(() => graph, Array.ConvertAll(last, rank => rule.Labels[rank]))
+        {
+            Instance = graph.Name,
+            Size = graph.Size,
+            AppliedRule = rule,
+            Budget = budget,
+            Cost = cost,
+            Covered = Covered(lost),
+            UpperBound = Covered(best.LeastLost),
+            TotalDemand = Covered(0),
+            Uncovered = new(Array.ConvertAll(uncovered, graph.NameOf), " ", Text.Word),
+            Method = Options.Method,
+            Seed = MethodDefinition.Of(Options.Method).UsesSeed ? Options.Seed : null,
+            StopReason = best.IsSettled ? StopReason.Proved : reason,
+            SecondsToBest = Math.Round(secondsToBest, 6),
+            Seconds = Math.Round(clock.Seconds, 6),
+            ProvedBy = best.IsSettled ? best.Prover ?? "FullCover" : null,
+            Options = described,
+        };
+    }
+}

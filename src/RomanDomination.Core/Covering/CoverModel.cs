@@ -1,0 +1,70 @@
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Covering;
+
+/// <summary>
+/// The integer programme of a cover. For each vertex and each label but the least, a binary says that it has at least that label, and one
+/// more that its demand is lost; the lost demand is minimised. The rule ties them together, and one row holds the budget.
+/// </summary>
+internal sealed class CoverModel
+{
+    /// <summary>A larger budget and its prices are divided and rounded down, which only admits more points.</summary>
+    private const long LargestLimit = 1 << 30;
+
+    private readonly Variables[] atLeast;
+    private readonly int order;
+
+    /// <exception cref="InsufficientMemoryException">The model passes the limits.</exception>
+    public CoverModel(CoverRule rule, Instance instance, Instance demands, long budget, RunClock clock)
+    {
+        // Rows that are added later do not answer to this clock.
+        bool isBuilt = false;
+        RunClock limit = RunClock.Until(clock.Cancellation).Unless(() => !isBuilt && clock.Expired());
+        (Model, order) = (new LinearModel(limit) { Prices = demands.Prices }, instance.Order);
+        atLeast = [.. Enumerable.Range(1, instance.LabelCount - 1).Select(label => Model.Add($"x{label}_", order, Domain.Binary, cost: 0))];
+        rule.Write(Model, instance.Graph, atLeast, Model.Add("lost", order, Domain.Binary, cost: 1));
+
+        byte[] least = instance.LeastLabels();
+        long spare = budget - instance.CostOf(least),
+            divisor = spare / LargestLimit + 1;
+        bool IsOpen(int v, int label) => label > least[v] && LabelSet.Has(instance.Allowed[v], label) && instance.Cost(v, label) <= spare;
+        for (int v = 0; v < order; v++)
+        {
+            for (int label = 1; label < instance.LabelCount; label++)
+            {
+                if (label <= least[v])
+                    Model.Plus(Has(v, label)).AtLeast(1);
+                else if (!IsOpen(v, label))
+                    Model.Plus(Has(v, label)).AtMost(0);
+                else if (label > 1)
+                    Model.Plus(Has(v, label)).Minus(Has(v, label - 1)).AtMost(0);
+            }
+        }
+        for (int v = 0; v < order; v++)
+        {
+            for (int label = 1; label < instance.LabelCount && IsOpen(v, label); label++)
+                Model.Plus(Has(v, label), (int)((instance.Cost(v, label) - instance.Cost(v, label - 1)) / divisor));
+        }
+        Model.AtMost((int)(spare / divisor));
+        isBuilt = true;
+    }
+
+    public LinearModel Model { get; }
+
+    public int[] Encode(byte[] labels) => [.. from g in Enumerable.Range(0, atLeast.Length) from label in labels select label > g ? 1 : 0];
+
+    public byte[] Decode(double[] values) =>
+        [.. Enumerable.Range(0, order).Select(v => (byte)atLeast.Count(group => values[group[v]] > 0.5))];
+
+    /// <summary>Bars a labelling that rounding or a solver's tolerance let past the budget, and all above it.</summary>
+    public void Bar(byte[] labels)
+    {
+        int[] raised = [.. Enumerable.Range(0, order).Where(v => labels[v] > 0)];
+        Array.ForEach(raised, v => Model.Plus(Has(v, labels[v])));
+        Model.AtMost(raised.Length - 1);
+    }
+
+    private int Has(int vertex, int label) => atLeast[label - 1][vertex];
+}

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Covering;
+
+/// <summary>
+/// Simulated annealing on the demand that is lost, plus a <em>fine</em> for each unit spent above the budget. The fine rises while the
+/// labelling is above the budget and falls while it is not, so it settles at what a unit of money covers, and one dear station can be
+/// traded for several cheap ones. Each cooling is longer than the last. The weighting search cannot serve here: it makes every violated
+/// condition more important until it is met, and a cover must choose which to give up.
+/// </summary>
+internal sealed class CoverSearch
+{
+    /// <summary>Temperatures, in mean demands. The first coolings start low, so as not to undo a greedy start on a large graph.</summary>
+    private const double Cold = 0.03,
+        FirstHot = 0.08,
+        MostHot = 1.5;
+
+    /// <summary>A cooling has so many stages, of at first about one move for each vertex with legions, and then so many times more.</summary>
+    private const int Stages = 40,
+        LeastStage = 30;
+    private const double Lengthening = 1.4;
+
+    /// <summary>The fine changes by this factor after about one move for each vertex with legions, and stays this near its first value.</summary>
+    private const double FineStep = 1.05,
+        FineRange = 1e6;
+
+    private readonly Tally tally;
+    private readonly CoverStanding best;
+    private readonly Rng rng;
+    private readonly byte[] labels;
+    private readonly int[] allowed;
+
+    /// <summary>The vertices that are above their least label.</summary>
+    private readonly IndexedSet raised;
+    private readonly double meanDemand,
+        firstFine;
+    private double fine,
+        temperature,
+        hot = FirstHot,
+        roundsPerStage = 1,
+        rounds;
+    private int roundLeft;
+
+    /// <summary>Goes on from the tally's labelling, and makes the tally its own.</summary>
+    public CoverSearch(Tally tally, Instance demands, CoverStanding best, Rng rng)
+    {
+        (this.tally, this.best, this.rng, labels, allowed) = (tally, best, rng, tally.Labels, tally.Instance.Allowed);
+        raised = new IndexedSet(labels.Length);
+        for (int v = 0; v < labels.Length; v++)
+            Review(v);
+        meanDemand = Math.Max(1, demands.Prices?.Where(demand => demand > 0).DefaultIfEmpty().Average() ?? 1);
+        fine = firstFine = meanDemand * (1 + (double)tally.Graph.Size / Math.Max(1, labels.Length)) / tally.Instance.MeanPrice;
+    }
+
+    public long Moves { get; private set; }
+
+    /// <summary>Searches until it has tried so many moves in all, the cover is proved, or the time is up.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Advance(long until, RunClock clock)
+    {
+        for (; Moves < until && !best.IsSettled && ((Moves & 31) != 0 || !clock.Expired()); Moves++)
+        {
+            if (roundLeft-- == 0)
+                NextRound();
+            int from = raised.Count > 0 ? raised[rng.Next(raised.Count)] : NearUncovered();
+            switch (rng.Next(8))
+            {
+                case < 3:
+                    Shift(from, rng.Next(2) == 0 ? Beside(from) : Beside(Beside(from)));
+                    break;
+                case 3:
+                    Shift(from, NearUncovered());
+                    break;
+                case 4:
+                    Relabel(from);
+                    break;
+                case 5:
+                    Relabel(rng.Next(2) == 0 ? from : Beside(from));
+                    break;
+                default:
+                    Relabel(NearUncovered());
+                    break;
+            }
+        }
+    }
+
+    private void NextRound()
+    {
+        roundLeft = Math.Max(LeastStage, raised.Count);
+        fine = Math.Clamp(tally.Cost > best.Budget ? fine * FineStep : fine / FineStep, firstFine / FineRange, firstFine * FineRange);
+        if (++rounds > Stages * roundsPerStage)
+            (rounds, roundsPerStage, hot) = (0, roundsPerStage * Lengthening, hot < MostHot / 2 ? 2 * hot : 4 * FirstHot);
+        temperature = meanDemand * hot * Math.Pow(Cold / hot, rounds / (Stages * roundsPerStage));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Beside(int v) => tally.Graph.Degree(v) == 0 ? v : tally.Graph.Neighbours(v)[rng.Next(tally.Graph.Degree(v))];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NearUncovered()
+    {
+        int v = tally.Uncovered.Count > 0 ? tally.Uncovered[rng.Next(tally.Uncovered.Count)] : rng.Next(labels.Length);
+        return rng.Next(3) == 0 ? v : Beside(v);
+    }
+
+    private void Relabel(int v)
+    {
+        int other = rng.Next(tally.Instance.LabelCount - 1);
+        other += other >= labels[v] ? 1 : 0;
+        Try(v, other, v, other);
+    }
+
+    /// <summary>Exchanges two labels, or passes one step of a label on.</summary>
+    private void Shift(int from, int to)
+    {
+        if (from == to || labels[from] == 0)
+            return;
+        if (labels[from] != labels[to] && rng.Next(4) > 0)
+            Try(to, labels[from], from, labels[to]);
+        else
+            Try(to, labels[to] + 1, from, labels[from] - 1);
+    }
+
+    /// <summary>Gives two vertices new labels, or one twice, and takes that back unless it is accepted.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Try(int u, int uLabel, int v, int vLabel)
+    {
+        if (!LabelSet.Has(allowed[u], uLabel) || !LabelSet.Has(allowed[v], vLabel) || tally.Instance.Cost(u, uLabel) > best.Budget)
+            return;
+        (int uOld, int vOld, long lost, long excess) = (labels[u], labels[v], tally.Lost, Excess);
+        tally.Set(u, uLabel);
+        tally.Set(v, vLabel);
+        best.Offer(tally);
+        double harm = tally.Lost - lost + fine * (Excess - excess);
+        if (harm <= 0 || (harm < 20 * temperature && rng.NextDouble() < Math.Exp(-harm / temperature)))
+        {
+            Review(u);
+            Review(v);
+            return;
+        }
+        tally.Set(v, vOld);
+        tally.Set(u, uOld);
+    }
+
+    private long Excess => Math.Max(0, tally.Cost - best.Budget);
+
+    private void Review(int v) => raised.Include(v, labels[v] > LabelSet.Least(allowed[v]));
+}

@@ -1,0 +1,167 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Covering;
+
+/// <summary>
+/// Under the weak rule a vertex is covered if it has a legion, or a neighbour can send one and leave every vertex <em>watched</em> that
+/// was: with a legion, or next to one. So a lone legion can go to a neighbour that is next to all the others that it alone watches.
+/// </summary>
+internal sealed class WeakCover : CoverRule
+{
+    public override int FirstLabelFeltNextDoor => 1;
+
+    public override Tally NewTally(Instance instance, Instance demands) => new DefenceTally(instance, demands);
+
+    /// <summary>A watched vertex may come to be covered by a change three edges away.</summary>
+    public override bool NeedsChangeNearby(Tally tally, int vertex) => !((DefenceTally)tally).IsWatched(vertex);
+
+    public override double NonZeros(Graph graph, int labelCount) =>
+        Enumerable.Range(0, graph.Order).Sum(v => 12 + graph.Degree(v) * (8.0 + 3.0 * graph.Degree(v)));
+
+    /// <summary>
+    /// As in the compact weak model, z on the arc (v, u) says that the lone legion of u defends v. Besides, w says that a vertex is
+    /// watched, and s counts its further watchers, up to one: only with one of those may a legion leave it.
+    /// </summary>
+    public override void Write(LinearModel model, Graph graph, Variables[] atLeast, Variables lost)
+    {
+        Variables x = atLeast[0],
+            w = model.Add("w", graph.Order, Domain.UnitInterval, cost: 0),
+            s = model.Add("s", graph.Order, Domain.UnitInterval, cost: 0),
+            z = model.Add("z", 2 * graph.Size, Domain.UnitInterval, cost: 0);
+        int[] nextTo = new int[graph.Order];
+        for (int v = 0; v < graph.Order; v++)
+        {
+            int[] arcs = [.. Enumerable.Range(graph.Offsets[v], graph.Degree(v))];
+            model.Plus(lost[v]).Plus(x[v]).Sum(z, arcs).Sum(atLeast[^1], atLeast.Length > 1 ? graph.Neighbours(v) : []).AtLeast(1);
+            model.Plus(lost[v]).Plus(w[v]).AtLeast(1);
+            model.Plus(x[v]).Sum(x, graph.Neighbours(v)).Minus(w[v]).Minus(s[v]).AtLeast(0);
+            foreach (int u in (int[])[v, .. graph.Neighbours(v)])
+            {
+                model.Plus(w[v]).Minus(x[u]).AtLeast(0);
+                nextTo[u] = v + 1;
+            }
+            foreach (int arc in arcs)
+            {
+                model.Plus(x[graph.Targets[arc]]).Minus(z[arc]);
+                model.Plus(atLeast[^1][graph.Targets[arc]], atLeast.Length > 1 ? -1 : 0).AtLeast(0);
+            }
+            IEnumerable<IGrouping<int, int>> arcsTowards =
+                from arc in arcs
+                from k in graph.Neighbours(graph.Targets[arc]).ToArray()
+                where nextTo[k] != v + 1
+                group arc by k;
+            foreach (IGrouping<int, int> through in arcsTowards)
+                model.Sum(z, [.. through]).Minus(s[through.Key]).AtMost(0);
+        }
+    }
+
+    private sealed class DefenceTally : Tally
+    {
+        /// <summary>For each vertex: the guards in its closed neighbourhood, the XOR of their ids, and the neighbours that can come.</summary>
+        private readonly int[] watchers,
+            watcherXor,
+            defenders;
+
+        /// <summary>For each guard, how many other vertices it alone watches.</summary>
+        private readonly int[] wards;
+
+        /// <summary>By the arc from a guard, whether it can go that way.</summary>
+        private readonly bool[] defends;
+
+        /// <summary>The guards whose arcs may be out of date; and scratch space to count the wards that a vertex is next to.</summary>
+        private readonly IndexedSet disturbed;
+        private readonly int[] wardsNear;
+        private bool isLoading;
+
+        public DefenceTally(Instance instance, Instance demands)
+            : base(instance, demands)
+        {
+            int n = Graph.Order;
+            (watchers, watcherXor, defenders, wards, wardsNear) = (new int[n], new int[n], new int[n], new int[n], new int[n]);
+            (defends, disturbed) = (new bool[2 * Graph.Size], new IndexedSet(n));
+            for (int v = 0; v < n; v++)
+                Note(v, covered: false);
+        }
+
+        public bool IsWatched(int vertex) => watchers[vertex] > 0;
+
+        /// <summary>Each guard is reviewed once, and not a hub for each of its neighbours.</summary>
+        public override void Load(ReadOnlySpan<byte> labels)
+        {
+            isLoading = true;
+            base.Load(labels);
+            isLoading = false;
+            ReviewDisturbed();
+        }
+
+        [MethodImpl(Jit.Hot)]
+        protected override void Changed(int vertex, int from, int to)
+        {
+            disturbed.Add(vertex);
+            if (from > 0 != to > 0)
+            {
+                Watch(vertex, vertex, to > 0 ? 1 : -1);
+                foreach (int u in Graph.Neighbours(vertex))
+                    Watch(u, vertex, to > 0 ? 1 : -1);
+                Note(vertex, covered: to > 0 || defenders[vertex] > 0);
+            }
+            if (!isLoading)
+                ReviewDisturbed();
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Watch(int vertex, int guard, int change)
+        {
+            CountWard(vertex, -1);
+            (watchers[vertex], watcherXor[vertex]) = (watchers[vertex] + change, watcherXor[vertex] ^ guard);
+            CountWard(vertex, 1);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void CountWard(int vertex, int change)
+        {
+            if (watchers[vertex] != 1 || watcherXor[vertex] == vertex)
+                return;
+            wards[watcherXor[vertex]] += change;
+            if (Labels[watcherXor[vertex]] == 1)
+                disturbed.Add(watcherXor[vertex]);
+        }
+
+        [MethodImpl(Jit.Hot)]
+        private void ReviewDisturbed()
+        {
+            foreach (int guard in disturbed.Items)
+            {
+                bool isTied = Labels[guard] == 1 && wards[guard] > 0;
+                if (isTied)
+                    CountWardsNear(guard);
+                for (int arc = Graph.Offsets[guard]; arc < Graph.Offsets[guard + 1]; arc++)
+                {
+                    int v = Graph.Targets[arc];
+                    if (defends[arc] == (isTied ? wardsNear[v] == wards[guard] : Labels[guard] > 0))
+                        continue;
+                    defenders[v] += (defends[arc] = !defends[arc]) ? 1 : -1;
+                    Note(v, covered: Labels[v] > 0 || defenders[v] > 0);
+                }
+            }
+            disturbed.Clear();
+        }
+
+        /// <summary>The counts are right for the guard's neighbours alone.</summary>
+        [MethodImpl(Jit.Hot)]
+        private void CountWardsNear(int guard)
+        {
+            foreach (int v in Graph.Neighbours(guard))
+                wardsNear[v] = watchers[v] == 1 ? 1 : 0;
+            foreach (int ward in Graph.Neighbours(guard))
+            {
+                foreach (int v in watchers[ward] == 1 ? Graph.Neighbours(ward) : [])
+                    wardsNear[v]++;
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.Management.Automation;
+using RomanDomination.Covering;
+using RomanDomination.Runtime;
+using RomanDomination.Solving;
+
+namespace RomanDomination.PowerShell;
+
+[Cmdlet(VerbsLifecycle.Invoke, "RomanCover")]
+[OutputType(typeof(Cover))]
+public sealed class InvokeRomanCoverCommand : PlanningCmdlet
+{
+    private SolveOptions options = new();
+    private VertexAmounts? demand;
+    private OrderedJobs? jobs;
+
+    [Parameter]
+    [Budgets]
+    public decimal[] Budget { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Demand { get; set; }
+
+    [Parameter]
+    [OneChoice(typeof(Method))]
+    public Method Method { get; set; }
+
+    [Parameter]
+    [Alias("Seed")]
+    [Seeds]
+    public int[] Seeds { get; set; } = [1];
+
+    [Parameter]
+    [Seconds]
+    public TimeSpan TimeLimit { get; set; } = new SolveOptions().TimeLimit;
+
+    [Parameter]
+    public long? MaxIterations { get; set; }
+
+    [Parameter]
+    [OneChoice(typeof(Solver))]
+    public Solver? Solver { get; set; }
+
+    /// <summary>One at a time, since each budget starts from the answer to the last.</summary>
+    private OrderedJobs Jobs => jobs ??= new OrderedJobs(this, threads: 1);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (Budget.Length == 0)
+            throw new ArgumentException("Give a -Budget: a number of legions, or money with -Cost, or a range such as 1..10.");
+        demand = Values.ToAmounts(Demand, nameof(Demand));
+        options = new SolveOptions
+        {
+            Rule = ChosenRule,
+            Method = Method,
+            TimeLimit = TimeLimit,
+            MaxIterations = MaxIterations,
+            Solver = Solver,
+        };
+        RomanCover.Validate(Planned(options), demand?.Known);
+        Budget = RomanCover.Ascending(Budget, options);
+        RequireSolvers([Solver]);
+    }
+
+    private protected override void Use(Graph graph, Solution? solution)
+    {
+        foreach (int seed in MethodDefinition.Of(Method).UsesSeed ? Seeds : Seeds[..1])
+        {
+            var curve = new CoverCurve(graph, Planned(options, graph) with { Seed = seed }, demand?.For(graph));
+            Jobs.Expected += Budget.Length;
+            foreach (decimal budget in Budget)
+                Submit(graph, curve, budget);
+        }
+    }
+
+    private protected override void Report(ErrorRecord error) => Jobs.Report(error);
+
+    private protected override void End() => Jobs.Drain();
+
+    private void Submit(Graph graph, CoverCurve curve, decimal budget)
+    {
+        Action<string>? log = LogFor(graph, curve.Options) is Action<string> write
+            ? message => write(Text.Invariant($"budget {budget}: {message}"))
+            : null;
+        Jobs.Submit(graph, () =>
+        {
+            Cover cover = Runs.Follow(curve.Options, log, observer => curve.Next(budget, observer, Cancellation), measure: "covers ");
+            return () => WriteObject(cover);
+        });
+    }
+}
