@@ -14,6 +14,7 @@ internal static class Program
         ["formulations"] = FormulationBenchmarks.Run,
         ["proofs"] = ProofBenchmarks.Run,
         ["strong"] = StrongBenchmarks.Run,
+        ["planning"] = PlanningBenchmarks.Run,
         ["records"] = WeightedBenchmarks.SetRecords,
     };
 

@@ -6,15 +6,17 @@ internal static class StrongBenchmarks
     /// <summary>A run that has matched an unproved value goes on to try for one less, but only within this time.</summary>
     private const double SecondsToBeat = 0.5;
 
+    public static string Variants =>
+        Environment.GetEnvironmentVariable("ROMAN_VARIANTS") ?? throw new InvalidOperationException("Set ROMAN_VARIANTS.");
+
     public static void Run()
     {
-        string folder = Environment.GetEnvironmentVariable("ROMAN_VARIANTS") ?? throw new InvalidOperationException("Set ROMAN_VARIANTS.");
         IEnumerable<Published> rows =
-            from line in File.ReadLines(Path.Combine(folder, "expected.csv"))
+            from line in File.ReadLines(Path.Combine(Variants, "expected.csv"))
             let cells = line.Split(',')
             where cells[3] == nameof(Problem.StrongRoman)
             select new Published(cells[0], int.Parse(cells[4], provider: null), int.Parse(cells[5], provider: null), cells[6] == "true");
-        Outcome[] outcomes = Bench.OnEachCore(rows, row => Measure(row, GraphFile.Read(Path.Combine(folder, row.File)).Single()));
+        Outcome[] outcomes = Bench.OnEachCore(rows, row => Measure(row, Read(Path.Combine(Variants, row.File))));
 
         Bench.Table("Published", "k", "Rows", "Beaten", "Matched", "Missed", "Median seconds to match", "Most seconds to match");
         foreach (var group in outcomes.GroupBy(outcome => (outcome.Row.Proved, outcome.Row.Attacks)).OrderBy(group => group.Key))
@@ -35,6 +37,8 @@ internal static class StrongBenchmarks
         foreach (Outcome outcome in outcomes.Where(outcome => outcome.Excess > 0 || (outcome.Excess < 0 && outcome.Row.Proved)))
             Bench.Row(outcome.Row.File, outcome.Row.Attacks, outcome.Row.Value, outcome.Row.Value + outcome.Excess, outcome.Bound);
     }
+
+    private static Graph Read(string path) => GraphFile.Read(File.Exists(path) ? path : path + ".gz").Single();
 
     private static Outcome Measure(Published row, Graph graph)
     {

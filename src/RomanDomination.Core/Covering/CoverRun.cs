@@ -17,7 +17,7 @@ internal sealed class CoverRun(CoverCurve curve, Tally tally, CoverStanding best
 
     /// <summary>The relaxation gets fewer iterations where a solver will follow.</summary>
     private const int BoundIterations = 20_000,
-        BoundIterationsBeforeMilp = 300;
+        BoundIterationsBeforeMilp = 1000;
     private const double BoundShare = 0.2;
 
     /// <summary>With no more of the demand lost than this, the cheapest full cover is worth asking for, with this share of the time.</summary>

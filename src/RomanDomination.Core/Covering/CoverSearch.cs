@@ -14,9 +14,9 @@ namespace RomanDomination.Covering;
 internal sealed class CoverSearch
 {
     /// <summary>Temperatures, in mean demands. The first coolings start low, so as not to undo a greedy start on a large graph.</summary>
-    private const double Cold = 0.03,
+    private const double Cold = 0.05,
         FirstHot = 0.08,
-        MostHot = 1.5;
+        MostHot = 0.8;
 
     /// <summary>A cooling has so many stages, of at first about one move for each vertex with legions, and then so many times more.</summary>
     private const int Stages = 40,
@@ -24,8 +24,11 @@ internal sealed class CoverSearch
     private const double Lengthening = 1.4;
 
     /// <summary>The fine changes by this factor after about one move for each vertex with legions, and stays this near its first value.</summary>
-    private const double FineStep = 1.05,
+    private const double FineStep = 1.02,
         FineRange = 1e6;
+
+    /// <summary>Money that is left over earns this part of the fine, so a station may go before its successor is found.</summary>
+    private const double Credit = 0.85;
 
     private readonly Tally tally;
     private readonly CoverStanding best;
@@ -130,7 +133,7 @@ internal sealed class CoverSearch
     {
         if (!LabelSet.Has(allowed[u], uLabel) || !LabelSet.Has(allowed[v], vLabel) || tally.Instance.Cost(u, uLabel) > best.Budget)
             return;
-        (int uOld, int vOld, long lost, long excess) = (labels[u], labels[v], tally.Lost, Excess);
+        (int uOld, int vOld, long lost, double excess) = (labels[u], labels[v], tally.Lost, Excess);
         tally.Set(u, uLabel);
         tally.Set(v, vLabel);
         best.Offer(tally);
@@ -145,7 +148,7 @@ internal sealed class CoverSearch
         tally.Set(u, uOld);
     }
 
-    private long Excess => Math.Max(0, tally.Cost - best.Budget);
+    private double Excess => (tally.Cost - best.Budget) * (tally.Cost > best.Budget ? 1 : Credit);
 
     private void Review(int v) => raised.Include(v, labels[v] > LabelSet.Least(allowed[v]));
 }

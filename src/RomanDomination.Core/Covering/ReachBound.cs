@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using RomanDomination.Model;
 
 namespace RomanDomination.Covering;
@@ -29,19 +30,18 @@ internal sealed class ReachBound
                 rises.Add((reach, instance.Cost(v, felt)));
         }
         rises.RemoveAll(rise => rise.Gain == 0);
-        rises.Sort((a, b) => ((Int128)b.Gain * a.Cost).CompareTo((Int128)a.Gain * b.Cost));
+        double[] rates = [.. rises.Select(rise => (double)rise.Cost / rise.Gain)];
+        rates.AsSpan().Sort(CollectionsMarshal.AsSpan(rises));
     }
 
     /// <summary>The demand that any labelling within the budget leaves uncovered.</summary>
     public long LeastLost(long budget)
     {
-        (long left, long lost) = (budget - spentAtFirst, lostAtFirst);
-        foreach ((long gain, long cost) in rises.Where(rise => rise.Cost <= budget - spentAtFirst))
-        {
-            if (cost > left || lost <= 0)
-                return Math.Max(0, lost - (long)((Int128)gain * Math.Min(left, cost) / Math.Max(1, cost)));
-            (left, lost) = (left - cost, lost - gain);
-        }
-        return Math.Max(0, lost);
+        (long spare, long spent) = (budget - spentAtFirst, 0);
+        IEnumerable<(long Gain, long Cost)> affordable = rises.Where(rise => rise.Cost <= spare);
+        // Money is valued at the rate of the rise that is bought in part. Any rate gives a bound, so the order need not be exact.
+        (Int128 gain, Int128 cost) = affordable.FirstOrDefault(rise => (spent += rise.Cost) > spare, (0, 1));
+        Int128 most = affordable.Aggregate(gain * spare, (sum, rise) => sum + Int128.Max(0, rise.Gain * cost - gain * rise.Cost)) / cost;
+        return (long)Int128.Max(0, lostAtFirst - most);
     }
 }
