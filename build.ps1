@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 <#
 .SYNOPSIS
 Builds, tests, tries, measures and packages RomanDomination. Each task is a script in scripts/tasks.
@@ -7,7 +9,7 @@ dotnet dnx PowerShell -y -- ./build.ps1 Solve my-graph.gr -Problem WeakRoman
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Test', 'Solve', 'Shell', 'Benchmark', 'Reproduce', 'Package', 'TestPackage', 'TestSlurm')]
+    [ValidateSet('Build', 'Test', 'Solve', 'Shell', 'Benchmark', 'Reproduce', 'Package', 'TestPackage', 'TestSlurm', 'TestWindows')]
     [string] $Task = 'Build',
 
     # Solve: the graph files or folders.
@@ -30,7 +32,10 @@ param(
     [string] $Corpus,
 
     # Reproduce: the dissertation's own seeds and time limits, which take days.
-    [switch] $Full
+    [switch] $Full,
+
+    # Package, TestPackage: the platforms whose solvers are packed, such as win-x64, or 'all'. The default is this machine's.
+    [string[]] $Runtime
 )
 . "$PSScriptRoot/scripts/Common.ps1"
 

@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # What the scripts share. Dot-source it.
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'

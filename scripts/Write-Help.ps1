@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # Makes Get-Help's files in en-US/ from docs/cmdlets.md and the cmdlets' own metadata.
 # Under a cmdlet's heading the first paragraph is the synopsis, "- `-Name`: text" describes a parameter, and each code block is
 # an example whose first line is its title. A parameter that a cmdlet does not describe comes from "Shared parameters".

@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # Prints the tables of docs/benchmarks.md. Run nothing else meanwhile.
 [CmdletBinding()]
 param([string[]] $Only, [string] $Peer)

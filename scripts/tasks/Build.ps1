@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # Compiles everything into bin/, generates the instances, and makes the help.
 [CmdletBinding()]
 param()

@@ -1,13 +1,14 @@
-# Makes the module's package in artifacts/, with this platform's native solvers, and the core's in artifacts/library.
+#Requires -Version 7.6
+
+# Makes the module's package in artifacts/, with the solvers of the given platforms, and the core's in artifacts/library.
 [CmdletBinding()]
-param()
+param([string[]] $Runtime)
 . "$PSScriptRoot/../Common.ps1"
+. "$PSScriptRoot/../Bundle.ps1"
 
 $stage = "$Root/artifacts/stage/RomanDomination"
 if (Test-Path -LiteralPath $stage) { Remove-Item -LiteralPath $stage -Recurse }
-$null = [IO.Directory]::CreateDirectory("$stage/scripts")
-Copy-Item -Recurse -Destination $stage -LiteralPath ('RomanDomination.psd1', 'README.md', 'LICENSE', 'bin', 'en-US', 'docs' | ForEach-Object { "$Root/$_" })
-Copy-Item -Destination "$stage/scripts" -LiteralPath ('Common', 'Invoke-Nightly', 'Invoke-Shard', 'Submit-SlurmSuite' | ForEach-Object { "$Root/scripts/$_.ps1" })
+Copy-Module $stage $Runtime
 
 Get-ChildItem -LiteralPath "$Root/artifacts" -Filter 'RomanDomination.*.nupkg' | Remove-Item
 Compress-PSResource -Path $stage -DestinationPath "$Root/artifacts"

@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # Reruns the dissertation's tables on every graph that we have, and sets ours beside the published. Run it again to resume.
 [CmdletBinding()]
 param([switch] $Full)

@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # Opens a PowerShell with the module imported.
 [CmdletBinding()]
 param()

@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # Solves the given files, or the bundled samples, and prints the table.
 [CmdletBinding()]
 param([string[]] $Path, [string[]] $Problem, [string[]] $Method, [string[]] $Seeds, [string] $TimeLimit)

@@ -1,13 +1,15 @@
-# Packages a fresh clone, deletes the clone, and uses the saved module and the library from another folder.
+#Requires -Version 7.6
+
+# Packages a fresh clone made by a file:// URL, deletes the clone, and uses the saved module and the library from another folder.
 [CmdletBinding()]
-param()
+param([string[]] $Runtime)
 . "$PSScriptRoot/../Common.ps1"
 
 $folder = New-TemporaryFolder
 $repository = "roman-test-$PID"
 try {
     Invoke-Program 'git', 'clone', '--quiet', ([uri]::new('file://' + $Root).AbsoluteUri), "$folder/clone"
-    Invoke-Isolated "$folder/clone/build.ps1" 'Package'
+    Invoke-Isolated "$folder/clone/build.ps1" (@('Package') + @(if ($Runtime) { '-Runtime', ($Runtime -join ',') }))
     $null = New-Item -ItemType Directory "$folder/feed", "$folder/library", "$folder/modules", "$folder/program"
     Copy-Item "$folder/clone/artifacts/*.nupkg" "$folder/feed"
     Copy-Item "$folder/clone/artifacts/library/*.nupkg" "$folder/library"
@@ -15,16 +17,7 @@ try {
 
     Register-PSResourceRepository -Name $repository -Uri "$folder/feed" -Trusted
     Save-PSResource RomanDomination -Repository $repository -Path "$folder/modules"
-    Set-Content "$folder/use.ps1" @'
-$ErrorActionPreference = 'Stop'
-$env:PSModulePath = "$PSScriptRoot/modules" + [IO.Path]::PathSeparator + $env:PSModulePath
-$grid = New-RomanGraph Grid 5, 5
-$grid | Invoke-RomanSolve -Method VNS -Target 14 | ForEach-Object Weight
-'SCIP', 'CpSat', 'CBC', 'HiGHS' | ForEach-Object { ($grid | Invoke-RomanSolve -Method MILP -Solver $_).LowerBound }
-(Get-Help Invoke-RomanSolve).examples.example.Count -gt 0
-'@
-    $module = (Invoke-Isolated "$folder/use.ps1") -join ' '
-    if ($module -ne '14 14 14 14 14 True') { throw "The installed module gave '$module'." }
+    Invoke-Isolated "$Root/tests/Test-Installed.ps1" "$folder/modules", "$folder/work"
 
     $example = [regex]::Match((Get-Content -Raw -LiteralPath "$Root/docs/library.md"), '(?s)```csharp\n(.*?)```').Groups[1].Value
     Set-Content "$folder/program/Program.cs" $example

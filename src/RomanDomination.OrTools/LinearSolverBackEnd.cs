@@ -11,10 +11,9 @@ internal static class LinearSolverBackEnd
     {
         using MpSolver? solver = MpSolver.CreateSolver(request.Solver.ToString().ToUpperInvariant());
         if (solver is null)
-            return SolverAnswer.Nothing with
-            {
-                Error = $"{request.Solver} is not installed, or has no licence. SCIP, CpSat, CBC and HiGHS are bundled.",
-            };
+            return SolverAnswer.Unavailable(
+                $"{request.Solver} is not installed, or has no licence. SCIP, CpSat, CBC and HiGHS are bundled."
+            );
         Variable[] variables = Load(solver, request.Model);
         // CBC takes no hint.
         if (request.Hint.Length > 0 && request.Solver != Solver.CBC)

@@ -15,8 +15,10 @@ internal static class Program
     {
         // Ctrl+C reaches the whole process group, but it is the parent's to act on.
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
-        NativeLibrary.SetDllImportResolver(typeof(Program).Assembly, (name, _, _) => NativeLibraries.Load(name));
+        foreach (Type caller in new[] { typeof(Program), typeof(Google.OrTools.LinearSolver.Solver) })
+            NativeLibrary.SetDllImportResolver(caller.Assembly, (name, _, _) => NativeLibraries.Load(name));
         new Thread(FollowParent) { IsBackground = true }.Start();
+        MoveToTemporaryFolder();
         string[] pipes = Environment.GetEnvironmentVariable("ROMAN_PIPES")!.Split(' ');
         using var reader = new BinaryReader(new AnonymousPipeClientStream(PipeDirection.In, pipes[0]));
         using var writer = new BinaryWriter(new AnonymousPipeClientStream(PipeDirection.Out, pipes[1]));
@@ -29,6 +31,19 @@ internal static class Program
         catch (IOException)
         {
             // The parent has closed the pipes.
+        }
+    }
+
+    /// <summary>A solver may drop a log, or a core dump, where it runs.</summary>
+    private static void MoveToTemporaryFolder()
+    {
+        try
+        {
+            Environment.CurrentDirectory = Path.GetTempPath();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Clusters often name one that is missing. Nothing depends on it.
         }
     }
 
@@ -57,11 +72,7 @@ internal static class Program
         }
         catch (Exception e) when (e is DllNotFoundException or TypeInitializationException or BadImageFormatException)
         {
-            return SolverAnswer.Nothing with
-            {
-                Error =
-                    $"The native solvers do not load on {RuntimeInformation.RuntimeIdentifier}; this copy of the module may have been built for another platform.",
-            };
+            return SolverAnswer.Unavailable(NativeLibraries.Explain(e));
         }
     }
 }

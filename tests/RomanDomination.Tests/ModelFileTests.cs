@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using RomanDomination.Hosting;
 using RomanDomination.Milp;
 using RomanDomination.Runtime;
 
@@ -12,7 +11,7 @@ public class ModelFileTests : WithFolder
 
     static ModelFileTests() =>
         NativeLibrary.SetDllImportResolver(typeof(ModelFileTests).Assembly, (name, _, _) =>
-            NativeLibrary.Load(Directory.GetFiles(Installation.Folder, $"*{name}.*", SearchOption.AllDirectories).Single())
+            NativeLibrary.Load(Directory.GetFiles(WorkerFiles.Folder, $"*{name}.*").Single())
         );
 
     [Theory]

@@ -3,8 +3,26 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Tests;
 
-public class SolverWorkerTests
+public class SolverWorkerTests : WithFolder
 {
+    [Theory]
+    [InlineData("osx-arm64", null)]
+    [InlineData("win-x64", "for linux-x64, osx-arm64, but not for win-x64. Install a package made by 'build.ps1 Package -Runtime win-x64'")]
+    [InlineData("win-arm64", "do not exist for win-arm64, .* Use the x64 PowerShell")]
+    [InlineData(
+        "linux-musl-x64",
+        "do not exist for linux-musl-x64, only for linux-arm64, linux-x64, osx-arm64, osx-x64, win-x64. The other"
+    )]
+    public void A_platform_without_a_worker_is_told_what_to_do(string platform, string advice)
+    {
+        foreach (string packed in new[] { "linux-x64", "osx-arm64" })
+        {
+            Directory.CreateDirectory(Path.Combine(Folder, "solver", packed));
+            Save($"solver/{packed}/RomanDomination.OrTools.dll", "");
+        }
+        Assert.Matches(advice ?? "^$", WorkerFiles.Obstacle(Folder, platform) ?? "");
+    }
+
     [Theory]
     [InlineData(Solver.SCIP)]
     [InlineData(Solver.CpSat)]

@@ -38,13 +38,15 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
     }
 }
 
-/// <summary>The best point, if any, and the solver's bound on the objective.</summary>
-internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, string Error = "")
+/// <summary>The best point, if any, and the solver's bound on the objective. An error is the model's, unless the solver is unavailable.</summary>
+internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, string Error = "", bool IsUnavailable = false)
 {
     public static SolverAnswer Nothing { get; } = new([], 0, 0);
 
     /// <summary>The solver's claim that the model has no point at all.</summary>
     public static SolverAnswer Infeasible { get; } = new([], double.PositiveInfinity, 0);
+
+    public static SolverAnswer Unavailable(string why) => Nothing with { Error = why, IsUnavailable = true };
 
     public bool IsInfeasible => double.IsPositiveInfinity(Bound);
 
@@ -52,7 +54,7 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
     public long WholeBound => Bound is > 0 and < 1e18 ? (long)Math.Ceiling(Bound - 1e-4 - Math.Min(1e-6 * Bound, 0.25) - 1e-10 * Bound) : 0;
 
     public static SolverAnswer Read(BinaryReader reader) =>
-        new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString());
+        new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString(), reader.ReadBoolean());
 
     public void Write(BinaryWriter writer)
     {
@@ -60,6 +62,7 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
         writer.Write(Bound);
         writer.Write(Nodes);
         writer.Write(Error);
+        writer.Write(IsUnavailable);
         writer.Flush();
     }
 }

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.IO.Pipes;
-using System.Runtime.InteropServices;
 using RomanDomination.Hosting;
 using RomanDomination.Runtime;
 
@@ -18,6 +17,9 @@ internal sealed class SolverWorker : IDisposable
     /// <summary>How long after the time limit, or after cancellation, a solver may still hand in its answer.</summary>
     private const double Grace = 0.4;
 
+    /// <summary>A worker that is not ready after these seconds is taken to hang, however long the run may last.</summary>
+    private const double StartSeconds = 60;
+
     private static readonly TimeSpan IdleLife = TimeSpan.FromSeconds(20);
     private static readonly List<SolverWorker> Idle = [];
     private static readonly Lock Starting = new();
@@ -28,18 +30,21 @@ internal sealed class SolverWorker : IDisposable
     private readonly Task ready;
     private readonly Timer retirement;
 
+    /// <summary>The first line on the worker's standard error since it last rested, which is the best clue to a crash.</summary>
+    private volatile string? complaint;
+
     private SolverWorker()
     {
-        if (!IsInstalled)
-            throw new NotSupportedException($"The MILP solvers come with the PowerShell module; '{EntryAssembly}' is missing.");
+        ProcessStartInfo info = WorkerFiles.StartInfo();
         // One at a time, or a worker would inherit another's ends of the pipes too.
         lock (Starting)
         {
             requests = new(PipeDirection.Out, HandleInheritability.Inheritable);
             answers = new(PipeDirection.In, HandleInheritability.Inheritable);
+            info.Environment["ROMAN_PIPES"] = $"{requests.GetClientHandleAsString()} {answers.GetClientHandleAsString()}";
             try
             {
-                process = Process.Start(StartInfo($"{requests.GetClientHandleAsString()} {answers.GetClientHandleAsString()}"))!;
+                process = Process.Start(info)!;
             }
             catch (Win32Exception e)
             {
@@ -53,21 +58,21 @@ internal sealed class SolverWorker : IDisposable
                 answers.DisposeLocalCopyOfClientHandle();
             }
         }
+        process.ErrorDataReceived += (_, line) => complaint ??= string.IsNullOrWhiteSpace(line.Data) ? null : line.Data.Trim();
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         ready = OnOwnThread(() => new BinaryReader(answers).ReadByte());
         retirement = new Timer(_ => Retire());
     }
 
-    public static bool IsInstalled => File.Exists(EntryAssembly);
-
-    private static string EntryAssembly => Path.Combine(Installation.Folder, "solver", "RomanDomination.OrTools.dll");
+    public static bool IsInstalled => WorkerFiles.Obstacle(Installation.Folder, WorkerFiles.Platform) is null;
 
     /// <summary>
     /// Solves within the clock's time. A solver that overruns is killed, and its answer is nothing. Before a cancellation is thrown,
     /// <paramref name="interrupted"/> is given the solver's best so far, if that can be had in a moment.
     /// </summary>
-    /// <exception cref="NotSupportedException">The solver is not installed.</exception>
+    /// <exception cref="SolverUnavailableException">The solver is not installed, or does not load.</exception>
+    /// <exception cref="NotSupportedException">The solver refused the model.</exception>
     /// <exception cref="IOException">The worker did not start, or the solver crashed.</exception>
     public static SolverAnswer Solve(
         LinearModel model,
@@ -85,13 +90,20 @@ internal sealed class SolverWorker : IDisposable
         bool reusable = false;
         try
         {
-            if (!worker.Await(worker.ready, solver, clock, 0))
-                return SolverAnswer.Nothing;
+            if (!worker.Await(worker.ready, solver, clock.Within(StartSeconds), 0))
+            {
+                return clock.Expired()
+                    ? SolverAnswer.Nothing
+                    : throw new IOException($"The solvers' process did not start within {StartSeconds} seconds.");
+            }
             var request = new SolverRequest(model, solver, Math.Min(clock.Remaining, 1e8), hint, relaxed);
             exchange = OnOwnThread(() => worker.Exchange(request));
             if (!(reusable = worker.Await(exchange, solver, clock, Grace)))
                 return SolverAnswer.Nothing;
-            return exchange.Result.Error is "" ? exchange.Result : throw new NotSupportedException(exchange.Result.Error);
+            SolverAnswer answer = exchange.Result;
+            if (answer.Error is not "")
+                throw answer.IsUnavailable ? new SolverUnavailableException(answer.Error) : new NotSupportedException(answer.Error);
+            return answer;
         }
         catch (OperationCanceledException) when (exchange is not null && interrupted is not null)
         {
@@ -111,7 +123,7 @@ internal sealed class SolverWorker : IDisposable
     /// <summary>Solves a trifle, which shows whether the solver is installed and leaves a worker ready.</summary>
     public static void WarmUp(Solver solver, CancellationToken cancellation)
     {
-        var clock = new RunClock(TimeSpan.FromSeconds(60), cancellation);
+        var clock = new RunClock(TimeSpan.FromSeconds(2 * StartSeconds), cancellation);
         var model = new LinearModel(clock);
         Variables x = model.Add("x", 2, Domain.Binary, cost: 1);
         model.Plus(x[0]).Plus(x[1]).AtLeast(1);
@@ -120,7 +132,14 @@ internal sealed class SolverWorker : IDisposable
 
     public void Dispose()
     {
-        process.Kill();
+        try
+        {
+            process.Kill();
+        }
+        catch (Win32Exception)
+        {
+            // Windows refuses to kill a process that is already on its way out.
+        }
         process.Dispose();
         requests.Dispose();
         answers.Dispose();
@@ -129,34 +148,6 @@ internal sealed class SolverWorker : IDisposable
 
     private static Task<T> OnOwnThread<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    /// <summary>Runs on the .NET that runs us. A self-contained PowerShell has no dotnet, so it is the host itself.</summary>
-    private static ProcessStartInfo StartInfo(string pipes)
-    {
-        string runtime = RuntimeEnvironment.GetRuntimeDirectory(),
-            suffix = OperatingSystem.IsWindows() ? ".exe" : "";
-        string dotnet = Path.GetFullPath(Path.Combine(runtime, "..", "..", "..", "dotnet" + suffix));
-        ProcessStartInfo info = File.Exists(dotnet)
-            ? new(dotnet, [EntryAssembly])
-            : new(
-                Path.Combine(runtime, "pwsh" + suffix),
-                [
-                    "-NoProfile",
-                    "-NonInteractive",
-                    "-InputFormat",
-                    "None",
-                    "-Command",
-                    "[Reflection.Assembly]::LoadFrom($env:ROMAN_WORKER).EntryPoint.Invoke($null, $null)",
-                ]
-            );
-        info.RedirectStandardInput = info.RedirectStandardOutput = info.RedirectStandardError = info.CreateNoWindow = true;
-        (info.Environment["ROMAN_WORKER"], info.Environment["ROMAN_PIPES"]) = (EntryAssembly, pipes);
-        // The debugger's pipes in the temporary folder would outlive a killed worker.
-        info.Environment["DOTNET_EnableDiagnostics"] = "0";
-        // Not the user's folder, which a process holds against deletion on Windows, and where a solver may drop a log.
-        info.WorkingDirectory = Directory.Exists(Path.GetTempPath()) ? Path.GetTempPath() : runtime;
-        return info;
-    }
 
     private static SolverWorker Take()
     {
@@ -177,6 +168,7 @@ internal sealed class SolverWorker : IDisposable
     {
         lock (Idle)
         {
+            complaint = null;
             Idle.Add(this);
             retirement.Change(IdleLife, Timeout.InfiniteTimeSpan);
         }
@@ -194,7 +186,8 @@ internal sealed class SolverWorker : IDisposable
     private SolverAnswer Exchange(SolverRequest request)
     {
         request.Write(new BinaryWriter(requests));
-        return SolverAnswer.Read(new BinaryReader(answers));
+        var answer = SolverAnswer.Read(new BinaryReader(answers));
+        return answer.Values.Length == 0 || answer.Values.Length == request.Model.VariableCount ? answer : throw new InvalidDataException();
     }
 
     /// <summary>Asks the solver to stop, and says whether it answered in time.</summary>
@@ -222,8 +215,9 @@ internal sealed class SolverWorker : IDisposable
         clock.Cancellation.ThrowIfCancellationRequested();
         if (task.IsCompletedSuccessfully)
             return true;
-        throw new IOException(
-            $"The {solver} solver's process ended unexpectedly{(process.WaitForExit(200) ? $", with code {process.ExitCode}" : "")}."
-        );
+        // Only this way of waiting also waits for the end of standard error.
+        Task.WaitAny([process.WaitForExitAsync()], TimeSpan.FromSeconds(Grace));
+        string how = process.HasExited ? $"ended unexpectedly, with code {process.ExitCode}" : "gave an answer that cannot be read";
+        throw new IOException($"The {solver} solver's process {how}{(complaint is null ? "." : $": {complaint}")}");
     }
 }

@@ -27,6 +27,7 @@ internal static class Errors
             IOException => ("IOFailed", ErrorCategory.ResourceUnavailable),
             InvalidDataException => ("InvalidStoredRun", ErrorCategory.InvalidData),
             ModelTooLargeException => ("ModelTooLarge", ErrorCategory.LimitsExceeded),
+            SolverUnavailableException => ("SolverUnavailable", ErrorCategory.NotInstalled),
             NotSupportedException => ("UnsupportedGraph", ErrorCategory.InvalidOperation),
             TimeoutException => ("Incomplete", ErrorCategory.OperationTimeout),
             OutOfMemoryException => ("OutOfMemory", ErrorCategory.LimitsExceeded),
