@@ -12,17 +12,19 @@ internal sealed class WorkbookReader : IWorkbookReader
     {
         // The library asks for Windows-1252 whatever the file. PowerShell has registered the same provider already.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(workbook);
+        // Otherwise it would first measure every sheet, which can neither show progress nor be stopped.
+        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(workbook, new() { SinglePassMode = true });
         do
         {
             yield return (reader.Name, reader.VisibleState is null or "visible", Rows(reader));
         } while (reader.NextResult());
     }
 
+    /// <summary>Each ends in an empty cell, since a sheet has no short rows.</summary>
     private static IEnumerable<string[]> Rows(IExcelDataReader reader)
     {
         while (reader.Read())
-            yield return [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))];
+            yield return [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column)), ""];
     }
 
     /// <summary>An error value is kept as a word, so that it is not taken for an empty cell.</summary>

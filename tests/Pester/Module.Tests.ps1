@@ -4,7 +4,7 @@ AfterAll { Set-Location $Root }
 Describe 'The module' {
     It 'loads no third-party assembly to solve, and none ever into the default context' {
         Set-Content g.yaml 'edges: [[a, b], [b, c]]'
-        $foreign = "ForEach-Object FullName) -match '^(YamlDotNet|Google|Microsoft.Msagl|AutomaticGraphLayout)').Count"
+        $foreign = "ForEach-Object FullName) -match '^(YamlDotNet|ExcelDataReader|SharpCompress|Google|Microsoft.Msagl|AutomaticGraphLayout)').Count"
         Invoke-Fresh "`$null = New-RomanGraph Empire | Invoke-RomanSolve; @(([AppDomain]::CurrentDomain.GetAssemblies() | $foreign
             `$null = Invoke-RomanSolve '$TestDrive/g.yaml' -Method MILP; @(([AppDomain]::CurrentDomain.GetAssemblies() | $foreign
             @(([Runtime.Loader.AssemblyLoadContext]::Default.Assemblies | $foreign" | Should -Be 0, 1, 0

@@ -25,6 +25,22 @@ Describe 'New-RomanGraph' {
         ($Empire.Edges | New-RomanGraph).Size | Should -Be 13
     }
 
+    It 'takes edges as text, and objects with From and To' {
+        (New-RomanGraph -Edge '1-2', '2-3').Vertices | Should -Be 1, 2, 3
+        ('Bath-Ely', 'Ely -> St-Ives', 'York Bath' | New-RomanGraph).Vertices | Should -Be 'Bath', 'Ely', 'St-Ives', 'York'
+        (New-RomanGraph -Edge @{ From = 'a'; To = 'b' }, ([pscustomobject] @{ Km = 1; from = 'b'; to = 'c' })).Vertices | Should -Be 'a', 'b', 'c'
+    }
+
+    It 'keeps a pair of names a pair' {
+        (New-RomanGraph -Edge 'New York', 'Los Angeles').Size | Should -Be 1
+        (('1-1', '1-2'), ('1-2', '2-2') | New-RomanGraph).Vertices | Should -Be '1-1', '1-2', '2-2'
+        Get-Warning { New-RomanGraph -Edge 'Saint-Denis', 'Baden-Baden' } | Should -BeLike '*two ends of one edge*'
+    }
+
+    It 'lists the families' {
+        { New-RomanGraph Nonsense 4 } | Should -Throw '*Path, Cycle*'
+    }
+
     It 'refuses what a family cannot use' {
         { New-RomanGraph Grid 3, 3 -Probability 0.5 } | Should -Throw -ErrorId 'InvalidArgument,*'
         { New-RomanGraph -Edge 1, 2, 3 } | Should -Throw -ErrorId 'InvalidArgument,*'

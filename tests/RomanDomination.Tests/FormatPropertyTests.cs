@@ -5,6 +5,9 @@ namespace RomanDomination.Tests;
 
 public class FormatPropertyTests : WithFolder
 {
+    /// <summary>How often each file is mutated.</summary>
+    public static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("ROMAN_FUZZ_ROUNDS") ?? "100", provider: null);
+
     private static readonly string[] AwkwardNames =
     [
         "a b",
@@ -82,8 +85,7 @@ public class FormatPropertyTests : WithFolder
     [Fact]
     public void A_mutated_file_gives_a_graph_or_a_format_error()
     {
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("ROMAN_FUZZ_ROUNDS") ?? "150", provider: null),
-            graphs = 0,
+        int graphs = 0,
             errors = 0;
         string[] splices =
         [
@@ -112,12 +114,18 @@ public class FormatPropertyTests : WithFolder
             "&a",
             "1e400",
             "٣",
+            "(",
+            ")",
+            "'",
+            "NA",
+            "|",
+            "->",
         ];
         GraphFormat[] formats = Enum.GetValues<GraphFormat>();
         var rng = new Rng(1);
-        foreach ((string text, _) in ReadingTests.Files)
+        foreach (string text in ReadingTests.Files.Select(file => file.Text).Concat(HabitTests.Readable))
         {
-            for (int round = 0; round < rounds; round++)
+            for (int round = 0; round < Rounds; round++)
             {
                 List<byte> bytes = [.. Encoding.UTF8.GetBytes(text)];
                 for (int edits = 1 + rng.Next(3); edits > 0 && bytes.Count > 0; edits--)
@@ -134,12 +142,14 @@ public class FormatPropertyTests : WithFolder
                 {
                     Format = round % 4 == 0 ? formats[rng.Next(formats.Length)] : GraphFormat.Auto,
                     Header = (HeaderRow)(round % 7 % 3),
+                    Column = round % 11 == 0 ? ("3", "1") : null,
+                    Warn = _ => { },
                 };
                 Exception thrown = Record.Exception(() => graphs += GraphFile.Read(Save("g", [.. bytes]), options).Count());
                 Assert.True(thrown is null or GraphFormatException, $"{options}\n{Encoding.UTF8.GetString([.. bytes])}\n{thrown}");
                 errors += thrown is null ? 0 : 1;
             }
         }
-        Assert.True(graphs > rounds && errors > rounds);
+        Assert.True(graphs > Rounds && errors > Rounds);
     }
 }

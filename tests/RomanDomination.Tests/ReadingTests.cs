@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 
 namespace RomanDomination.Tests;
@@ -192,11 +191,5 @@ public class ReadingTests : WithFolder
         Assert.Equal(3, Assert.Throws<GraphFormatException>(() => GraphFile.Read(path).ToList()).Line);
     }
 
-    private static byte[] Gzip(string text)
-    {
-        var packed = new MemoryStream();
-        using (var stream = new GZipStream(packed, CompressionLevel.Optimal))
-            stream.Write(Encoding.UTF8.GetBytes(text));
-        return packed.ToArray();
-    }
+    private static byte[] Gzip(string text) => Packed.Gzip(Packed.Bytes(text));
 }

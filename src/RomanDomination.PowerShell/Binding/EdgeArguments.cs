@@ -22,7 +22,7 @@ internal static partial class EdgeArguments
             return [ToEdge(items)];
         if (texts.SelectMany(text => Ends(text)!).All(end => end.Length == 1 || Cells.IsInteger(end)) && !AreSeries(texts))
             return items.Select(ToEdge);
-        if (texts.All(text => text.Contains('-')))
+        if (texts.All(text => text.Contains('-')) && !AreSeries(texts))
         {
             warn(
                 $"{Text.Cite(texts[0])} and {Text.Cite(texts[1])} were taken for the two ends of one edge. "
@@ -36,11 +36,15 @@ internal static partial class EdgeArguments
     private static bool AreSeries(string[] texts) =>
         texts.All(text => Ends(text) is [var stem, var number] && !Cells.IsInteger(stem) && Cells.IsInteger(number));
 
-    private static string[]? Ends(string text) =>
-        (Link().IsMatch(text) ? Link().Split(text.Trim()) : text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            is [not "", not ""] ends
-            ? ends
-            : null;
+    /// <summary>The two names of a text, split at its plainest link: an arrow or comma, else a hyphen, else a space.</summary>
+    private static string[]? Ends(string text)
+    {
+        string[] ends =
+            Link().IsMatch(text) ? Link().Split(text.Trim())
+            : text.Contains('-') ? text.Split('-', StringSplitOptions.TrimEntries)
+            : text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return ends is [not "", not ""] ? ends : null;
+    }
 
     private static bool IsName(object? item) =>
         Values.Unwrap(item) is string or IConvertible && Values.Field(item, "Source") is null && Values.TextOf(item).Length > 0;
@@ -74,6 +78,6 @@ internal static partial class EdgeArguments
             : null;
     }
 
-    [GeneratedRegex(@"\s*(?:<->|->|--|[-\u2013,;])\s*")]
+    [GeneratedRegex(@"\s*(?:<->|->|--| - |[\u2013,;])\s*")]
     private static partial Regex Link();
 }

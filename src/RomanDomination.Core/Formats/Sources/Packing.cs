@@ -152,6 +152,9 @@ internal static partial class Packing
         if (zip.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
         {
             long unpacked = zip.Entries.Sum(entry => entry.Length);
+            // A sheet packs about tenfold, since every cell carries its address.
+            if (unpacked > Limits.RepeatedBytes && unpacked > 100 * zip.Entries.Sum(entry => entry.CompressedLength))
+                throw source.Error($"the workbook repeats the same few cells for over {Limits.RepeatedBytes >> 20} MB, which is the limit");
             return unpacked <= Limits.WorkbookBytes
                 ? true
                 : throw source.Error($"the workbook unpacks to over {Limits.WorkbookBytes >> 20} MB, which is the limit. Save it as CSV");

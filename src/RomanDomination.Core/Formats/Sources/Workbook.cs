@@ -15,7 +15,7 @@ internal interface IWorkbookReader
 internal static class Workbook
 {
     /// <summary>The sheet with this name or number from 1; without one, all visible sheets that have cells.</summary>
-    public static List<Source> Sheets(Source workbook, string? wanted, CancellationToken cancellation)
+    public static List<Source> Sheets(Source workbook, string? wanted, CancellationToken cancellation, Action<double>? progress = null)
     {
         IWorkbookReader reader = Installation.Adapter<IWorkbookReader>();
         List<Source> Read(Func<int, string, bool, bool> isWanted) => workbook.Decode<List<Source>>("workbook's", () =>
@@ -26,7 +26,7 @@ internal static class Workbook
                     .. reader
                         .Sheets(stream)
                         .Where((sheet, index) => isWanted(index + 1, sheet.Name, sheet.IsVisible))
-                        .Select(sheet => AsText(workbook, sheet.Name, sheet.Rows, cancellation)),
+                        .Select(sheet => AsText(workbook, sheet.Name, sheet.Rows, progress, cancellation)),
                 ];
             });
 
@@ -49,7 +49,13 @@ internal static class Workbook
 
     public static string Cite(IEnumerable<string> sheets) => string.Join(", ", sheets.Select(Text.Cite));
 
-    private static Source AsText(Source workbook, string name, IEnumerable<string[]> rows, CancellationToken cancellation)
+    private static Source AsText(
+        Source workbook,
+        string name,
+        IEnumerable<string[]> rows,
+        Action<double>? progress,
+        CancellationToken cancellation
+    )
     {
         static string Cell(string text) =>
             text.AsSpan().ContainsAny(",\"\r\n") || text is ['#' or '%' or '/' or '(', ..]
@@ -59,6 +65,8 @@ internal static class Workbook
         foreach (string[] row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (bytes.Length > 1 << 16)
+                progress?.Invoke(workbook.Share());
             bytes.Write(Encoding.UTF8.GetBytes(string.Join(',', row.Select(cell => Cell(cell.Trim()))) + "\n"));
             if (bytes.Length > Limits.DocumentBytes)
                 throw workbook.Error($"sheet {Text.Cite(name)} has over {Limits.DocumentBytes >> 20} MB of text, which is the limit");

@@ -266,7 +266,7 @@ internal sealed partial class AdjacencyList
     }
 
     [GeneratedRegex(
-        """^\s*((?i:vertex|node) (?=\d+\s*:[\s\d,]*$))?(?<head>"[^"]*"|\([^()]*\)|[^:,;\t{"]+?)\s*:(?<rest>([\s\[,;].*)?$|(?<=^\s*\d+\s*:)\d[^:]*$)"""
+        """^\s*((?i:vertex|node) (?=\d+\s*:\s*(\d|$)))?(?<head>"[^"]*"|\([^()]*\)|[^:,;\t{"]+?)\s*:(?<rest>([\s\[,;].*)?$|(?<=^\s*\d+\s*:)\d[^:]*$)"""
     )]
     private static partial Regex Colon();
 

@@ -27,7 +27,7 @@ internal sealed partial class MatrixLayout
             names is not null ? [.. names.Select(Label)]
             : hasIndex ? index
             : [.. Cells(body[0]).Select((_, v) => Text.Of(v + 1))];
-        if (names is null || !hasIndex || index[0].EndsWith(':'))
+        if (names is null || !hasIndex || index[0] is "" or [.., ':'])
             return;
         // R rewrites the names on top, "New York" as New.York and 7 as X7.
         foreach (Func<string, string> key in (Func<string, string>[])[name => name, name => Rewritten().Replace(name, "")])
