@@ -3,6 +3,7 @@
 Runs a suite, compares it with a baseline, and writes junit.xml and report.html into the output folder.
 .DESCRIPTION
 Exits with 1 if a result is worse or missing, or a run failed; an inconclusive result is a skipped test.
+A run that ends as Infeasible or NoLabellingFound is a result like any other.
 Without -Baseline, the catalogue's known values are the baseline.
 Give each night a new output folder: runs that a folder already has are not made again.
 .EXAMPLE
@@ -21,6 +22,8 @@ Import-Module $Manifest
 $OutputPath = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($OutputPath)
 $against = $Baseline ? @{ Baseline = Get-Item -LiteralPath $Baseline } : @{}
 $runs = @(Invoke-RomanExperiment $Suite $OutputPath -ThrottleLimit $ThrottleLimit -ErrorAction Continue -ErrorVariable failures)
+$outcomes, $failures = @($failures).Where({ $_.FullyQualifiedErrorId -match '^(Infeasible|NoLabellingFound),' }, 'Split')
+$runs += $outcomes
 $rows = @($runs | Compare-RomanResult @against)
 $regressions = @($rows | Where-Object Verdict -In Worse, Missing)
 $inconclusive = @($rows | Where-Object Verdict -EQ Inconclusive)
@@ -45,7 +48,7 @@ $tests = Add-Element $junit.DocumentElement testsuite ([ordered] @{
         failures = $regressions.Count; errors = $failures.Count; skipped = $inconclusive.Count
     })
 foreach ($row in $rows) {
-    $case = Add-Element $tests testcase ([ordered] @{ classname = "$($row.Problem).$($row.Method)"; name = "$($row.Instance) ($($row.Options))"; time = $row.CurrentSeconds ?? 0 })
+    $case = Add-Element $tests testcase ([ordered] @{ classname = "$($row.Rule ?? $row.Problem).$($row.Method)"; name = "$($row.Instance) ($($row.Options))"; time = $row.CurrentSeconds ?? 0 })
     if ($row.Verdict -in 'Worse', 'Missing') { Add-Outcome $case failure $row.Verdict $row.Reason }
     if ($row.Verdict -eq 'Inconclusive') { Add-Outcome $case skipped '' "Inconclusive: $($row.Reason)" }
 }

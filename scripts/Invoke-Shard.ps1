@@ -1,6 +1,7 @@
 <#
 .SYNOPSIS
 Runs one shard of a suite, and exits with 1 if any run failed. Running it again resumes.
+A run that ends as Infeasible or NoLabellingFound is stored, and has not failed.
 #>
 [CmdletBinding()]
 param(
@@ -13,5 +14,6 @@ param(
 
 Import-Module $Manifest
 $runs = Invoke-RomanExperiment $Suite $OutputPath -Shard $Shard -ThrottleLimit $ThrottleLimit -ErrorAction Continue -ErrorVariable failures | Measure-Object
-"Shard ${Shard}: $($runs.Count) runs are stored, and $($failures.Count) failed."
+$outcomes, $failures = @($failures).Where({ $_.FullyQualifiedErrorId -match '^(Infeasible|NoLabellingFound),' }, 'Split')
+"Shard ${Shard}: $($runs.Count + $outcomes.Count) runs are stored, and $($failures.Count) failed."
 exit ($failures.Count -gt 0 ? 1 : 0)

@@ -60,4 +60,14 @@ Describe 'What was released' {
         @(Get-ChildItem results/runs).Count | Should -Be 1
         (Compare-RomanResult runs.csv results).Verdict | Sort-Object -Unique | Should -Be 'Same'
     }
+
+    It 'opens whole in format 2, and resumes without a new run' {
+        Set-Location (Copy-Item -Recurse "$Root/tests/fixtures/format-2" . -PassThru)[0]
+        $stored, $exported = (Import-RomanResult results -WarningAction SilentlyContinue -WarningVariable others), (Import-Csv runs.csv)
+        $stored | Select-Object $exported[0].PSObject.Properties.Name | ConvertTo-Csv | Should -Be (Get-Content runs.csv)
+        "$others" | Should -BeLike '*1 Infeasible and 1 NoLabellingFound*'
+        (Invoke-RomanExperiment suite.yaml results -ErrorAction SilentlyContinue -ErrorVariable outcomes).Count, $outcomes.Count | Should -Be $stored.Count, 2
+        @(Get-ChildItem results/runs).Count | Should -Be 1
+        (Compare-RomanResult runs.csv $stored).Verdict | Sort-Object -Unique | Should -Be 'Same'
+    }
 }

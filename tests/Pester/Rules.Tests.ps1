@@ -41,8 +41,9 @@ Describe 'A rule' {
         $path | Export-RomanModel mine.lp -Rule $mine
         Get-Content -Raw mine.lp | Should -BeLike '*Local on*'
         $own | Out-String | Should -BeLike '*(Mine, Auto)*'
-        foreach ($command in Get-Command -Module RomanDomination -CommandType Cmdlet | Where-Object { $_.Parameters.ContainsKey('Problem') -and $_.Noun -ne 'RomanPicture' }) {
+        foreach ($command in Get-Command -Module RomanDomination -CommandType Cmdlet | Where-Object { $_.Parameters.ContainsKey('Problem') }) {
             $command.Parameters.Keys | Should -Contain 'Rule' -Because $command.Name
+            $command.Parameters.Keys | Should -Contain 'Attacks' -Because $command.Name
         }
     }
 
@@ -62,6 +63,31 @@ Describe 'A rule' {
         $row = $path | Invoke-RomanSolve -Rule $mine | ConvertTo-Csv | ConvertFrom-Csv
         $check = $path | Test-RomanLabelling $row.Labelling -Rule $row -Detailed
         $check.Valid, $check.Rule | Should -Be $true, 'Mine'
+    }
+
+    It 'comes through a job, and so does a Solution with its prices' {
+        $plan = $path | Invoke-RomanSolve -Problem SignedRoman -Cost @{ 1 = 0.5 } -Fixed @{ 4 = 2 } -Trace
+        $solved, $back = Start-Job {
+            $rule, $graph = $using:mine, $using:path
+            Import-Module $using:Manifest
+            $graph | Invoke-RomanSolve -Rule $rule
+            $using:plan | Where-Object { $_ | Test-RomanLabelling }
+        } | Receive-Job -Wait -AutoRemoveJob
+        $solved.Rule, $solved.Weight, ($solved | Test-RomanLabelling) | Should -Be 'Mine', 5, $true
+        ($back | Measure-RomanSolution).BestCost | Should -Be $plan.Cost
+        $plan | ConvertTo-CliXml | ConvertFrom-CliXml | ConvertTo-Json | Should -Be ($plan | ConvertTo-Json)
+    }
+
+    It 'takes its attacks wherever it goes' {
+        $star = New-RomanGraph Star 6
+        $plans = $star | Invoke-RomanSolve -Problem StrongRoman -Attacks 1..3
+        $plans.Attacks + $plans.Weight | Should -Be 1, 2, 3, 2, 3, 4
+        $plans[2] | Out-String | Should -BeLike '*StrongRoman k=3*'
+        $plans | Test-RomanLabelling -Problem StrongRoman | Should -Be $true, $true, $true
+        $plans[1] | Test-RomanLabelling -Problem StrongRoman -Attacks 3 | Should -BeFalse
+        ($star | Get-RomanBound -Rule ($plans[2] | ConvertTo-Csv | ConvertFrom-Csv))[0].Attacks | Should -Be 3
+        { $star | Invoke-RomanSolve -Attacks 3 } | Should -Throw '*not for Roman*'
+        { $star | Get-RomanBound -Problem StrongRoman -Attacks 9 } | Should -Throw '*from 1 to 8*'
     }
 
     It 'gives an error in place of a Solution where there is no labelling, and the batch goes on' {

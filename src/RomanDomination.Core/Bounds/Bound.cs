@@ -11,7 +11,15 @@ public enum BoundKind
 public sealed class Bound
 {
     internal Bound(string instance, RomanRule rule, BoundKind kind, int value, string reason) =>
-        (Instance, Problem, Rule, Kind, Value, Reason) = (instance, rule.Problem, rule.CustomName, kind, value, reason);
+        (Instance, Problem, Rule, Attacks, Kind, Value, Reason) = (
+            instance,
+            rule.Problem,
+            rule.CustomName,
+            rule.Attacks,
+            kind,
+            value,
+            reason
+        );
 
     public string Instance { get; }
 
@@ -26,6 +34,9 @@ public sealed class Bound
 
     /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
     public string? Rule { get; }
+
+    /// <summary>How many vertices are attacked at once, where the problem is <see cref="Problem.StrongRoman"/>.</summary>
+    public int? Attacks { get; }
 }
 
 internal readonly record struct Theorem(BoundKind Kind, int Value, string Reason)

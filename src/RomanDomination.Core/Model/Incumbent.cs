@@ -14,6 +14,7 @@ internal sealed class Incumbent
     {
         (Instance, labels) = (instance, [.. start]);
         Cost = isValid ? instance.CostOf(start) : instance.Ceiling;
+        Legions = instance.LegionsOf(start);
         LowerBound = instance.CostOf(instance.LeastLabels());
     }
 
@@ -23,6 +24,9 @@ internal sealed class Incumbent
     public ReadOnlySpan<byte> Labels => labels;
 
     public long Cost { get; private set; }
+
+    /// <summary>The legions of the labelling, whatever they cost.</summary>
+    public long Legions { get; private set; }
 
     public long LowerBound { get; private set; }
 
@@ -55,6 +59,7 @@ internal sealed class Incumbent
             if (cost >= Cost)
                 return;
             valid.CopyTo(labels);
+            Legions = Instance.LegionsOf(valid);
             Version++;
             Update(cost, LowerBound);
         }
@@ -71,7 +76,7 @@ internal sealed class Incumbent
             if (version != Version)
                 return false;
             foreach (int v in differing)
-                labels[v] = valid[v];
+                (Legions, labels[v]) = (Legions + Instance.Legions[valid[v]] - Instance.Legions[labels[v]], valid[v]);
             version = ++Version;
             if (cost < Cost)
                 Update(cost, LowerBound);

@@ -92,6 +92,15 @@ internal sealed class Instance
         return cost;
     }
 
+    /// <summary>What the labels would cost without prices.</summary>
+    public long LegionsOf(ReadOnlySpan<byte> labels)
+    {
+        long legions = 0;
+        foreach (byte label in labels)
+            legions += Legions[label];
+        return legions;
+    }
+
     public byte[] LeastLabels() => Array.ConvertAll(Allowed, set => (byte)LabelSet.Least(set));
 
     public byte[] GreatestLabels() => Array.ConvertAll(Allowed, set => (byte)LabelSet.Greatest(set));

@@ -11,8 +11,11 @@ public readonly record struct Violation(string Vertex, string Reason)
 /// <summary>The checker's verdict on a labelling.</summary>
 public sealed class LabellingCheck
 {
-    internal LabellingCheck(string instance, RomanRule rule, int weight, Violation[] violations) =>
-        (Instance, Problem, Rule, Weight, Violations) = (instance, rule.Problem, rule.CustomName, weight, new(violations, "; "));
+    internal LabellingCheck(string instance, RomanRule rule, int weight, Violation[] violations)
+    {
+        (Problem, Rule, Attacks) = (rule.Problem, rule.CustomName, rule.Attacks);
+        (Instance, Weight, Violations) = (instance, weight, new(violations, "; "));
+    }
 
     public string Instance { get; }
 
@@ -26,4 +29,7 @@ public sealed class LabellingCheck
 
     /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
     public string? Rule { get; }
+
+    /// <summary>How many vertices are attacked at once, where the problem is <see cref="Problem.StrongRoman"/>.</summary>
+    public int? Attacks { get; }
 }

@@ -10,6 +10,9 @@ public sealed class InfeasibleException : Exception
 /// <summary>A run ended before it found a labelling, and before it proved that there is none.</summary>
 public sealed class NoLabellingFoundException : Exception
 {
-    internal NoLabellingFoundException(string message)
-        : base(message) { }
+    internal NoLabellingFoundException(string message, StopReason stopReason)
+        : base(message) => StopReason = stopReason;
+
+    /// <summary>The limit that ended the run.</summary>
+    public StopReason StopReason { get; }
 }

@@ -1,18 +1,24 @@
 using RomanDomination.Hosting;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination;
 
-/// <summary>The moment at which a run reached a weight or, with prices, a cost rounded down.</summary>
+/// <summary>The moment at which a run reached a labelling of this weight and cost.</summary>
 public readonly record struct TracePoint(double Seconds, int Weight)
 {
-    public override string ToString() => $"{Text.Of(Seconds, "0.######")}:{Text.Of(Weight)}";
+    /// <summary>Without prices, the weight.</summary>
+    public decimal Cost => Priced ?? Weight;
+
+    internal decimal? Priced { get; init; }
+
+    public override string ToString() => Text.Invariant($"{Seconds:0.######}:{Weight}{(Priced is null ? "" : ":")}{Priced}");
 }
 
 /// <summary>The result of one run. Its labelling has passed the checker.</summary>
 public sealed class Solution
 {
-    internal const int CurrentFormat = 1;
+    internal const int CurrentFormat = 2;
 
     private static readonly string ThisMachine = Environment.MachineName;
 
@@ -74,8 +80,11 @@ public sealed class Solution
     /// <summary>The name of the computer that ran it.</summary>
     public string Machine { get; internal init; } = ThisMachine;
 
-    /// <summary>The version of this set of properties, so that an exported row carries it.</summary>
-    public int FormatVersion { get; } = CurrentFormat;
+    /// <summary>The oldest format that can hold this run, so that an exported row is never misread by an older version.</summary>
+    public int FormatVersion =>
+        Problem <= Problem.RestrainedRoman && Terms == Terms.None && Formulation is null or <= RomanDomination.Formulation.WRDCompact
+            ? 1
+            : CurrentFormat;
 
     /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
     public string? Rule => AppliedRule.CustomName;
@@ -88,6 +97,11 @@ public sealed class Solution
 
     /// <summary>A proved bound: no valid labelling is cheaper.</summary>
     public decimal CostBound => Priced?.Bound ?? LowerBound;
+
+    /// <summary>How many vertices are attacked at once, where the problem is <see cref="Problem.StrongRoman"/>.</summary>
+    public int? Attacks => AppliedRule.Attacks;
+
+    internal Terms Terms { get; init; } = Terms.None;
 
     internal RomanRule AppliedRule { get; init; } = RomanRule.Of(Problem.Roman);
 

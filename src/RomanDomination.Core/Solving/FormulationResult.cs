@@ -71,6 +71,12 @@ public sealed record FormulationResult
     /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
     public string? Rule { get; private init; }
 
+    /// <summary>That rule's labels and needs.</summary>
+    public string? RuleDefinition { get; private init; }
+
+    /// <summary>How many vertices are attacked at once, where the problem is <see cref="Problem.StrongRoman"/>.</summary>
+    public int? Attacks { get; private init; }
+
     internal static FormulationResult Measure(
         Graph graph,
         RomanRule rule,
@@ -92,6 +98,8 @@ public sealed record FormulationResult
             GraphHash = graph.Hash,
             Problem = rule.Problem,
             Rule = rule.CustomName,
+            RuleDefinition = rule.CustomName is null ? null : rule.FullText,
+            Attacks = rule.Attacks,
             LowerBound = offset,
             Formulation = formulation,
             Solver = solver,

@@ -20,7 +20,10 @@ internal static class ProblemTable
 
     /// <summary>The first problem that has the model.</summary>
     public static ProblemDefinition Having(Formulation formulation) =>
-        Enum.GetValues<Problem>().Select(Of).First(problem => problem.Formulations.Any(model => model.Name == formulation));
+        Enum.GetValues<Problem>()
+            .Except([Problem.Custom])
+            .Select(Of)
+            .First(problem => problem.Formulations.Any(model => model.Name == formulation));
 
     /// <summary>As <see cref="ProblemDefinition.ModelOf"/>, and says whose model it is where it is another problem's.</summary>
     public static FormulationDefinition ModelOf(RomanRule rule, Formulation? name, bool plain = true)

@@ -121,7 +121,8 @@ internal sealed class Run : IStopRule
             ? Infeasible($"the needs of vertex {Graph.NameOf(vertex)} and of the others in its part of the graph cannot all be met")
             : new NoLabellingFoundException(
                 $"{Options.Method} found no {Definition.Rule.Name} labelling of {Graph.Name} before its {GaveUp ?? StopReason.TimeLimit}, "
-                    + $"nor proved that there is none. Raise the limit{(Options.Method == Method.Auto ? "" : ", or use Auto")}."
+                    + $"nor proved that there is none. Raise the limit{(Options.Method == Method.Auto ? "" : ", or use Auto")}.",
+                GaveUp ?? StopReason.TimeLimit
             );
     }
 
@@ -146,6 +147,7 @@ internal sealed class Run : IStopRule
             Instance = Graph.Name,
             Size = Graph.Size,
             AppliedRule = rule,
+            Terms = new(Options.Cost, Options.Fixed, Options.Forbidden),
             Method = Options.Method,
             Seed = seeded ? Options.Seed : null,
             LowerBound = Question.Weight(Math.Max(LegionBound, (long)Math.Ceiling((decimal)bound / Math.Max(1, Instance.MostPrice)))),
@@ -161,7 +163,7 @@ internal sealed class Run : IStopRule
             Formulation = Model?.Formulation,
             Solver = Model?.Solver,
             Options = Options.Describe(),
-            Trace = new(reporter.Trace, " "),
+            Trace = new(reporter.Trace(Question.Weight(Instance.LegionsOf(labels))), " "),
         };
     }
 

@@ -15,7 +15,8 @@ internal sealed class RunReporter(Question question, SolveOptions options, RunOb
 
     public double SecondsToBest { get; private set; }
 
-    public TracePoint[] Trace => [.. trace];
+    /// <summary>Labellings of one cost can differ in weight, so the last point takes that of the result.</summary>
+    public TracePoint[] Trace(int weight) => trace is [.. var earlier, var last] ? [.. earlier, last with { Weight = weight }] : [];
 
     /// <summary>A labelling that took no work counts as there from the start.</summary>
     public void Note(Standing standing, bool atStart)
@@ -24,7 +25,12 @@ internal sealed class RunReporter(Question question, SolveOptions options, RunOb
         {
             (best, SecondsToBest) = (standing.Cost, atStart ? 0 : clock.Seconds);
             if (options.Trace)
-                trace.Add(new TracePoint(Math.Round(SecondsToBest, 6), (int)question.Amount(best)));
+                trace.Add(
+                    new TracePoint(Math.Round(SecondsToBest, 6), question.Weight(standing.Legions))
+                    {
+                        Priced = options.Cost is null ? null : question.Amount(best),
+                    }
+                );
         }
         if (observer is null)
             return;

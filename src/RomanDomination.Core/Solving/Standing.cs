@@ -9,11 +9,16 @@ namespace RomanDomination.Solving;
 internal sealed class Standing(Instance whole, Action changed)
 {
     private readonly Lock gate = new();
+
+    /// <summary>The legions of each part when it last reported. It may have moved on since, at the same cost.</summary>
+    private readonly Dictionary<Incumbent, long> legions = [];
     private byte[] settled = [];
     private int[]?[] origins = [];
     private byte[]? early;
     private long earlyCost = whole.Ceiling,
-        partsCost = whole.Ceiling;
+        partsCost = whole.Ceiling,
+        earlyLegions,
+        partsLegions;
 
     /// <summary>The parts that have no labelling yet. An unsplit graph counts as one.</summary>
     private int lacking = 1;
@@ -22,6 +27,9 @@ internal sealed class Standing(Instance whole, Action changed)
 
     /// <summary>The instance's ceiling while there is no labelling.</summary>
     public long Cost { get; private set; } = whole.Ceiling;
+
+    /// <summary>The legions of a labelling that had that cost.</summary>
+    public long Legions => lacking > 0 || earlyCost < partsCost ? earlyLegions : partsLegions;
 
     public long LowerBound { get; private set; }
 
@@ -35,7 +43,7 @@ internal sealed class Standing(Instance whole, Action changed)
     {
         if (whole.CostOf(labels) is var cost && cost >= earlyCost)
             return;
-        (early, earlyCost) = ([.. labels], cost);
+        (early, earlyCost, earlyLegions) = ([.. labels], cost, whole.LegionsOf(labels));
         Update();
     }
 
@@ -46,8 +54,9 @@ internal sealed class Standing(Instance whole, Action changed)
         long settledCost = whole.CostOf(settled);
         (partsCost, LowerBound) = (settledCost + parts.Sum(part => part.Cost), settledCost + parts.Sum(part => part.LowerBound));
         lacking = parts.Count(part => !part.HasLabelling);
+        partsLegions = whole.LegionsOf(settled) + parts.Sum(part => part.Legions);
         foreach (Incumbent part in parts)
-            part.Changed = OnChange;
+            (part.Changed, legions[part]) = (OnChange, part.Legions);
         Update();
     }
 
@@ -71,6 +80,7 @@ internal sealed class Standing(Instance whole, Action changed)
         lock (gate)
         {
             (partsCost, LowerBound) = (partsCost + part.Cost - oldCost, LowerBound + part.LowerBound - oldBound);
+            (partsLegions, legions[part]) = (partsLegions + part.Legions - legions[part], part.Legions);
             lacking -= oldCost == part.Instance.Ceiling && part.HasLabelling ? 1 : 0;
             if (part.IsSettled && !part.HasLabelling)
                 Impossible ??= origins[Array.IndexOf(Parts, part)]?[0] ?? 0;

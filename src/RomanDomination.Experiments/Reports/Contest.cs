@@ -5,13 +5,13 @@ namespace RomanDomination.Experiments.Reports;
 /// <summary>The runs of every variant on one question, and the best that any of them found or proved.</summary>
 internal sealed class Contest
 {
-    public Contest(IEnumerable<RunRow> runs)
+    private Contest(IEnumerable<RunRow> runs, string name)
     {
         Runs = [.. runs];
         ByVariant = Runs.ToLookup(run => run.Variant);
         (Best, Bound) = (Runs.Min(run => run.Value), Runs.Max(run => run.Bound));
         (Order, Size) = (Runs.Max(run => run.Order), Runs.Max(run => run.Size));
-        Name = Runs[0].Instance;
+        Name = name;
     }
 
     public List<RunRow> Runs { get; }
@@ -29,6 +29,18 @@ internal sealed class Contest
     public decimal? Best { get; }
 
     public decimal? Bound { get; }
+
+    public bool IsInfeasible => Runs.Exists(run => run.IsInfeasible);
+
+    /// <summary>A contest for each question. Where a graph comes with several prices or restrictions, their digests join its name.</summary>
+    public static List<Contest> Of(IEnumerable<RunRow> runs)
+    {
+        ILookup<Question, RunRow> questions = runs.ToLookup(run => run.Question);
+        ILookup<string, string> terms = questions.ToLookup(group => group.Key.Instance, group => group.Key.Terms);
+        string NameOf(Question question) =>
+            terms[question.Instance].All(other => other == question.Terms) ? question.Instance : $"{question.Instance} ({question.Terms})";
+        return [.. questions.Select(group => new Contest(group, NameOf(group.Key)))];
+    }
 
     public decimal? BestOf(Variant variant) => ByVariant[variant].Min(run => run.Value);
 

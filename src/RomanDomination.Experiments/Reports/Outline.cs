@@ -21,16 +21,23 @@ internal static class Outline
     {
         List<Block> blocks = [.. comparisons.Count > 0 ? Regressions(comparisons) : []];
         List<Cell[]> settings = [];
-        foreach (IGrouping<Problem, RunRow> problem in runs.GroupBy(run => run.Problem).OrderBy(group => group.Key))
+        Dictionary<string, int> titles = [];
+        foreach (
+            IGrouping<Topic, RunRow> problem in runs.GroupBy(run => run.Topic).OrderBy(group => (group.Key.Problem, group.Key.Attacks))
+        )
         {
-            string title = problem.Key.ToString();
-            List<Contest> contests = [.. problem.GroupBy(run => run.Question).Select(group => new Contest(group))];
+            // Two rules may share a name.
+            int namesakes = titles[problem.Key.Title] = titles.GetValueOrDefault(problem.Key.Title) + 1;
+            string title = problem.Key.Title + (namesakes > 1 ? $" ({namesakes})" : "");
+            List<Contest> contests = Contest.Of(problem);
             OrderedDictionary<Variant, string> variants = Variant.Names(problem.Select(run => run.Variant));
-            var tables = new ProblemTables(title, contests, variants);
+            var tables = new ProblemTables(title, problem.Key.Measure, contests, variants);
             blocks.Add(new Heading(title));
-            blocks.AddRange(contests.Where(contest => contest.Best < contest.Bound).Select(Contradiction));
+            if (problem.Key.Definition is string definition)
+                blocks.Add(new Paragraph($"The rule: {definition}"));
+            blocks.AddRange(contests.Select(Remark).OfType<Paragraph>());
             blocks.AddRange([tables.Summary(), tables.PairedTests(), .. tables.SideBySide(), tables.Details()]);
-            blocks.AddRange(new ProblemFigures(contests, variants).All());
+            blocks.AddRange(new ProblemFigures(problem.Key.Measure, contests, variants).All());
             settings.AddRange(problem.GroupBy(run => run.Variant).Select(group => Setting(title, variants[group.Key], [.. group])));
         }
         if (settings.Count > 0)
@@ -47,7 +54,7 @@ internal static class Outline
         yield return new Paragraph($"{(Verdicts.Where(Fails).Any(byVerdict.Contains) ? "" : "None. ")}Against the baseline: {counts}.");
         yield return new Table(
             "Changes against the baseline",
-            "baseline and current are the best weights.",
+            "baseline and current are the best weights, or with prices the best costs.",
             [.. Texts("Verdict", "Instance", "Problem", "Method"), new("baseline"), new("current"), .. Texts("Reason")],
             [
                 .. Verdicts
@@ -58,10 +65,10 @@ internal static class Outline
                             [
                                 new(row.Verdict.ToString(), Fails(row.Verdict)),
                                 row.Instance,
-                                row.Problem.ToString(),
+                                row.Topic.Title,
                                 row.Variant,
-                                Cell.Of(row.BaselineWeight),
-                                Cell.Of(row.CurrentWeight),
+                                Cell.Of(row.BaselineCost),
+                                Cell.Of(row.CurrentCost),
                                 row.Reason,
                             ]
                     ),
@@ -69,8 +76,16 @@ internal static class Outline
         );
     }
 
-    private static Paragraph Contradiction(Contest contest) =>
-        new(Text.Invariant($"The runs on {contest.Name} contradict each other: {contest.Best} is below the bound {contest.Bound}."));
+    private static Paragraph? Remark(Contest contest) =>
+        (contest.IsInfeasible, contest.Best) switch
+        {
+            (true, null) => new($"It is proved that {contest.Name} has no labelling."),
+            (true, _) => new($"The runs on {contest.Name} contradict each other: one has a labelling, and one proves that there is none."),
+            _ when contest.Best < contest.Bound => new(
+                Text.Invariant($"The runs on {contest.Name} contradict each other: {contest.Best} is below the bound {contest.Bound}.")
+            ),
+            _ => null,
+        };
 
     private static Table Settings(List<Cell[]> rows) =>
         new(

@@ -7,7 +7,7 @@ using RomanDomination.Plans;
 namespace RomanDomination.Experiments.Reports;
 
 /// <summary>The figures of one problem: performance profiles, convergence plots and pictures.</summary>
-internal sealed class ProblemFigures(List<Contest> contests, OrderedDictionary<Variant, string> variants)
+internal sealed class ProblemFigures(string measure, List<Contest> contests, OrderedDictionary<Variant, string> variants)
 {
     private const int MostFigures = 12,
         MostLinesPerVariant = 5,
@@ -26,7 +26,7 @@ internal sealed class ProblemFigures(List<Contest> contests, OrderedDictionary<V
             new(
                 "Convergence",
                 $"Up to {MostLinesPerVariant} runs of each method, on up to {MostFigures} of the largest graphs, "
-                    + "from within a quarter of the final weight.",
+                    + $"from within a quarter of the final {measure}.",
                 contests.OrderByDescending(contest => contest.Order).Select(Convergence).OfType<XElement>().Take(MostFigures)
             ),
             new(
@@ -42,7 +42,9 @@ internal sealed class ProblemFigures(List<Contest> contests, OrderedDictionary<V
 
     private IEnumerable<XElement?> Profiles()
     {
-        yield return Profile("Time to the best weight", (run, best) => best is not null && run.Value == best ? run.SecondsToBest : null);
+        yield return Profile($"Time to the best {measure}", (run, best) =>
+            best is not null && run.Value == best ? run.SecondsToBest : null
+        );
         yield return Profile("Time to a proof", (run, _) => run.IsProved ? run.Seconds : null);
     }
 
@@ -85,19 +87,19 @@ internal sealed class ProblemFigures(List<Contest> contests, OrderedDictionary<V
 
     private XElement? Convergence(Contest contest)
     {
-        static Point[] Steps(RunRow run, int final) =>
+        static Point[] Steps(RunRow run, decimal final) =>
             [
                 .. run
-                    .Trace.Append(new TracePoint(run.Seconds, final))
-                    .Where(point => point.Weight <= final + Math.Abs(final) / 4.0 + 1)
-                    .Select(point => new Point(Math.Max(Instant / 10, point.Seconds), point.Weight)),
+                    .Trace.Append(new TracePoint(run.Seconds, 0) { Priced = final })
+                    .Where(point => point.Cost <= final + Math.Abs(final) / 4 + 1)
+                    .Select(point => new Point(Math.Max(Instant / 10, point.Seconds), (double)point.Cost)),
             ];
         List<(string, Point[])> lines =
         [
             .. from runs in contest.ByVariant
             from run in runs.Where(run => run.Trace.Count > 0).Take(MostLinesPerVariant)
-            select (variants[runs.Key], Steps(run, run.Weight!.Value)),
+            select (variants[runs.Key], Steps(run, run.Value!.Value)),
         ];
-        return lines.Count == 0 ? null : StepChart.Draw(contest.Name, "seconds", "weight", [.. variants.Values], lines);
+        return lines.Count == 0 ? null : StepChart.Draw(contest.Name, "seconds", measure, [.. variants.Values], lines);
     }
 }

@@ -3,8 +3,8 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Experiments.Reports;
 
-/// <summary>The tables of one problem. A method under different options is so many methods here.</summary>
-internal sealed class ProblemTables(string title, List<Contest> contests, OrderedDictionary<Variant, string> variants)
+/// <summary>The tables of one problem. A method under different options is so many methods here. The measure is weight or cost.</summary>
+internal sealed class ProblemTables(string title, string measure, List<Contest> contests, OrderedDictionary<Variant, string> variants)
 {
     /// <summary>More methods side by side than this do not fit a page.</summary>
     private const int MostAbreast = 6;
@@ -29,7 +29,7 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
                 Cell.Of(entered.Count),
                 Cell.Of(entered.Count(contest => contest.Best is not null && contest.BestOf(variant) == contest.Best)),
                 Cell.Of(entered.Count(contest => contest.ByVariant[variant].Any(run => run.IsProved))),
-                Cell.Of(entered.Sum(contest => contest.ByVariant[variant].Count(run => run.Value is null))),
+                Cell.Of(entered.Sum(contest => contest.ByVariant[variant].Count(run => run.Value is null && !run.IsInfeasible))),
                 Cell.Of(Mean((contest, run) => contest.Gap(run.Value)), "0.00"),
                 Cell.Of(Mean((_, run) => run.Value is null ? null : run.SecondsToBest), "0.000"),
                 Cell.Of(Mean((_, run) => run.Seconds), "0.000"),
@@ -37,8 +37,9 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
         }
         return new Table(
             $"{title}: summary by method",
-            "best counts the graphs on which a method reached the best weight of all methods, proved those on which it proved the "
-                + "optimum, and failed its runs without a labelling. The gap is (weight - bound) / weight, with the best bound of all "
+            $"best counts the graphs on which a method reached the best {measure} of all methods, proved those on which it proved the "
+                + "optimum or that there is none, and failed its other runs without a labelling. "
+                + $"The gap is ({measure} - bound) / {measure}, with the best bound of all "
                 + "methods. Means are over the runs on each graph, and then over the graphs. Times are in seconds.",
             [Method, .. Numbers("graphs", "best", "proved", "failed", "mean gap %", "mean time to best", "mean time")],
             [.. variants.Keys.Select(Row)]
@@ -64,7 +65,7 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
         static Cell P(double chance) => chance < 0.0001 ? "<0.0001" : Text.Of(chance, "0.0000");
         return new Table(
             $"{title}: paired tests",
-            "On how many graphs the first method's mean weight is lower than, equal to and higher than the second's. p is from "
+            $"On how many graphs the first method's mean {measure} is lower than, equal to and higher than the second's. p is from "
                 + "Wilcoxon's two-sided signed-rank test on the mean errors, without the ties. Holm's correction allows for the number "
                 + "of pairs, and is bold below 0.05.",
             [Method, new("Against", IsText: true), new("wins"), new("ties"), new("losses"), new("p", Formula: "p"), new("Holm")],
@@ -92,7 +93,7 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
         from abreast in variants.Keys.Chunk(MostAbreast)
         where variants.Count > 1
         select new Table(
-            $"{title}: best weight of each method",
+            $"{title}: best {measure} of each method",
             "The best of all methods is bold. bound is the best proved lower bound, and the gap is (best - bound) / best.",
             [Instance, Order, Size, Bound, Gap, .. abreast.Select(variant => new Column(variants[variant]))],
             [
@@ -116,9 +117,9 @@ internal sealed class ProblemTables(string title, List<Contest> contests, Ordere
     public Table Details() =>
         new(
             $"{title}: runs",
-            "sol is a method's best weight, bold where no method did better. opt is the optimum where a run proved it, bound the best "
+            $"sol is a method's best {measure}, bold where no method did better. opt is the optimum where a run proved it, bound the best "
                 + "lower bound of all methods, and the gap (sol - bound) / sol. t is the least time at which a run reached sol, and t_tot "
-                + "the longest run, in seconds. err is the mean of (weight - best) / best, with the best of all methods, and sigma its "
+                + $"the longest run, in seconds. err is the mean of ({measure} - best) / best, with the best of all methods, and sigma its "
                 + "standard deviation.",
             [
                 Instance,

@@ -22,6 +22,11 @@ internal sealed class Cells(Func<string, string?> column)
         : Text.TryNumber(text.Replace('\u2212', '-'), out double value) && value == (int)value ? (int)value
         : throw Wrong(name);
 
+    public decimal? Amount(string name) =>
+        String(name) is not string text ? null
+        : Text.TryDecimal(text.Replace('\u2212', '-').Replace(',', '.'), out decimal value) ? value
+        : throw Wrong(name);
+
     public double Seconds(string name) =>
         Text.TryNumber(String(name) ?? throw Missing(name), out double value) && value >= 0 ? value : throw Wrong(name);
 

@@ -10,6 +10,7 @@ internal sealed class StorageException(Exception cause)
 internal sealed class Experiment(ResultStore store, CancellationToken cancellation)
 {
     /// <summary>The stored run if there is one, and otherwise a new one. Null if another process is on it and we are not to wait.</summary>
+    /// <remarks>A run without a labelling is stored too, and throws its <see cref="Outcome"/> each time.</remarks>
     public Solution? Obtain(Graph graph, SolveOptions options, bool wait, RunObserver? observer)
     {
         string key = RunRecord.Key(graph, options);
@@ -17,7 +18,7 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
         while (true)
         {
             if (store.Find(key) is StoredRun stored)
-                return Checked(stored);
+                return stored.ToSolution();
             IDisposable? claim = null;
             Storing(() => claim = store.TryClaim(key));
             using (claim)
@@ -30,13 +31,6 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
             Task.Delay(50, cancellation).GetAwaiter().GetResult();
         }
     }
-
-    public static Solution Checked(StoredRun run) =>
-        run.Fault() is string fault
-            ? throw new InvalidDataException(
-                $"{run.File}, line {run.Line}: the stored labelling of {run.Solution.Instance} is wrong: {fault}."
-            )
-            : run.Solution;
 
     private static void Storing(Action write)
     {
@@ -55,9 +49,17 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
         // Whoever held the claim before us may have finished the run.
         Storing(() => store.Refresh(cancellation));
         if (store.Find(key) is StoredRun stored)
-            return Checked(stored);
-        Solution solution = RomanSolver.Solve(graph, options, observer, cancellation);
-        Storing(() => store.Append(solution));
-        return solution;
+            return stored.ToSolution();
+        try
+        {
+            Solution solution = Outcome.Solve(graph, options, observer, cancellation);
+            Storing(() => store.Append(RunRow.From(solution)));
+            return solution;
+        }
+        catch (Exception e) when (Outcome.RunOf(e) is RunRow run)
+        {
+            Storing(() => store.Append(run));
+            throw;
+        }
     }
 }

@@ -29,6 +29,9 @@ public sealed class FormulationSummary
     /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
     public string? Rule { get; private init; }
 
+    /// <summary>How many vertices are attacked at once, where the problem is <see cref="Problem.StrongRoman"/>.</summary>
+    public int? Attacks { get; private init; }
+
     /// <summary>Each inner list has the rows of one graph.</summary>
     internal static IEnumerable<FormulationSummary> Of(IEnumerable<IReadOnlyList<FormulationResult>> graphs, TimeSpan limit) =>
         from rivals in graphs
@@ -40,11 +43,12 @@ public sealed class FormulationSummary
             fastest: proved && !rivals.Any(other => other.Status == ModelStatus.Optimal && other.Seconds < row.Seconds),
             best: row.Valid == true && !rivals.Any(other => other.Valid == true && other.Weight < row.Weight)
         ) into entry
-        group entry by (entry.row.Problem, entry.row.Rule, entry.row.Formulation, entry.row.Solver) into entries
+        group entry by (entry.row.Problem, entry.row.Rule, entry.row.Attacks, entry.row.Formulation, entry.row.Solver) into entries
         select new FormulationSummary
         {
             Problem = entries.Key.Problem,
             Rule = entries.Key.Rule,
+            Attacks = entries.Key.Attacks,
             Formulation = entries.Key.Formulation,
             Solver = entries.Key.Solver,
             Instances = entries.Count(),

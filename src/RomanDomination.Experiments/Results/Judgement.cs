@@ -19,9 +19,9 @@ internal static class Judgement
         (Strength Strength, Verdict Verdict, string Reason)[] findings =
         [
             (Heavier(old, now), Verdict.Worse, Weights(old, now)),
-            (LostProof(old, now), Verdict.Worse, now.Any(run => run.IsProved) ? Proofs(old, now) : "no longer proved optimal"),
+            (LostProof(old, now), Verdict.Worse, now.Any(run => run.IsProved) ? Proofs(old, now) : $"no longer proved {Claim(old)}"),
             (Heavier(now, old), Verdict.Better, Weights(old, now)),
-            (LostProof(now, old), Verdict.Better, old.Any(run => run.IsProved) ? Proofs(old, now) : "now proved optimal"),
+            (LostProof(now, old), Verdict.Better, old.Any(run => run.IsProved) ? Proofs(old, now) : $"now proved {Claim(now)}"),
             (Slower(old, now), Verdict.Worse, $"slower: {Times(old, now)}"),
             (Slower(now, old), Verdict.Better, $"faster: {Times(old, now)}"),
         ];
@@ -38,8 +38,10 @@ internal static class Judgement
     public static string? Contradiction(RunRow[] runs, decimal? least, decimal? most) =>
         runs.Select(run =>
                 run.Fault is not null ? $"invalid labelling: {run.Fault}"
-                : run.Bound > most ? Text.Invariant($"the bound {run.Bound} contradicts a known labelling of weight {most}")
-                : run.Value < least ? Text.Invariant($"the weight {run.Value} contradicts the proved bound {least}")
+                : run.IsInfeasible && most is not null
+                    ? Text.Invariant($"Infeasible contradicts a known labelling of {run.Topic.Measure} {most}")
+                : run.Bound > most ? Text.Invariant($"the bound {run.Bound} contradicts a known labelling of {run.Topic.Measure} {most}")
+                : run.Value < least ? Text.Invariant($"the {run.Topic.Measure} {run.Value} contradicts the proved bound {least}")
                 : null
             )
             .FirstOrDefault(reason => reason is not null);
@@ -96,11 +98,13 @@ internal static class Judgement
         (double[] before, double[] after) = (Values(old), Values(now));
         if (before.Length < old.Length || after.Length < now.Length)
             return $"a labelling in {after.Length} of {now.Length} runs, from {before.Length} of {old.Length}";
-        string means = Text.Invariant($"mean weight {after.Average():0.##}, from {before.Average():0.##}");
+        string means = Text.Invariant($"mean {now[0].Topic.Measure} {after.Average():0.##}, from {before.Average():0.##}");
         return Evidence.StandingApart(before, after) is int apart and > 0 && apart < after.Length
             ? Text.Invariant($"{means}, with {apart} of {after.Length} runs far above, up to {after.Max():0.##}")
             : means;
     }
+
+    private static string Claim(RunRow[] runs) => runs.Any(run => run.IsInfeasible) ? "infeasible" : "optimal";
 
     private static string Proofs(RunRow[] old, RunRow[] now) =>
         $"proved in {now.Count(run => run.IsProved)} of {now.Length} runs, from {old.Count(run => run.IsProved)} of {old.Length}";

@@ -26,11 +26,13 @@ internal static class Regressions
 
     public static IEnumerable<ResultComparison> Compare(Catalog catalog, IEnumerable<RunRow> current)
     {
-        var values = catalog.Best.ToDictionary(known => (known.Instance, (int?)known.Order, (int?)known.Size, known.Problem));
+        var values = catalog.Best.ToDictionary(known =>
+            (known.Instance, (int?)known.Order, (int?)known.Size, Topic.Of(RomanRule.Of(known.Problem)))
+        );
         foreach (IGrouping<Question, RunRow> question in current.GroupBy(run => run.Question))
         {
             RunRow any = question.First();
-            KnownValue? known = values.GetValueOrDefault((any.Instance, any.Order, any.Size, any.Problem));
+            KnownValue? known = values.GetValueOrDefault((any.Instance, any.Order, any.Size, any.Topic));
             foreach ((Variant variant, string name) in Variant.Names(question.Select(run => run.AsAsked)))
             {
                 RunRow[] runs = [.. question.Where(run => run.AsAsked == variant)];
@@ -51,8 +53,15 @@ internal static class Regressions
     {
         RunRow[] old = [.. baseline.Where(run => run.Fault is null)];
         (Verdict verdict, string reason) =
-            now.Length == 0 ? (Verdict.Missing, "not run, or run on a changed graph")
+            now.Length == 0
+                ? (
+                    Verdict.Missing,
+                    "not run, or run on a changed graph"
+                        + (baseline[0].Topic == new Topic(baseline[0].Problem) ? "" : ", rule, price or restriction")
+                )
             : Judgement.Contradiction(now, old.Max(run => run.Bound), old.Min(run => run.Value)) is string wrong ? (Verdict.Worse, wrong)
+            : old.Any(run => run.IsInfeasible) && now.Any(run => run.Value is not null)
+                ? (Verdict.Worse, "a labelling contradicts the baseline's proof that there is none")
             : old.Length == 0 ? (Verdict.New, baseline.Length == 0 ? "not in the baseline" : "the baseline's labellings are invalid")
             : Judgement.Of(old, now);
         if (old.Length > 0 && now.Length > 0 && old[0].Options != now[0].Options)
@@ -63,10 +72,9 @@ internal static class Regressions
     private static ResultComparison Row(RunRow[] old, RunRow[] now, string variant, (Verdict Verdict, string Reason) judged, int? known)
     {
         RunRow any = now.FirstOrDefault() ?? old[0];
-        return new ResultComparison
+        return new ResultComparison(any.Topic)
         {
             Instance = any.Instance,
-            Problem = any.Problem,
             Method = any.Method,
             Variant = variant,
             Options = any.Options,
@@ -74,6 +82,8 @@ internal static class Regressions
             Reason = judged.Reason,
             BaselineWeight = known ?? old.MinBy(run => run.Value)?.Weight,
             CurrentWeight = now.MinBy(run => run.Value)?.Weight,
+            BaselineCost = known ?? old.Min(run => run.Value),
+            CurrentCost = now.Min(run => run.Value),
             BaselineSeconds = old.Length > 0 ? Judgement.MedianSeconds(old) : null,
             CurrentSeconds = now.Length > 0 ? Judgement.MedianSeconds(now) : null,
         };

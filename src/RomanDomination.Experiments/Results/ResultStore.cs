@@ -1,28 +1,6 @@
-using RomanDomination.Solving;
+using System.Text;
 
 namespace RomanDomination.Experiments.Results;
-
-internal sealed record StoredRun(Solution Solution, int ClaimedWeight, string File, long Line)
-{
-    /// <summary>What is wrong with the stored labelling, by the checker; null if nothing is.</summary>
-    public string? Fault()
-    {
-        try
-        {
-            Graph graph = Solution.Graph;
-            return ProblemTable.Of(Solution.AppliedRule).FirstFault(graph, Solution.Labelling.Ranks(graph, Solution.AppliedRule))
-                ?? (
-                    ClaimedWeight != Solution.Weight ? $"it weighs {Solution.Weight}, not the {ClaimedWeight} recorded"
-                    : Solution.LowerBound > Solution.Weight ? $"its weight {Solution.Weight} is below its lower bound {Solution.LowerBound}"
-                    : null
-                );
-        }
-        catch (Exception e) when (e is IOException or ArgumentException)
-        {
-            return $"it cannot be checked: {e.Message.TrimEnd('.')}";
-        }
-    }
-}
 
 /// <summary>
 /// A result folder. Each process appends to a file of its own and never reopens one, so neither a second process nor a torn last
@@ -49,10 +27,12 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
         return
         [
             .. store
-                .runs.Values.OrderBy(run => run.Solution.Instance, StringComparer.Ordinal)
-                .ThenBy(run => (run.Solution.Problem, run.Solution.Method))
-                .ThenBy(run => run.Solution.Options + run.Solution.GraphHash, StringComparer.Ordinal)
-                .ThenBy(run => run.Solution.Seed),
+                .runs.Values.OrderBy(stored => stored.Run.Instance, StringComparer.Ordinal)
+                .ThenBy(stored => stored.Run.Problem)
+                .ThenBy(stored => $"{stored.Run.Attacks} {stored.Run.Rule} {stored.Run.RuleDefinition}", StringComparer.Ordinal)
+                .ThenBy(stored => stored.Run.Method)
+                .ThenBy(stored => stored.Run.Options + stored.Run.GraphHash, StringComparer.Ordinal)
+                .ThenBy(stored => stored.Run.Seed),
         ];
     }
 
@@ -90,9 +70,9 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     public void SaveGraph(Graph graph) => graphs.Save(graph);
 
     /// <summary>Returns once the run is on the disk.</summary>
-    public void Append(Solution solution)
+    public void Append(RunRow run)
     {
-        byte[] line = RunRecord.ToLine(solution);
+        byte[] line = Encoding.UTF8.GetBytes(RunRecord.ToLine(run));
         lock (gate)
         {
             try
@@ -173,9 +153,9 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     {
         try
         {
-            if (RunRecord.FromLine(line, graphs.Load) is not (Solution solution, int weight))
+            if (RunRecord.FromLine(line, graphs.Load) is not RunRow run)
                 return false;
-            runs.TryAdd(RunRecord.Key(solution), new StoredRun(solution, weight, file.FullName, number));
+            runs.TryAdd(RunRecord.Key(run), new StoredRun(run, file.FullName, number));
             return true;
         }
         catch (NotSupportedException e)

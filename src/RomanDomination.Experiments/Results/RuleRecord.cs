@@ -6,23 +6,28 @@ namespace RomanDomination.Experiments.Results;
 /// <summary>A rule as fields of a JSON object, alone or in a <see cref="RunRecord"/>.</summary>
 internal static class RuleRecord
 {
-    public static IEnumerable<KeyValuePair<string, JsonNode?>> Fields(RomanRule rule)
+    /// <summary>A named problem is read back by its name; its definition is there for other readers.</summary>
+    public static JsonObject Fields(RomanRule rule)
     {
-        yield return new("problem", rule.Problem.ToString());
-        if (rule.CustomName is null)
-            yield break;
-        yield return new("rule", rule.Name);
-        yield return new("definition", rule.FullText);
+        var json = new JsonObject { ["problem"] = rule.Problem.ToString() };
+        if (rule.CustomName is string name)
+            json["rule"] = name;
+        if (rule.Attacks is int attacks)
+            json["attacks"] = attacks;
+        json["definition"] = rule.FullText;
+        return json;
     }
 
     public static RomanRule Read(JsonElement json)
     {
         string String(string name) => json.GetProperty(name).GetString() ?? throw new FormatException();
-        Problem problem = Enum.Parse<Problem>(String("problem"));
-        return problem == Problem.Custom ? RomanRule.Parse(String("rule"), String("definition")) : RomanRule.Of(problem);
+        return Enum.Parse<Problem>(String("problem")) switch
+        {
+            Problem.Custom => RomanRule.Parse(String("rule"), String("definition")),
+            Problem.StrongRoman => RomanRule.Strong(json.GetProperty("attacks").GetInt32()),
+            var named => RomanRule.Of(named),
+        };
     }
-
-    public static string ToText(RomanRule rule) => new JsonObject(Fields(rule)).ToJsonString();
 
     /// <exception cref="ArgumentException">The text is damaged.</exception>
     public static RomanRule FromText(string text)
@@ -31,7 +36,7 @@ internal static class RuleRecord
         {
             return Read(JsonElement.Parse(text));
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception e) when (RunRecord.IsDamage(e))
         {
             throw new ArgumentException("The serialised rule is damaged.", e);
         }

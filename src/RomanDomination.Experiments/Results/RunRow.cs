@@ -1,4 +1,7 @@
+using RomanDomination.Hosting;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
+using RomanDomination.Solving;
 
 namespace RomanDomination.Experiments.Results;
 
@@ -15,6 +18,25 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
     public int? Seed { get; init; }
 
     public int? LowerBound { get; init; }
+
+    public decimal? Cost { get; init; }
+
+    public decimal? CostBound { get; init; }
+
+    /// <summary>The name and the text of a custom rule.</summary>
+    public string? Rule { get; init; }
+
+    public string? RuleDefinition { get; init; }
+
+    public int? Attacks { get; init; }
+
+    /// <summary>With <see cref="Terms"/>, what storing the run takes. A row that was read from columns has neither.</summary>
+    public RomanRule? AppliedRule { get; init; }
+
+    public Terms Terms { get; init; } = Terms.None;
+
+    /// <summary>Why there is no labelling, in the words of the run's error.</summary>
+    public string? Failure { get; init; }
 
     public StopReason StopReason { get; init; }
 
@@ -46,24 +68,66 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
     /// <summary>Why a stored labelling fails the checker.</summary>
     public string? Fault { get; init; }
 
+    public bool IsPriced => OptionWords.Has(Options, OptionWords.Cost) || (Cost ?? Weight) != Weight;
+
     /// <summary>What the run minimised.</summary>
-    public decimal? Value => Weight;
+    public decimal? Value => Cost ?? Weight;
 
     /// <summary>A proved bound on <see cref="Value"/>.</summary>
-    public decimal? Bound => LowerBound;
+    public decimal? Bound => CostBound ?? (IsPriced ? null : LowerBound);
 
-    public bool IsProved => Value is not null && Value == Bound;
+    /// <summary>Whether the run proved that there is no labelling.</summary>
+    public bool IsInfeasible => Value is null && StopReason == StopReason.Proved;
 
-    public Question Question => new(Instance, GraphHash, Problem);
+    public bool IsProved => Value is null ? IsInfeasible : Value == Bound;
 
-    public Variant AsAsked => new(Method, Options);
+    public Topic Topic =>
+        new(Problem, Rule, RuleDefinition, Attacks)
+        {
+            IsPriced = IsPriced,
+            IsRestricted = OptionWords.Has(Options, OptionWords.Fixed, OptionWords.Forbidden),
+        };
+
+    public Question Question => new(Instance, GraphHash, Topic, OptionWords.Terms(Options));
+
+    public Variant AsAsked => new(Method, OptionWords.OfMethod(Options));
 
     /// <summary>A model that was not asked for by name is not among the options, and another version may choose another.</summary>
-    public Variant Variant => new(Method, Options + Unnamed(nameof(Formulation), Formulation) + Unnamed(nameof(Solver), Solver));
+    public Variant Variant => new(Method, AsAsked.Options + Unnamed(nameof(Formulation), Formulation) + Unnamed(nameof(Solver), Solver));
+
+    /// <summary>A run that has no result yet.</summary>
+    public static RunRow Under(RomanRule rule, string instance, Method method) =>
+        new(instance, rule.Problem, method, null, 0, 0)
+        {
+            AppliedRule = rule,
+            Rule = rule.CustomName,
+            RuleDefinition = Topic.Of(rule).Definition,
+            Attacks = rule.Attacks,
+        };
+
+    /// <summary>A run that is to be made here and now.</summary>
+    public static RunRow Asked(Graph graph, SolveOptions options) =>
+        Under(options.AppliedRule, graph.Name, options.Method) with
+        {
+            Order = graph.Order,
+            Size = graph.Size,
+            GraphHash = graph.Hash,
+            Seed = MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : null,
+            Options = options.Describe(),
+            Terms = new(options.Cost, options.Fixed, options.Forbidden),
+            ModuleVersion = Installation.Version,
+            Machine = Environment.MachineName,
+        };
 
     public static RunRow From(Solution s) =>
-        new(s.Instance, s.Problem, s.Method, s.Weight, s.SecondsToBest, s.Seconds)
+        Under(s.AppliedRule, s.Instance, s.Method) with
         {
+            Weight = s.Weight,
+            Cost = s.Priced?.Cost,
+            CostBound = s.Priced?.Bound,
+            Terms = s.Terms,
+            SecondsToBest = s.SecondsToBest,
+            Seconds = s.Seconds,
             Order = s.Order,
             Size = s.Size,
             Seed = s.Seed,
@@ -78,8 +142,6 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
             Trace = s.Trace,
             Solution = s,
         };
-
-    public static RunRow From(StoredRun run) => From(run.Solution) with { Fault = run.Fault() };
 
     /// <summary>From the text of each column of a Solution or of a FormulationResult.</summary>
     /// <exception cref="ArgumentException">A needed column is missing, or a value is not of its type.</exception>
@@ -96,6 +158,9 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
                 : OfSolution(instance, problem, cells);
         return run with
         {
+            Rule = cells.String("Rule"),
+            RuleDefinition = cells.String("RuleDefinition"),
+            Attacks = cells.Integer("Attacks"),
             Order = cells.Integer("Order"),
             Size = cells.Integer("Size"),
             LowerBound = cells.Integer("LowerBound"),
@@ -111,10 +176,11 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
         [
             .. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 .Select(point =>
-                    point.Split(':') is [string time, string weight]
+                    point.Split(':') is [string time, string weight, .. { Length: < 2 } cost]
                     && Text.TryNumber(time, out double seconds)
                     && Text.TryInteger(weight, out long value)
-                        ? new TracePoint(seconds, (int)value)
+                    && Text.TryDecimal(cost.FirstOrDefault("0"), out decimal amount)
+                        ? new TracePoint(seconds, (int)value) { Priced = cost is [] ? null : amount }
                         : throw new ArgumentException($"{Text.Cite(point)} is not a point of a Trace.")
                 ),
         ];
@@ -129,6 +195,9 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
             cells.Seconds("Seconds")
         )
         {
+            Cost = cells.Amount("Cost")
+                ?? (OptionWords.Has(cells.String("Options") ?? "", OptionWords.Cost) ? throw Cells.Missing("Cost") : null),
+            CostBound = cells.Amount("CostBound"),
             Seed = cells.Integer("Seed"),
             StopReason = cells.Name<StopReason>("StopReason") ?? StopReason.TimeLimit,
             Options = cells.String("Options") ?? "",
@@ -148,7 +217,7 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
         {
             StopReason = cells.Name<ModelStatus>("Status") switch
             {
-                ModelStatus.Optimal => StopReason.Proved,
+                ModelStatus.Optimal or ModelStatus.Infeasible => StopReason.Proved,
                 ModelStatus.TooLarge => StopReason.SizeLimit,
                 _ => StopReason.TimeLimit,
             },

@@ -2,7 +2,7 @@ using RomanDomination.Experiments.Results;
 
 namespace RomanDomination;
 
-/// <summary>The dissertation's statistics over the seeds of one instance, problem, method and set of options.</summary>
+/// <summary>The dissertation's statistics over the seeds of one instance, problem, method and set of options. With prices, best means cheapest.</summary>
 public sealed class RunStatistics
 {
     /// <summary>Of runs that all have a labelling, with the errors taken against the given best or else their own.</summary>
@@ -13,7 +13,9 @@ public sealed class RunStatistics
         (Options, Formulation, Solver) = (best.Options, best.Formulation, best.Solver);
         (Runs, Best, Mean) = (runs.Count, best.Weight!.Value, runs.Average(run => run.Weight!.Value));
         LowerBound = runs.Max(run => run.LowerBound) ?? 0;
-        decimal least = against ?? best.Value!.Value;
+        (Topic, BestCost, MeanCost) = (best.Topic, best.Value!.Value, runs.Average(run => run.Value!.Value));
+        CostBound = runs.Max(run => run.Bound) ?? 0;
+        decimal least = against ?? BestCost;
         double[] errors = [.. runs.Select(run => Share.Of(run.Value!.Value - least, least))];
         Err = errors.Average();
         Sigma = Math.Sqrt(errors.Average(error => (error - Err) * (error - Err)));
@@ -30,15 +32,15 @@ public sealed class RunStatistics
 
     public int Runs { get; }
 
-    /// <summary>The least weight: the tables' <c>sol</c>.</summary>
+    /// <summary>The weight of the best run: the tables' <c>sol</c>.</summary>
     public int Best { get; }
 
     public double Mean { get; }
 
-    /// <summary>The runs that reached <see cref="Best"/>.</summary>
+    /// <summary>The runs that reached <see cref="BestCost"/>.</summary>
     public int Hits { get; }
 
-    /// <summary>The mean of (weight - best) / best.</summary>
+    /// <summary>The mean of (cost - best) / best.</summary>
     public double Err { get; }
 
     /// <summary>The population standard deviation of those errors.</summary>
@@ -63,6 +65,21 @@ public sealed class RunStatistics
 
     public Solver? Solver { get; }
 
+    /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
+    public string? Rule => Topic.Rule;
+
+    /// <summary>How many vertices are attacked at once, where the problem is <see cref="Problem.StrongRoman"/>.</summary>
+    public int? Attacks => Topic.Attacks;
+
+    /// <summary>The least cost. Without prices, this and the next two equal Best, Mean and LowerBound.</summary>
+    public decimal BestCost { get; }
+
+    public decimal MeanCost { get; }
+
+    public decimal CostBound { get; }
+
+    internal Topic Topic { get; }
+
     /// <summary>Runs without a labelling have no weight to count, which is said in a warning.</summary>
     internal static List<RunStatistics> Of(IEnumerable<RunRow> runs, Action<string> warn)
     {
@@ -76,7 +93,10 @@ public sealed class RunStatistics
             string name = names[group.Key.Question][group.Key.Variant];
             RunRow[] solved = [.. group.Where(run => run.Value is not null)];
             if (group.Count() - solved.Length is int unsolved and > 0)
-                warn($"{group.Key.Question.Instance}: {unsolved} of {group.Count()} runs of {name} have no labelling, and are left out.");
+                warn(
+                    $"{group.Key.Question.Instance}: {unsolved} of {group.Count()} runs of {name} have no labelling, and are left out. "
+                        + $"The problem is {group.Key.Question.Topic.Title}."
+                );
             if (solved.Length > 0)
                 rows.Add(new RunStatistics(solved, name));
         }

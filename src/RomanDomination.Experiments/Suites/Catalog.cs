@@ -1,6 +1,7 @@
 using System.Globalization;
 using RomanDomination.Formats;
 using RomanDomination.Runtime;
+using RomanDomination.Solving;
 
 namespace RomanDomination.Experiments.Suites;
 
@@ -107,6 +108,8 @@ internal sealed class Catalog
         if (file.Root.Member("sources")?.Member(file.String(source)) is null)
             throw file.Error(source, $"the source {Text.Cite(source.Scalar!)} is not under 'sources'");
         Problem problem = file.Name<Problem>(file.Required(group, "problem"));
+        RomanRule rule = file.Checked(group, () => RomanRule.Of(problem));
+        (long least, long most) = (rule.Labels[0], rule.Labels[ProblemTable.Of(rule).FreeLabel ?? rule.Labels.Count - 1]);
         foreach (Document entry in values.Members ?? throw file.Error(values, "expected a map from instance names to values"))
         {
             file.Map(entry, "optimum", "best", "order", "size", "vns", "cai");
@@ -131,7 +134,7 @@ internal sealed class Catalog
                 Vns = Settings.Optional(entry, "vns", file.Integer),
                 Cai = Settings.Optional(entry, "cai", file.Integer),
             };
-            if (known.Value < 0 || known.Value > known.Order)
+            if (known.Value < least * known.Order || known.Value > most * known.Order)
                 throw file.Error(entry, $"a weight of {known.Value} is impossible on {known.Order} vertices");
             if (
                 Known.Find(other =>

@@ -42,6 +42,12 @@ internal sealed class Settings
             ? value
             : throw Error(map.Member(key) ?? map, $"'{key}' is missing or empty");
 
+    /// <summary>The map's own value, or else the one at the top of the file.</summary>
+    public Document? Inherited(Document map, string key) =>
+        map.Member(key) is not null ? Required(map, key)
+        : Root.Member(key) is not null ? Required(Root, key)
+        : null;
+
     public string String(Document value) => value.Scalar ?? throw Error(value, "expected a single value");
 
     public int Integer(Document value) =>
@@ -79,6 +85,6 @@ internal sealed class Settings
             throw Error(version, $"this module reads version {supported} of the format, not {version.Scalar}");
     }
 
-    private GraphFormatException Expected(Document value, string what) =>
+    public GraphFormatException Expected(Document value, string what) =>
         Error(value, $"expected {what}, but found {Text.Cite(value.Scalar ?? "")}");
 }

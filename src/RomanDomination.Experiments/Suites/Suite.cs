@@ -1,7 +1,6 @@
 using System.IO.Enumeration;
 using RomanDomination.Formats;
 using RomanDomination.Runtime;
-using RomanDomination.Solving;
 
 namespace RomanDomination.Experiments.Suites;
 
@@ -18,7 +17,7 @@ internal sealed class Suite
     public Suite(string path, CancellationToken cancellation)
     {
         file = new Settings(path, cancellation);
-        Document root = file.Map(file.Root, "version", "instances", "problems", "seeds", "timeLimit", "runs");
+        Document root = file.Map(file.Root, ["version", "instances", .. SuiteRuns.SharedKeys, "runs"]);
         file.RequireVersion(Version);
         Files =
         [
@@ -27,12 +26,12 @@ internal sealed class Suite
                 .SelectMany(ReadInstances)
                 .DistinctBy(instance => (instance.Path, instance.Options.Sheet, instance.Options.Column)),
         ];
-        Runs = [.. Settings.Each(file.Required(root, "runs")).SelectMany(ReadRuns).Distinct().OrderBy(options => options.Problem)];
+        Runs = new SuiteRuns(file).Read();
     }
 
     public List<SuiteFile> Files { get; }
 
-    public List<SolveOptions> Runs { get; }
+    public List<SuiteRun> Runs { get; }
 
     /// <summary>The visible files of a folder, in an order that is the same everywhere.</summary>
     public static IEnumerable<string> FilesIn(string folder, bool recurse = false) =>
@@ -100,61 +99,5 @@ internal sealed class Suite
                 : null,
         };
         return found.Select(match => new SuiteFile(match, options));
-    }
-
-    private IEnumerable<SolveOptions> ReadRuns(Document run)
-    {
-        file.Map(
-            run,
-            "method",
-            "problems",
-            "seeds",
-            "timeLimit",
-            "target",
-            "maxIterations",
-            "formulation",
-            "solver",
-            "kMin",
-            "kMax",
-            "kStep",
-            "plateauProbability",
-            "memoryLimit"
-        );
-        Document? Inherited(string key) =>
-            run.Member(key) is not null ? file.Required(run, key)
-            : file.Root.Member(key) is not null ? file.Required(file.Root, key)
-            : null;
-        var options = new SolveOptions
-        {
-            Method = Settings.Optional(run, "method", file.Name<Method>) ?? default,
-            Target = Settings.Optional(run, "target", file.Integer),
-            MaxIterations = Settings.Optional(run, "maxIterations", value =>
-                Text.TryInteger(file.String(value), out long count) ? count : file.Integer(value)
-            ),
-            Formulation = Settings.Optional(run, "formulation", file.Name<Formulation>),
-            Solver = Settings.Optional(run, "solver", file.Name<Solver>),
-            KMin = Settings.Optional(run, "kMin", file.Integer),
-            KMax = Settings.Optional(run, "kMax", file.Integer),
-            KStep = Settings.Optional(run, "kStep", file.Integer),
-            PlateauProbability = Settings.Optional(run, "plateauProbability", file.Number),
-            MemoryLimit = Settings.Optional(run, "memoryLimit", value => file.Checked(value, () => Arguments.Bytes(file.String(value)))),
-            Trace = true,
-        };
-        if (Inherited("timeLimit") is Document limit)
-            options = options with { TimeLimit = file.Checked(limit, () => Arguments.TimeLimit(file.String(limit))) };
-        int[] seeds = Inherited("seeds") is Document list ? file.Integers(list) : [1];
-        foreach (
-            Problem problem in Inherited("problems") is Document problems
-                ? Settings.Each(problems).Select(file.Name<Problem>)
-                : [Problem.Roman]
-        )
-        {
-            SolveOptions valid = file.Checked(run, () => (options with { Problem = problem }).Validated());
-            foreach (int seed in MethodDefinition.Of(options.Method).UsesSeed ? seeds : [1])
-                yield return valid with
-                {
-                    Seed = seed,
-                };
-        }
     }
 }

@@ -18,8 +18,8 @@ internal static class Errors
     {
         (string id, ErrorCategory category) = e switch
         {
-            InfeasibleException => ("Infeasible", ErrorCategory.InvalidResult),
-            NoLabellingFoundException => ("NoLabellingFound", ErrorCategory.OperationTimeout),
+            InfeasibleException => (Outcome.Infeasible, ErrorCategory.InvalidResult),
+            NoLabellingFoundException => (Outcome.NoLabellingFound, ErrorCategory.OperationTimeout),
             GraphFormatException => ("InvalidGraphFile", ErrorCategory.InvalidData),
             FileNotFoundException or DirectoryNotFoundException => ("PathNotFound", ErrorCategory.ObjectNotFound),
             UnauthorizedAccessException => ("AccessDenied", ErrorCategory.PermissionDenied),

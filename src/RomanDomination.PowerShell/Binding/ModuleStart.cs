@@ -14,7 +14,7 @@ public sealed class ModuleStart : IModuleAssemblyInitializer
             {
                 Edge edge => Flat(item, ("Source", edge.Source), ("Target", edge.Target)),
                 Violation violation => Flat(item, ("Vertex", violation.Vertex), ("Reason", violation.Reason)),
-                TracePoint point => Flat(item, ("Seconds", point.Seconds), ("Weight", point.Weight)),
+                TracePoint point => Flat(item, ("Seconds", point.Seconds), ("Weight", point.Weight), ("Cost", point.Cost)),
                 _ => item,
             };
 

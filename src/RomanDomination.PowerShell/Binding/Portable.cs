@@ -20,9 +20,9 @@ public sealed class Portable : PSTypeConverter
     public static byte[] GraphOf(PSObject item) => PackedGraph.Pack(item.BaseObject as Graph ?? ((Solution)item.BaseObject).Graph);
 
     /// <summary>The run as a result folder stores it.</summary>
-    public static string RunOf(PSObject item) => Encoding.UTF8.GetString(RunRecord.ToLine((Solution)item.BaseObject, int.MaxValue));
+    public static string RunOf(PSObject item) => RunRecord.ToLine(RunRow.From((Solution)item.BaseObject), int.MaxValue);
 
-    public static string RuleOf(PSObject item) => RuleRecord.ToText((RomanRule)item.BaseObject);
+    public static string RuleOf(PSObject item) => RuleRecord.Fields((RomanRule)item.BaseObject).ToJsonString();
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsPacked(sourceValue);
 
@@ -66,11 +66,11 @@ public sealed class Portable : PSTypeConverter
         if (Part(item, "Run") is not string line)
             return graph;
         if (
-            RunRecord.FromLine(Encoding.UTF8.GetBytes(line), (_, _) => graph) is not (Solution solution, int weight)
+            RunRecord.FromLine(Encoding.UTF8.GetBytes(line), (_, _) => graph) is not { Solution: Solution solution } run
             || solution.GraphHash != graph.Hash
         )
             throw new ArgumentException($"The serialised Solution of {graph.Name} is damaged.");
-        return new StoredRun(solution, weight, "", 0).Fault() is string fault
+        return new StoredRun(run, "", 0).Fault() is string fault
             ? throw new ArgumentException($"The serialised labelling of {graph.Name} is wrong: {fault}.")
             : solution;
     }

@@ -3,23 +3,37 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.PowerShell;
 
-/// <summary>What -Problem and -Rule ask for together.</summary>
+/// <summary>What -Problem, -Rule and -Attacks ask for together.</summary>
 internal static class RuleChoice
 {
-    /// <summary>Null if neither was given.</summary>
+    /// <summary>Null if none was given.</summary>
     /// <exception cref="ArgumentException">They contradict each other.</exception>
-    public static RomanRule? One(Problem? problem, RomanRule? rule) =>
-        Many(problem is Problem named ? [named] : null, rule is null ? null : [rule]).SingleOrDefault();
+    public static RomanRule? One(Problem? problem, RomanRule? rule, int? attacks) =>
+        Many(problem is Problem named ? [named] : null, rule is null ? null : [rule], attacks is int count ? [count] : null)
+            .SingleOrDefault();
 
-    /// <summary>Without repeats; empty if neither was given.</summary>
+    /// <summary>As <see cref="One"/>, for a result that may have a rule of its own. Naming its problem does not change its attacks.</summary>
+    public static RomanRule For(RomanRule? own, Problem? problem, RomanRule? rule, int? attacks) =>
+        own is not null && rule is null && attacks is null && (problem ?? own.Problem) == own.Problem
+            ? own
+            : One(problem, rule, attacks) ?? RomanRule.Of(default);
+
+    /// <summary>The rule that <see cref="For"/> gives whatever the result, so that labels can be checked before there is one; or null.</summary>
+    public static RomanRule? Settled(Problem? problem, RomanRule? rule, int? attacks) =>
+        One(problem, rule, attacks) is { Attacks: null } settled ? settled : null;
+
+    /// <summary>Without repeats; empty if none was given.</summary>
     /// <exception cref="ArgumentException">They contradict each other.</exception>
-    public static RomanRule[] Many(Problem[]? problems, RomanRule[]? rules)
+    public static RomanRule[] Many(Problem[]? problems, RomanRule[]? rules, int[]? attacks)
     {
-        if (rules is null)
-            return [.. (problems ?? []).Distinct().Select(RomanRule.Of)];
-        return problems is null || problems.ToHashSet().SetEquals(rules.Select(rule => rule.Problem))
-            ? [.. rules.Distinct()]
-            : throw new ArgumentException("Give -Problem or -Rule, not both. -Rule takes the names of problems too.");
+        if (rules is not null && problems is not null && !problems.ToHashSet().SetEquals(rules.Select(rule => rule.Problem)))
+            throw new ArgumentException("Give -Problem or -Rule, not both. -Rule takes the names of problems too.");
+        RomanRule[] chosen = [.. (rules ?? problems?.Select(RomanRule.Of) ?? []).Distinct()];
+        if (attacks is null)
+            return chosen;
+        return chosen.DefaultIfEmpty(RomanRule.Of(default)).FirstOrDefault(rule => rule.Attacks is null) is RomanRule other
+            ? throw new ArgumentException($"-Attacks is for -Problem {Problem.StrongRoman}, not for {other.Name}.")
+            : [.. attacks.Select(RomanRule.Strong)];
     }
 }
 
@@ -45,6 +59,9 @@ internal sealed class RuleAttribute : TransformationAttribute
             _ when Values.TextOf(Values.Field(item, nameof(Solution.RuleDefinition))) is { Length: > 0 } text => RomanRule.Parse(
                 Values.TextOf(Values.Field(item, nameof(Solution.Rule))),
                 text
+            ),
+            _ when Text.TryInteger(Values.TextOf(Values.Field(item, nameof(Solution.Attacks))), out long attacks) => RomanRule.Strong(
+                (int)attacks
             ),
             _ => Named(Values.TextOf(Values.Field(item, nameof(Solution.Problem)) ?? item)),
         };

@@ -18,6 +18,9 @@ public abstract class RuleCmdlet : GraphQueryCmdlet
     [ValidateNotNull]
     public RomanRule? Rule { get; set; }
 
+    [Parameter]
+    public int? Attacks { get; set; }
+
     /// <summary>Null if the user named none.</summary>
     private protected RomanRule? GivenRule { get; private set; }
 
@@ -26,7 +29,7 @@ public abstract class RuleCmdlet : GraphQueryCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        GivenRule = RuleChoice.One(Problem, Rule);
+        GivenRule = RuleChoice.One(Problem, Rule, Attacks);
     }
 }
 

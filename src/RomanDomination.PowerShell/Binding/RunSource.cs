@@ -3,13 +3,20 @@ using RomanDomination.Experiments.Results;
 
 namespace RomanDomination.PowerShell;
 
-/// <summary>Turns an argument into runs: a Solution, a row of Compare-Formulation or of Import-Csv, a CSV file or a result folder.</summary>
+/// <summary>
+/// Turns an argument into runs: a Solution, the error of a run without one, a row of Compare-Formulation or of
+/// Import-Csv, a CSV file or a result folder.
+/// </summary>
 internal static class RunSource
 {
     public static IEnumerable<RunRow> Rows(RomanCmdlet owner, object? item) =>
         Values.Unwrap(item) switch
         {
             Solution solution => [RunRow.From(solution)],
+            ErrorRecord error =>
+            [
+                Outcome.RunOf(error.Exception) ?? throw new ArgumentException($"This error is not the outcome of a run: {error}"),
+            ],
             string or FileSystemInfo or PathInfo => Paths
                 .Existing(owner.SessionState, item)
                 .SelectMany(path => Directory.Exists(path) ? Stored(owner, path) : FromCsv(owner, path)),
@@ -40,7 +47,7 @@ internal static class RunSource
     private static IEnumerable<RunRow> Stored(RomanCmdlet owner, string folder) =>
         ResultStore
             .ReadAll(folder, owner.WriteWarning, owner.Cancellation)
-            .Select(RunRow.From)
+            .Select(stored => stored.Checked())
             .TakeWhile(_ => !owner.Cancellation.IsCancellationRequested);
 
     /// <summary>A file of Export-Csv, perhaps saved again by a spreadsheet: in a code page, with semicolons, or as a workbook.</summary>

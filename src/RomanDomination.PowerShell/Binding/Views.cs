@@ -1,20 +1,35 @@
 using System.Management.Automation;
+using RomanDomination.Experiments.Results;
 
 namespace RomanDomination.PowerShell;
 
-/// <summary>Chooses a Solution's table in RomanDomination.Format.ps1xml, by a type name.</summary>
-internal static class Views
+/// <summary>Serves RomanDomination.Format.ps1xml: chooses a row's table by a type name, and words its problem.</summary>
+public static class Views
 {
+    /// <summary>The problem or rule of any row, with its attacks. Rows that pool runs also say whether they had prices or restrictions.</summary>
+    public static string Title(PSObject row) =>
+        row.BaseObject switch
+        {
+            RunStatistics statistics => statistics.Topic.Title,
+            ResultComparison comparison => comparison.Topic.Title,
+            _ => new Topic(default, Values.TextOf(Values.Field(row, "Rule") ?? Values.Field(row, "Problem")))
+            {
+                Attacks = Values.Field(row, "Attacks") as int?,
+            }.Title,
+        };
+
     /// <summary>With prices, the table leads with the cost.</summary>
-    public static object Of(Solution solution) => solution.Priced is null ? solution : Named(solution, "Priced");
+    internal static object Of(Solution solution) => solution.Priced is null ? solution : Named(solution, "Priced");
+
+    internal static object Of(RunStatistics statistics) => statistics.Topic.IsPriced ? Named(statistics, "Priced") : statistics;
 
     /// <summary>The table that shows the labelling.</summary>
-    public static object OfOptimum(Solution solution) => Named(solution, "Optimum");
+    internal static object OfOptimum(Solution solution) => Named(solution, "Optimum");
 
-    private static PSObject Named(Solution solution, string view)
+    private static PSObject Named(object row, string view)
     {
-        var item = PSObject.AsPSObject(solution);
-        if ($"{typeof(Solution).FullName}#{view}" is var name && !item.TypeNames.Contains(name))
+        var item = PSObject.AsPSObject(row);
+        if ($"{row.GetType().FullName}#{view}" is var name && !item.TypeNames.Contains(name))
             item.TypeNames.Insert(0, name);
         return item;
     }

@@ -23,10 +23,13 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
     [ValidateNotNull]
     public RomanRule? Rule { get; set; }
 
+    [Parameter]
+    public int? Attacks { get; set; }
+
     private protected override string Extension => ".lp";
 
     private ProblemDefinition Modelled =>
-        RuleChoice.One(Problem, Rule) is RomanRule rule ? ProblemTable.Of(rule)
+        RuleChoice.One(Problem, Rule, Attacks) is RomanRule rule ? ProblemTable.Of(rule)
         : Formulation is not null ? ProblemTable.Having(Formulation.Value)
         : ProblemTable.Of(default(Problem));
 

@@ -21,6 +21,9 @@ public sealed class ExportRomanPictureCommand : ExportCmdlet
     public RomanRule? Rule { get; set; }
 
     [Parameter]
+    public int? Attacks { get; set; }
+
+    [Parameter]
     [OneChoice(typeof(PictureFormat))]
     public PictureFormat? Format { get; set; }
 
@@ -31,7 +34,7 @@ public sealed class ExportRomanPictureCommand : ExportCmdlet
         base.Begin();
         if (!ToFolder && PictureFile.FormatOf(Target) is var format && format != (Format ?? format))
             throw new ArgumentException($"{Format} is written as {Extension}, and '{Path}' is not.");
-        choice = new(Labelling, RuleChoice.One(Problem, Rule));
+        choice = new(Labelling, Problem, Rule, Attacks);
     }
 
     private protected override void Write(IReadOnlyList<(Graph Graph, object? Result)> graphs, string path)

@@ -16,7 +16,7 @@ public sealed class GetRomanDeploymentCommand : RuleCmdlet
     {
         object? labelling = Labelling ?? TakeFirstArgument();
         base.Begin();
-        choice = new(labelling, GivenRule);
+        choice = new(labelling, Problem, Rule, Attacks);
     }
 
     private protected override void Use(Graph graph, Solution? solution)

@@ -28,7 +28,16 @@ public sealed class ImportRomanResultCommand : RomanCmdlet
 
     private void Import(string folder)
     {
-        foreach (StoredRun run in Await($"Reading {folder}", () => ResultStore.ReadAll(folder, Warn, Cancellation)))
-            Attempt(run.File, () => WriteObject(Experiment.Checked(run)));
+        List<StoredRun> runs = Await($"Reading {folder}", () => ResultStore.ReadAll(folder, Warn, Cancellation));
+        foreach (StoredRun stored in runs.Where(stored => stored.Run.Solution is not null))
+            Attempt(stored.File, () => WriteObject(Views.Of(stored.ToSolution())));
+        if (runs.FindAll(stored => stored.Run.Solution is null) is [StoredRun first, ..] unsolved)
+        {
+            int infeasible = unsolved.Count(stored => stored.Run.IsInfeasible);
+            WriteWarning(
+                $"'{folder}' also has {unsolved.Count} run(s) without a Solution: {infeasible} {Outcome.Infeasible} and "
+                    + $"{unsolved.Count - infeasible} {Outcome.NoLabellingFound}. The first: {first.Run.Failure}"
+            );
+        }
     }
 }

@@ -38,14 +38,14 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         {
             ThrowTerminatingError(Errors.InvalidSuite(e, path));
         }
-        RequireSolvers(suite!.Runs.Select(run => run.Solver));
+        RequireSolvers(suite!.Runs.Select(run => run.Options.Solver));
     }
 
     private protected override void End()
     {
         // The files are read once to report the bad ones and count the runs, and again as their turn comes, to spare memory.
         int total = 0;
-        EachRun(new GraphSource(this, Attempt, new(), false), Warn, (_, _) => total++);
+        EachRun(Attempt, Warn, (_, _) => total++);
         if (!ShouldProcess(folder, $"Make and store {total} runs"))
             return;
 
@@ -80,12 +80,12 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
             jobs.Submit(graph, () =>
                 Runs.Follow(options, log, observer => experiment.Obtain(graph, options with { Cores = ThrottleLimit }, wait, observer))
                     is Solution solution
-                    ? () => WriteObject(solution)
+                    ? () => WriteObject(Views.Of(solution))
                     : () => claimedElsewhere.Add((graph, options))
             );
         }
 
-        EachRun(new GraphSource(this, Quietly, new(), false), null, (graph, options) => Submit(graph, options, wait: false));
+        EachRun(Quietly, null, (graph, options) => Submit(graph, options, wait: false));
         jobs.Drain();
         jobs.Expected += claimedElsewhere.Count;
         foreach ((Graph graph, SolveOptions options) in claimedElsewhere)
@@ -94,29 +94,33 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         WriteVerbose($"{stored} of the {total} runs were already in '{folder}'.");
     }
 
-    /// <summary>A bad file was reported when the runs were counted.</summary>
+    /// <summary>A bad file, or a graph that a run does not fit, was reported when the runs were counted.</summary>
     private void Quietly(object? target, Action work) => Attempt(target, () =>
         {
             try
             {
                 work();
             }
-            catch (GraphFormatException) { }
+            catch (Exception e) when (e is GraphFormatException or ArgumentException) { }
         });
 
     /// <summary>The runs of this shard: every n-th in the suite's order, which spreads the hard graphs evenly.</summary>
-    private void EachRun(GraphSource source, Action<string>? warn, Action<Graph, SolveOptions> use)
+    private void EachRun(Action<object?, Action> attempt, Action<string>? warn, Action<Graph, SolveOptions> use)
     {
         long number = 0;
-        HashSet<(string, string)> seen = [];
+        HashSet<string> seen = [];
+        var source = new GraphSource(this, attempt, new(), recurse: false);
         foreach (SuiteFile file in suite!.Files)
         {
             source.Read(file.Path, file.Options with { Warn = warn }, graph =>
             {
-                if (!seen.Add((graph.Name, graph.Hash)))
-                    return;
-                foreach (SolveOptions options in suite.Runs.Where(_ => number++ % shard.Count == shard.Index - 1))
-                    use(graph, options);
+                List<SolveOptions> runs = [];
+                suite.Runs.ForEach(run => attempt(graph, () => runs.AddRange(run.For(graph))));
+                foreach (SolveOptions options in runs)
+                {
+                    if (seen.Add(RunRecord.Key(graph, options)) && number++ % shard.Count == shard.Index - 1)
+                        use(graph, options);
+                }
             });
         }
     }

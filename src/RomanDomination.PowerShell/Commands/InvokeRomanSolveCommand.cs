@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RomanDomination.Experiments.Results;
 using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
@@ -13,7 +14,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     private OrderedJobs? jobs;
     private int submitted;
 
-    /// <summary>This cmdlet alone takes several problems or rules.</summary>
+    /// <summary>This cmdlet alone takes several problems, rules or numbers of attacks.</summary>
     [Parameter]
     [Choices(typeof(Problem))]
     [ValidateNotNullOrEmpty]
@@ -23,6 +24,10 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     [Rule]
     [ValidateNotNullOrEmpty]
     public new RomanRule[]? Rule { get; set; }
+
+    [Parameter]
+    [Seeds]
+    public new int[]? Attacks { get; set; }
 
     [Parameter]
     [Choices(typeof(Method))]
@@ -53,6 +58,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     public object? InitialLabelling { get; set; }
 
     [Parameter]
+    [Alias("A")]
     public SwitchParameter AllOptimal { get; set; }
 
     [Parameter]
@@ -87,7 +93,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        RomanRule[] rules = RuleChoice.Many(Problem, Rule) is { Length: > 0 } given ? given : [ChosenRule];
+        RomanRule[] rules = RuleChoice.Many(Problem, Rule, Attacks) is { Length: > 0 } given ? given : [ChosenRule];
         start = InitialLabelling is null ? null : Values.ToLabelling(InitialLabelling, rules is [RomanRule only] ? only : null);
         var common = new SolveOptions
         {
@@ -151,7 +157,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     /// <summary>Where several problems or methods run side by side, each line says whose it is.</summary>
     private Action<string>? Log(Graph graph, SolveOptions run) =>
         LogFor(graph, run) is Action<string> log && plan.Any(other => (other.Rule, other.Method) != (run.Rule, run.Method))
-            ? message => log($"{run.Rule} by {run.Method}: {message}")
+            ? message => log($"{Topic.Of(run.AppliedRule).Title} by {run.Method}: {message}")
             : LogFor(graph, run);
 
     private void Submit(Graph graph, SolveOptions run)
@@ -159,7 +165,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
         Action<string>? log = Log(graph, run);
         Jobs.Submit(graph, () =>
         {
-            Solution result = Runs.Follow(run, log, observer => RomanSolver.Solve(graph, run, observer, Cancellation), hold: true);
+            Solution result = Runs.Follow(run, log, observer => Outcome.Solve(graph, run, observer, Cancellation), hold: true);
             return () =>
             {
                 WriteObject(Views.Of(result));

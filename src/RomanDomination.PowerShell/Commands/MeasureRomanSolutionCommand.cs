@@ -17,8 +17,10 @@ public sealed class MeasureRomanSolutionCommand : RomanCmdlet
     {
         // Without their solutions, a long stream of runs does not keep its graphs alive.
         foreach (object item in InputObject)
-            Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item).Select(run => run with { Solution = null })));
+            Attempt(item, () =>
+                runs.AddRange(RunSource.ValidRows(this, item).Select(run => run with { Solution = null, Terms = Model.Terms.None }))
+            );
     }
 
-    private protected override void End() => WriteObject(RunStatistics.Of(runs, WriteWarning), enumerateCollection: true);
+    private protected override void End() => WriteObject(RunStatistics.Of(runs, WriteWarning).Select(Views.Of), enumerateCollection: true);
 }

@@ -6,7 +6,6 @@ namespace RomanDomination.PowerShell;
 public abstract class TestLabellingCmdlet : GraphQueryCmdlet
 {
     private Func<Graph, Labelling>? given;
-    private RomanRule? rule;
 
     private protected TestLabellingCmdlet() { }
 
@@ -17,12 +16,14 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    /// <summary>Null to take a Solution's own.</summary>
+    /// <summary>Null where it may depend on the Solution.</summary>
     private protected abstract RomanRule? GivenRule { get; }
+
+    private protected abstract RomanRule RuleFor(Solution? solution);
 
     private protected override void Begin()
     {
-        rule = GivenRule;
+        RomanRule? rule = GivenRule;
         given = (Labelling ?? TakeFirstArgument()) is object labelling ? Values.ToLabelling(labelling, rule) : null;
         base.Begin();
     }
@@ -32,7 +33,7 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
         Labelling labelling = given?.Invoke(graph)
             ?? solution?.Labelling
             ?? throw new ArgumentException($"There is nothing to test on {graph.Name}: give a -Labelling, or pipe a Solution.");
-        RomanRule applied = rule ?? solution?.AppliedRule ?? RomanRule.Of(default);
+        RomanRule applied = RuleFor(solution);
         LabellingCheck check = Await($"Checking {graph.Name}", () => RomanSolver.Check(graph, labelling, applied));
         WriteObject(Detailed ? check : check.Valid);
     }
@@ -51,7 +52,12 @@ public sealed class TestRomanLabellingCommand : TestLabellingCmdlet
     [ValidateNotNull]
     public RomanRule? Rule { get; set; }
 
-    private protected override RomanRule? GivenRule => RuleChoice.One(Problem, Rule);
+    [Parameter]
+    public int? Attacks { get; set; }
+
+    private protected override RomanRule? GivenRule => RuleChoice.Settled(Problem, Rule, Attacks);
+
+    private protected override RomanRule RuleFor(Solution? solution) => RuleChoice.For(solution?.AppliedRule, Problem, Rule, Attacks);
 }
 
 [Cmdlet(VerbsDiagnostic.Test, "WeakRomanLabelling")]
@@ -59,4 +65,6 @@ public sealed class TestRomanLabellingCommand : TestLabellingCmdlet
 public sealed class TestWeakRomanLabellingCommand : TestLabellingCmdlet
 {
     private protected override RomanRule GivenRule => RomanRule.Of(Problem.WeakRoman);
+
+    private protected override RomanRule RuleFor(Solution? solution) => GivenRule;
 }

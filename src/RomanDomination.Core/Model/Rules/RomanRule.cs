@@ -99,7 +99,7 @@ public sealed class RomanRule : IEquatable<RomanRule>
             problem,
             labels,
             from clause in definition.Split([';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            let halves = clause.Split(':', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 }, _] both
+            let halves = clause.Split(':', 2, StringSplitOptions.TrimEntries) is [string head, _] both && ReadLabels(name, head).Any()
                 ? both
                 : throw new ArgumentException(
                     $"Rule {name}: '{clause}' does not begin with labels and a colon, as '0: count(2) >= 1' does."

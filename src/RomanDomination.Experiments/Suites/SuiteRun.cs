@@ -1,0 +1,14 @@
+using RomanDomination.Solving;
+
+namespace RomanDomination.Experiments.Suites;
+
+/// <summary>One rule and method of a suite, with its seeds, and with the options that depend on the graph.</summary>
+internal sealed record SuiteRun(SolveOptions Options, int[] Seeds, VertexAmounts? Prices, Func<Graph, Labelling>? Start)
+{
+    /// <exception cref="ArgumentException">The prices or the initial labelling do not fit the graph.</exception>
+    public SolveOptions[] For(Graph graph)
+    {
+        SolveOptions options = Options with { Cost = Prices?.For(graph), InitialLabelling = Start?.Invoke(graph) };
+        return [.. Seeds.Select(seed => options with { Seed = seed })];
+    }
+}

@@ -1,0 +1,113 @@
+using RomanDomination.Formats;
+using RomanDomination.Runtime;
+using RomanDomination.Solving;
+
+namespace RomanDomination.Experiments.Suites;
+
+/// <summary>Reads the <c>runs</c> of a suite.</summary>
+internal sealed class SuiteRuns(Settings file)
+{
+    /// <summary>The keys that may stand in a run, or above for all of them.</summary>
+    public static readonly string[] SharedKeys = ["problems", "rules", "attacks", "seeds", "timeLimit", "cost", "fixed", "forbidden"];
+
+    private static readonly string[] Keys =
+    [
+        "method",
+        .. SharedKeys,
+        "target",
+        "maxIterations",
+        "initialLabelling",
+        "formulation",
+        "solver",
+        "kMin",
+        "kMax",
+        "kStep",
+        "plateauProbability",
+        "memoryLimit",
+    ];
+
+    private readonly SuiteRules rules = new(file);
+
+    public List<SuiteRun> Read()
+    {
+        List<SuiteRun> runs = [.. Settings.Each(file.Required(file.Root, "runs")).SelectMany(Read).OrderBy(run => run.Options.Problem)];
+        rules.RequireAllUsed();
+        return runs;
+    }
+
+    private IEnumerable<SuiteRun> Read(Document run)
+    {
+        file.Map(run, Keys);
+        VertexAmounts? prices = file.Inherited(run, "cost") is Document cost ? Prices(cost) : null;
+        SolveOptions options = Options(run) with { Cost = prices?.Known };
+        int[] seeds = file.Inherited(run, "seeds") is Document list ? file.Integers(list) : [1];
+        Method[] methods = run.Member("method") is null
+            ? [default]
+            : [.. Settings.Each(file.Required(run, "method")).Select(file.Name<Method>)];
+        foreach (RomanRule rule in rules.Of(run))
+        {
+            Func<Graph, Labelling>? start = run.Member("initialLabelling") is Document labels ? Start(labels, rule) : null;
+            // A stand-in, so that validation sees that there is one.
+            SolveOptions ruled = options with { Rule = rule, InitialLabelling = start is null ? null : Labelling.FromLabels([]) };
+            foreach (Method method in methods)
+            {
+                SolveOptions valid = file.Checked(run, () => (ruled with { Method = method }).Validated());
+                yield return new SuiteRun(valid, MethodDefinition.Of(method).UsesSeed ? seeds : [1], prices, start);
+            }
+        }
+    }
+
+    private SolveOptions Options(Document run) =>
+        new()
+        {
+            TimeLimit = file.Inherited(run, "timeLimit") is Document limit
+                ? file.Checked(limit, () => Arguments.TimeLimit(file.String(limit)))
+                : new SolveOptions().TimeLimit,
+            Fixed = file.Inherited(run, "fixed") is Document pins && ByVertex(pins, file.Integer) is { Count: > 0 } labels ? labels : null,
+            Forbidden = file.Inherited(run, "forbidden") is Document names ? [.. Settings.Each(names).Select(file.String)] : null,
+            Target = Settings.Optional(run, "target", file.Integer),
+            MaxIterations = Settings.Optional(run, "maxIterations", value =>
+                Text.TryInteger(file.String(value), out long count) ? count : file.Integer(value)
+            ),
+            Formulation = Settings.Optional(run, "formulation", file.Name<Formulation>),
+            Solver = Settings.Optional(run, "solver", file.Name<Solver>),
+            KMin = Settings.Optional(run, "kMin", file.Integer),
+            KMax = Settings.Optional(run, "kMax", file.Integer),
+            KStep = Settings.Optional(run, "kStep", file.Integer),
+            PlateauProbability = Settings.Optional(run, "plateauProbability", file.Number),
+            MemoryLimit = Settings.Optional(run, "memoryLimit", value => file.Checked(value, () => Arguments.Bytes(file.String(value)))),
+            Trace = true,
+        };
+
+    private VertexAmounts Prices(Document cost) =>
+        cost.Scalar is string column
+            ? new(column)
+            : new(
+                ByVertex(cost, price =>
+                    Text.TryDecimal(file.String(price), out decimal amount) && amount >= 0
+                        ? amount
+                        : throw file.Expected(price, "a price that is not negative")
+                )
+            );
+
+    private Func<Graph, Labelling> Start(Document value, RomanRule rule)
+    {
+        if (value.Members is not null && ByVertex(value, file.Integer) is var byName)
+            return graph => Labelling.FromNames(graph, byName, rule);
+        Labelling labelling = file.Checked(value, () => Labelling.Parse(string.Join(' ', Settings.Each(value).Select(file.String)), rule));
+        return _ => labelling;
+    }
+
+    private Dictionary<string, T> ByVertex<T>(Document map, Func<Document, T> read)
+    {
+        Dictionary<string, T> entries = [];
+        foreach (
+            Document entry in map.Members ?? throw file.Error(map, $"expected a map by vertex name, such as {map.Key}: {{ Harbour: 2 }}")
+        )
+        {
+            if (!entries.TryAdd(entry.Key, read(entry)))
+                throw file.Error(entry, $"the vertex {Text.Cite(entry.Key)} appears twice");
+        }
+        return entries;
+    }
+}
