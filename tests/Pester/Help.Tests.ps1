@@ -5,6 +5,8 @@ Describe 'The help' {
     BeforeAll {
         $null = New-Item -ItemType Directory instances
         Copy-Item -Recurse -Destination instances ('classic', 'grids', 'nets', 'samples' | ForEach-Object { "$Instances/$_" })
+        # The same suite on smaller grids, which the examples run several times.
+        (Get-Content instances/samples/nightly.yaml) -replace 'grid08x0\*', 'grid05x05' | Set-Content instances/samples/nightly.yaml
         function Invoke-Example($Code) {
             $WarningPreference = 'Stop'
             $null = & ([scriptblock]::Create($Code.Replace('./RomanDomination.psd1', "'$Manifest'"))) 4>&1 | Out-String
