@@ -13,6 +13,7 @@ public class HabitTests : WithFolder
     public static readonly string[] Readable =
     [
         Rows(",0,1,2\n", "{i},{u},{v},{w}"),
+        Rows("Roads,,\n,,\n,0,1\n", "{i},{u},{v}"),
         Rows("level_0,index,mast,peer\n", "{i},{i},{u},{v}"),
         Rows("V1 V2\n", "{I} {u} {v}"),
         Rows("     [,1] [,2]\n", "[{I},] {u} {v}"),
@@ -42,6 +43,9 @@ public class HabitTests : WithFolder
         "[" + Lists((v, list) => $"{{'id': {v}, 'neighbors': [{string.Join(", ", list)}]}},") + "]",
         "[" + Lists((_, list) => $"[{Bits(list, " ")}]") + "]",
         "A = [" + Lists((_, list) => Bits(list, " ")) + "];",
+        "1.0,2.0,3.0,4.0,5.0,6.0\n" + Lists((_, list) => Bits(list, ",")),
+        ",ASH,BATH,CORK,DOVER,ELY,FROME\n" + string.Join('\n', Lists((v, list) => $"{Name(v)},{Bits(list, ",")}").Split('\n').Reverse()),
+        Rows("```csv\nFrom,To\n", "{a},{b}") + "```\n",
         "1,2,3,4,5,6\n" + Lists((_, list) => Bits(list, ",")),
         "| |1|2|3|4|5|6|\n|-|-|-|-|-|-|-|\n" + Lists((v, list) => $"|{v}|{Bits(list, "|")}|"),
     ];
@@ -70,6 +74,11 @@ public class HabitTests : WithFolder
         (Lists((v, list) => $"{v}: {Bits(list, " ")}"), "numbered rows"),
         (",a,b,c,d,e,f,Total\n" + Lists((v, list) => $"{(char)('a' + v - 1)},{Bits(list, ",")},{list.Length}"), "totals"),
         (Rows("{\"n\": 6, \"m\": 8, \"edges\": [", "[{u}, {v}],") + "]}", "declares 8 edges"),
+        (Rows("LinkID,MastA,MastB\n", "{I},{u},{v}") + "Total,18,28\n", "row of totals"),
+        (
+            ",Ash,Bath,Cork,Dover,Ely,From\n" + string.Join('\n', Lists((v, list) => $"{Name(v)},{Bits(list, ",")}").Split('\n').Reverse()),
+            "looks like a matrix"
+        ),
         (Rows("7 6\n", "{u} {v}"), "numbers of edges and vertices"),
         ("<graphml><graph>\n<locator href='rest.graphml'/></graph></graphml>", "line 2: this GraphML locator"),
         ("edges:\n  - [a, b]\n  - [b, c]\n\t- [c, d]\n", "line 4: the YAML is not well formed: this line is indented with a tab"),

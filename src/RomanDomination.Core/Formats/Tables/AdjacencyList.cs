@@ -50,7 +50,9 @@ internal sealed partial class AdjacencyList
         // Without colons it shows by its shape: no vertex heads two rows, and every vertex heads one.
         AdjacencyList bare = Bare(table);
         string[][] lists = bare.lists;
-        int lengths = lists.DistinctBy(list => list.Length).Count();
+        // A title above numbers is no shorter list.
+        bool isTitled = lists is [[string title], [_, ..], ..] && Cells.IsWord(title) && !lists.Skip(1).Any(list => list.Any(Cells.IsWord));
+        int lengths = lists.Skip(isTitled ? 1 : 0).DistinctBy(list => list.Length).Count();
         if (table.Suggested == GraphFormat.AdjacencyList)
             return Claimed(bare, Evidence.Possible + (MatrixLayout.Find(table) is null ? 1 : 0), "its extension says so");
         if (!lists.Any(list => list.Length > 2) || bare.heads.Count < lists.Length || ColumnNames.EndPairs(table.Head.Names).Any())

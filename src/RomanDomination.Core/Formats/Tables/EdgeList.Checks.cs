@@ -94,7 +94,7 @@ internal sealed partial class EdgeList
             input.Options.TextIds
             || words.Count is 0 or > MostStrays
             || 2 * builder.Texts.Count(text => !Cells.IsInteger(text)) > builder.EdgeCount
-            || words.Exists(word => builder.Occurrences(word.Handle) > 1)
+            || words.Exists(word => builder.Occurrences(word.Handle) > 1 && builder.Texts[~word.Handle] != "-")
         )
             return;
         string title = words[0].Line == head.Data[0].Line && head.Row is null ? "; if the row is a title or a header, -Header Present" : "";

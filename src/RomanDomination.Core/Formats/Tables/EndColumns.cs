@@ -33,8 +33,17 @@ internal sealed class EndColumns
     public static (int Source, int Target, string Why) Choose(Table table, long afterLine, bool declaresEdges)
     {
         var ends = new EndColumns(table, afterLine);
+        ends.RefuseTotals();
         if ((ends.Given() ?? ends.Named() ?? ends.AroundLinkWord()) is { } sure)
             return sure;
+        if (table.Input.Options.Format == GraphFormat.Auto && MatrixLayout.IsNearlyOne(table))
+        {
+            throw table.Input.Error(
+                "this looks like a matrix, but it is not square, or has cells that are no numbers, or names that differ on top and at the left. "
+                    + "Keep only the names and the cells, with the names of the rows first",
+                table.Sample[0].Line
+            );
+        }
         int first = ends.columns.TakeWhile(ends.IsIndex).Count();
         if (!declaresEdges && table.Input.Options.Format == GraphFormat.Auto && ends.Doubt(first) is string doubt)
         {
@@ -65,6 +74,18 @@ internal sealed class EndColumns
         + (count > MostListed ? " and more" : "");
 
     private string? Doubt(int first) => new EndDoubts(table, rows, columns[..Math.Min(columns.Length, first + 64)], first).Find();
+
+    /// <summary>The sums of the ends would be one more edge.</summary>
+    private void RefuseTotals()
+    {
+        if (
+            table.IsWhole
+            && rows is [_, _, .., Row last]
+            && last[0].ToUpperInvariant() is "TOTAL" or "SUM"
+            && rows.SkipLast(1).All(row => Cells.IsInteger(row[0]))
+        )
+            throw table.Input.Error("this looks like a row of totals, and not like an edge. Remove it", last.Line);
+    }
 
     private (int, int, string)? Given()
     {

@@ -29,8 +29,10 @@ internal sealed partial class MatrixLayout
             : [.. Cells(body[0]).Select((_, v) => Text.Of(v + 1))];
         if (names is null || !hasIndex || index[0] is "" or [.., ':'])
             return;
-        // R rewrites the names on top, "New York" as New.York and 7 as X7.
-        foreach (Func<string, string> key in (Func<string, string>[])[name => name, name => Rewritten().Replace(name, "")])
+        // R rewrites the names on top, "New York" as New.York and 7 as X7, and people change their case.
+        foreach (
+            Func<string, string> key in (Func<string, string>[])[name => name, name => Rewritten().Replace(name, "").ToUpperInvariant()]
+        )
         {
             var byKey = Names.Index().DistinctBy(name => key(name.Item)).ToDictionary(name => key(name.Item), name => name.Index);
             if (vertices is not null || !index.Take(Names.Length).All(name => byKey.ContainsKey(key(name))))
@@ -60,6 +62,19 @@ internal sealed partial class MatrixLayout
         List<MatrixLayout> layouts = [.. Candidates(table).Where(layout => layout.HasMatrixShape())];
         return layouts.Find(layout => layout.IsShown())
             ?? (anyNumbers ? layouts.Find(layout => layout.body.Count == layout.Names.Length) ?? layouts.LastOrDefault() : null);
+    }
+
+    /// <summary>Whether most rows are named like columns and hold values, although the table is no matrix as a whole.</summary>
+    public static bool IsNearlyOne(Table table)
+    {
+        if (table.Sample is not [{ Width: > 4 } header, _, _, _, ..] || header.Cells.Count(Formats.Cells.IsWord) < header.Width - 2)
+            return false;
+        HashSet<string> names = [.. header.Cells];
+        bool IsOfMatrix(Row row) =>
+            row.Cells.Count(names.Contains) - row.Cells.Count(cell => cell == "" && names.Contains("")) == 1
+            && row.Cells.Count(cell => AdjacencyMatrix.Value(cell, marks: true) is null) <= 3
+            && (row.Width > 4 || row.EndsEmpty);
+        return 2 * table.Sample.Skip(1).Count(IsOfMatrix) > table.Sample.Count && table.Sample.Count <= 2 * header.Width;
     }
 
     public IEnumerable<Row> Rows() => table.IsWhole ? body : table.RowsAfter(body[0].Line - 1);
@@ -98,7 +113,7 @@ internal sealed partial class MatrixLayout
                 top == titles - 1
                 || (
                     top == titles
-                    && header.AllIntegers
+                    && (header.AllIntegers || Formats.Cells.AreCounter(header.Cells))
                     && !square
                     && (below.Count == header.Width || Formats.Cells.AreCounter(header.Cells))
                 )
@@ -108,7 +123,12 @@ internal sealed partial class MatrixLayout
         // Names at the left make every row look like a title.
         for (int top = 0; top <= titles && top < rows.Count; top++)
         {
-            if (table.IsWhole && rows.Count - top == rows[top].Width - 1)
+            // Names on top that only nearly match still show whether the rows are in the order of the columns.
+            bool IsMisplaced(Row row, int position) =>
+                top > 0
+                && rows[top - 1].Cells.Contains(row[0])
+                && rows[top - 1].Cells.ElementAtOrDefault(rows[top - 1].Width - (rows.Count - top) + position) != row[0];
+            if (table.IsWhole && rows.Count - top == rows[top].Width - 1 && !rows.Skip(top).Where(IsMisplaced).Any())
                 yield return new(table, null, null, hasIndex: true, rows[top..]);
         }
         if (rows.Count > 0 && (titles == 0 || rows[titles - 1].Width != rows[titles].Width || table.Delimiter == ' '))

@@ -37,10 +37,13 @@ internal static class Cells
 
     public static bool IsWord(string cell) => !IsMissing(cell) && !IsNumber(cell);
 
-    /// <summary>Whether they count up by one from 0 or from 1, perhaps as R prints row numbers: [1,] or 1:.</summary>
+    /// <summary>Whether they count up by one from 0 or from 1, perhaps as NumPy or R print it: 1.0, [1,] or 1:.</summary>
     public static bool AreCounter(IReadOnlyList<string> cells)
     {
-        static string Bare(string cell) => cell is ['[', .., ',', ']'] ? cell[1..^2] : cell.TrimEnd(':');
+        static string Bare(string cell) =>
+            cell is ['[', .., ',', ']'] ? cell[1..^2]
+            : Text.TryNumber(cell, out double value) && cell.Contains('.') ? Text.Of(value)
+            : cell.TrimEnd(':');
         return cells.Count > 0
             && Bare(cells[0]) is ("0" or "1") and var first
             && cells.Index().All(cell => Bare(cell.Item) == Text.Of(cell.Index + first[0] - '0'));
@@ -65,12 +68,17 @@ internal sealed class Rows(Input input, char delimiter, int margin = 0)
     private readonly List<string> cells = [];
     private readonly StringBuilder quoted = new();
 
-    /// <summary>"#tag,other" is a row, since names may start so; "# a, b" and "#1 2" are comments.</summary>
+    /// <summary>"#tag,other" is a row, since names may start so; "# a, b" and "#1 2" are comments, and so is Markdown's fence.</summary>
     public static bool IsComment(ReadOnlySpan<char> line, char delimiter)
     {
         line = line.TrimStart();
-        return line is ['#' or '%', ..] or ['/', '/', ..]
-            && (delimiter == ' ' || line is [_, ' ' or '\t' or '#' or '%' or '/' or (>= '0' and <= '9'), ..] || !line.Contains(delimiter));
+        return line.StartsWith("```")
+            || line is ['#' or '%', ..] or ['/', '/', ..]
+                && (
+                    delimiter == ' '
+                    || line is [_, ' ' or '\t' or '#' or '%' or '/' or (>= '0' and <= '9'), ..]
+                    || !line.Contains(delimiter)
+                );
     }
 
     /// <summary>The next row, or null.</summary>
