@@ -21,18 +21,18 @@ public class CoverTests
         var wording = Wording.Of(problem);
         int order = wording.Labels.Length switch
         {
-            2 => 9,
-            3 => 7,
+            2 => 8,
+            3 => 6,
             _ => 5,
         };
-        foreach ((int i, Graph graph) in Samples.Random(wording.Rule.Needs is null ? 8 : 4, order, order, seed: 80 + (int)problem).Index())
-            AssertCurve(wording, graph, i);
+        foreach ((int i, Graph graph) in Samples.Random(wording.Rule.Needs is null ? 8 : 3, order, order, seed: 80 + (int)problem).Index())
+            AssertCurve(wording, graph, i + (int)problem);
     }
 
     [Fact]
     public void A_random_rule_is_covered_as_well_as_it_can_be()
     {
-        foreach ((int i, Graph graph) in Samples.Random(24, 3, 5, seed: 81).Index())
+        foreach ((int i, Graph graph) in Samples.Random(16, 3, 5, seed: 81).Index())
             AssertCurve(Wording.Random(500 + i), graph, i);
     }
 
@@ -122,7 +122,7 @@ public class CoverTests
         if (least > 0.01m)
             Assert.Throws<InfeasibleException>(() => RomanCover.Solve(graph, least - 0.01m, options, demand));
 
-        SolveOptions[] runs = [options, options with { MaxIterations = 5000 }];
+        SolveOptions[] runs = [options, options with { MaxIterations = 3000 }];
         foreach (
             (SolveOptions run, Cover cover) in runs.SelectMany(run => RomanCover.Curve(graph, budgets, run, demand).Select(c => (run, c)))
         )

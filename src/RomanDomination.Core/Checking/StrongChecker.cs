@@ -54,35 +54,39 @@ internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks)
         }
     }
 
-    /// <summary>The vertices that get no legion when each in turn takes one for good from its richest lender.</summary>
+    /// <summary>The vertices that get no legion when each takes one for good from its richest lender, those with least choice first.</summary>
     private IEnumerable<int> Unprovided()
     {
         int[] left = [.. Enumerable.Range(0, graph.Order).Select(Spare)];
-        for (int v = 0; v < graph.Order; v++)
+        List<int> unprovided = [];
+        foreach (int v in Enumerable.Range(0, graph.Order).Where(v => lendersOf[v] is not null).OrderBy(v => lendersOf[v]!.Length))
         {
-            if (lendersOf[v] is int[] lenders && (lenders.Length == 0 || left[lenders.MaxBy(u => left[u])]-- <= 0))
-                yield return v;
+            if (lendersOf[v] is [] || left[lendersOf[v]!.MaxBy(u => left[u])]-- <= 0)
+                unprovided.Add(v);
         }
+        return unprovided.Order();
     }
 
-    /// <summary>An attack on the root and others that fails for this group of lenders, or for a larger one.</summary>
+    /// <summary>An attack on the root and others that fails for this group of lenders, which has fewer than k to spare, or for a larger one.</summary>
     private int[]? FailingAttack(int[] group, int root)
     {
-        int spare = group.Sum(Spare);
-        if (spare >= attacks)
-            return null;
+        int spare = SpareOutside(group, []);
         List<int> dependent = [root],
             next = [];
-        foreach (int v in group.SelectMany(u => borrowersOf[u]!).TakeWhile(_ => dependent.Count <= spare))
+        foreach (int lender in group)
         {
-            if (reported[v] || dependent.Contains(v))
-                continue;
-            if (!Array.TrueForAll(lendersOf[v]!, group.Contains))
-                next.Add(v);
-            else if (cleared[v])
-                return null;
-            else
-                dependent.Add(v);
+            foreach (int v in borrowersOf[lender]!)
+            {
+                if (dependent.Count > spare)
+                    break;
+                int further = reported[v] ? attacks : SpareOutside(lendersOf[v]!, group);
+                if (further == 0 && cleared[v])
+                    return null;
+                if (further == 0 && !dependent.Contains(v))
+                    dependent.Add(v);
+                else if (further > 0 && spare + further < attacks)
+                    next.Add(v);
+            }
         }
         if (dependent.Count > spare)
             return [.. dependent];
@@ -92,13 +96,21 @@ internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks)
         int[]? attack = null;
         foreach (int v in next.Where(v => !cleared[v]))
         {
-            if ((attack = FailingAttack([.. group.Union(lendersOf[v]!)], root)) is not null)
+            if ((attack = FailingAttack([.. group, .. lendersOf[v]!.Where(u => !group.Contains(u))], root)) is not null)
                 break;
             cleared[v] = true;
             tried.Add(v);
         }
         tried.ForEach(v => cleared[v] = false);
         return attack;
+    }
+
+    private int SpareOutside(int[] lenders, int[] group)
+    {
+        int spare = 0;
+        foreach (int u in lenders)
+            spare += group.Contains(u) ? 0 : Spare(u);
+        return spare;
     }
 
     private string Explain(int[] attack)

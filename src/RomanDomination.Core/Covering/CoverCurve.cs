@@ -19,6 +19,7 @@ internal sealed class CoverCurve
 
     private readonly Question prices,
         demands;
+    private readonly IReadOnlyDictionary<string, decimal>? demand;
     private readonly string described;
     private Tally? tally;
     private ReachBound? reach;
@@ -31,7 +32,7 @@ internal sealed class CoverCurve
         RomanCover.Validate(options, demand);
         (Options, Rule, described) = (options, CoverRule.Of(options.AppliedRule), RomanCover.Describe(options, demand));
         (prices, demands) = (new Question(graph, options), Question.OfDemand(graph, demand));
-        last = Instance.LeastLabels();
+        (this.demand, last) = (demand, Instance.LeastLabels());
     }
 
     public SolveOptions Options { get; }
@@ -68,8 +69,12 @@ internal sealed class CoverCurve
         }
         using Cores.Claim core = Cores.TakeOne();
         tally ??= Rule.NewTally(Instance, Demands);
+        if (reach is null)
+        {
+            tally.Load(Instance.LeastLabels());
+            reach = new ReachBound(Rule, tally, Demands);
+        }
         tally.Load(last);
-        reach ??= new ReachBound(Rule, tally, Demands);
 
         (double secondsToBest, double reportedAt, long logged) = (0, double.NegativeInfinity, -1);
         void Report(CoverStanding standing, bool improved)
@@ -104,21 +109,35 @@ internal sealed class CoverCurve
         }
     }
 
+    /// <summary>Has the next run start from a cover that was found earlier.</summary>
+    public void ResumeFrom(Cover cover) => last = cover.Labelling.Ranks(Graph, Options.AppliedRule);
+
+    /// <summary>What a labelling covers, counted from the plain checker's objections alone.</summary>
+    public CoverCount Count(byte[] labels, decimal budget)
+    {
+        int[] uncovered = [.. ProblemTable.Of(Options.AppliedRule).Faults(Graph, labels).Select(fault => fault.Vertex).Distinct().Order()];
+        decimal cost = prices.Amount(Instance.CostOf(labels));
+        string? fault =
+            cost > budget ? "it costs more than its budget"
+            : prices.FirstBarred(labels) is int v ? $"vertex {Graph.NameOf(v)} has a label that was barred"
+            : null;
+        return new(
+            new(Array.ConvertAll(uncovered, Graph.NameOf), " ", Text.Word),
+            Covered(uncovered.Sum(Demands.Price)),
+            Covered(0),
+            cost,
+            fault
+        );
+    }
+
     private decimal Covered(long lost) => demands.Amount(TotalDemand - lost);
 
-    /// <summary>What is covered is counted afresh from the plain checker's objections.</summary>
-    /// <exception cref="InvalidOperationException">That count, the budget or the restrictions contradict the run: a fault of ours.</exception>
+    /// <exception cref="InvalidOperationException">The count, the budget or the restrictions contradict the run: a fault of ours.</exception>
     private Cover Checked(decimal budget, CoverStanding best, StopReason reason, double secondsToBest, RunClock clock)
     {
-        (Graph graph, RomanRule rule) = (Graph, Options.AppliedRule);
-        int[] uncovered = [.. ProblemTable.Of(rule).Faults(graph, last).Select(fault => fault.Vertex).Distinct().Order()];
-        (long lost, decimal cost) = (uncovered.Sum(Demands.Price), prices.Amount(Instance.CostOf(last)));
-        string? fault =
-            lost != best.Lost || lost < best.LeastLost ? Text.Invariant($"it covers {Covered(lost)}, against what the run had found")
-            : cost > budget ? "it costs more than the budget"
-            : prices.FirstBarred(last) is int v ? $"vertex {graph.NameOf(v)} has a label that was barred"
-            : null;
-        if (fault is not null)
+        (Graph graph, RomanRule rule, CoverCount count) = (Graph, Options.AppliedRule, Count(last, budget));
+        bool agrees = count.Covered == Covered(best.Lost) && best.Lost >= best.LeastLost;
+        if ((count.Fault ?? (agrees ? null : Text.Invariant($"it covers {count.Covered}, against what the run had found"))) is string fault)
             throw new InvalidOperationException($"{Options.Method} made a wrong cover of {graph.Name}, which is a bug: {fault}.");
         return new Cover(() => graph, Array.ConvertAll(last, rank => rule.Labels[rank]))
         {
@@ -126,11 +145,13 @@ internal sealed class CoverCurve
             Size = graph.Size,
             AppliedRule = rule,
             Budget = budget,
-            Cost = cost,
-            Covered = Covered(lost),
+            Terms = new Terms(Options.Cost, Options.Fixed, Options.Forbidden),
+            Demand = demand,
+            Cost = count.Cost,
+            Covered = count.Covered,
             UpperBound = Covered(best.LeastLost),
-            TotalDemand = Covered(0),
-            Uncovered = new(Array.ConvertAll(uncovered, graph.NameOf), " ", Text.Word),
+            TotalDemand = count.Total,
+            Uncovered = count.Uncovered,
             Method = Options.Method,
             Seed = MethodDefinition.Of(Options.Method).UsesSeed ? Options.Seed : null,
             StopReason = best.IsSettled ? StopReason.Proved : reason,
@@ -141,3 +162,6 @@ internal sealed class CoverCurve
         };
     }
 }
+
+/// <summary><paramref name="Fault"/> says how the labelling breaks the budget or the restrictions, if it does.</summary>
+internal readonly record struct CoverCount(FlatList<string> Uncovered, decimal Covered, decimal Total, decimal Cost, string? Fault);

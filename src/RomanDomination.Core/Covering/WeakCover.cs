@@ -20,7 +20,7 @@ internal sealed class WeakCover : CoverRule
     public override bool NeedsChangeNearby(Tally tally, int vertex) => !((DefenceTally)tally).IsWatched(vertex);
 
     public override double NonZeros(Graph graph, int labelCount) =>
-        Enumerable.Range(0, graph.Order).Sum(v => 12 + graph.Degree(v) * (8.0 + 3.0 * graph.Degree(v)));
+        Enumerable.Range(0, graph.Order).Sum(v => 14 + graph.Degree(v) * (13.0 + 3.0 * graph.Degree(v)));
 
     /// <summary>
     /// As in the compact weak model, z on the arc (v, u) says that the lone legion of u defends v. Besides, w says that a vertex is
@@ -56,6 +56,36 @@ internal sealed class WeakCover : CoverRule
                 group arc by k;
             foreach (IGrouping<int, int> through in arcsTowards)
                 model.Sum(z, [.. through]).Minus(s[through.Key]).AtMost(0);
+        }
+        WriteSharing(model, graph, atLeast, lost);
+    }
+
+    /// <summary>
+    /// Rows that only tighten the relaxation. A covered vertex has a legion, or two beside it, or is defended by its only guard, which p
+    /// says on the arc from that guard. Those that one guard defends so are all adjacent, so an independent set has at most one.
+    /// </summary>
+    private static void WriteSharing(LinearModel model, Graph graph, Variables[] atLeast, Variables lost)
+    {
+        Variables p = model.Add("p", 2 * graph.Size, Domain.UnitInterval, cost: 0);
+        for (int v = 0; v < graph.Order; v++)
+        {
+            Array.ForEach(atLeast, group => model.Sum(group, graph.Neighbours(v)));
+            foreach (int u in graph.Neighbours(v))
+                model.Plus(p[graph.Offsets[u] + graph.Neighbours(u).BinarySearch(v)]);
+            model.Plus(lost[v], 2).Plus(atLeast[0][v], 2).AtLeast(2);
+
+            int[] arcs = [.. Enumerable.Range(graph.Offsets[v], graph.Degree(v))];
+            for (List<int> left = [.. arcs]; left.Count > 0; )
+            {
+                List<int> apart = [];
+                foreach (int arc in left.Union(arcs))
+                {
+                    if (!apart.Exists(other => graph.Adjacent(graph.Targets[other], graph.Targets[arc])))
+                        apart.Add(arc);
+                }
+                model.Sum(p, [.. apart]).Minus(atLeast[0][v]).Plus(atLeast[^1][v], atLeast.Length - 1).AtMost(0);
+                left.RemoveAll(apart.Contains);
+            }
         }
     }
 

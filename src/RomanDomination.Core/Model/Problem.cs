@@ -31,9 +31,9 @@ public enum Problem
     /// <summary>The weak Roman rule with labels 0 and 1 alone.</summary>
     SecureDomination,
 
-    /// <summary>Several vertices are attacked at once: two, or as many as <see cref="RomanRule.Strong"/> is given.</summary>
-    StrongRoman,
-
     /// <summary>A rule of one's own, given as a <see cref="RomanRule"/>.</summary>
     Custom,
+
+    /// <summary>Several vertices are attacked at once: two, or as many as <see cref="RomanRule.Strong"/> is given.</summary>
+    StrongRoman,
 }

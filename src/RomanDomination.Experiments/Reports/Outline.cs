@@ -1,9 +1,10 @@
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Experiments.Results;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Experiments.Reports;
 
-/// <summary>What a report says and in what order, whatever its format: any regressions, each problem, and the settings.</summary>
+/// <summary>What a report says and in what order, whatever its format: any regressions, each problem, any covers, and the settings.</summary>
 internal static class Outline
 {
     /// <summary>The most urgent first.</summary>
@@ -17,7 +18,11 @@ internal static class Outline
         Verdict.Same,
     ];
 
-    public static List<Block> Of(IReadOnlyList<RunRow> runs, IReadOnlyList<ResultComparison> comparisons)
+    public static List<Block> Of(
+        IReadOnlyList<RunRow> runs,
+        IReadOnlyList<ResultComparison> comparisons,
+        IReadOnlyList<CoverRow>? covers = null
+    )
     {
         List<Block> blocks = [.. comparisons.Count > 0 ? Regressions(comparisons) : []];
         List<Cell[]> settings = [];
@@ -40,6 +45,7 @@ internal static class Outline
             blocks.AddRange(new ProblemFigures(problem.Key.Measure, contests, variants).All());
             settings.AddRange(problem.GroupBy(run => run.Variant).Select(group => Setting(title, variants[group.Key], [.. group])));
         }
+        blocks.AddRange(CoverCurves.Of(covers ?? []));
         if (settings.Count > 0)
             blocks.AddRange([new Heading("Settings"), Settings(settings)]);
         return blocks.FindAll(block => block is not Table { Rows.Count: 0 });

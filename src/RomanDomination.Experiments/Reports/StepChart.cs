@@ -80,7 +80,7 @@ internal static class StepChart
     }
 
     /// <summary>1, 2 or 5 times a power of ten, so that the range takes about five.</summary>
-    private static double Tick(double range)
+    public static double Tick(double range)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(1, range / 5))));
         return power * ((int[])[1, 2, 5, 10]).First(factor => range <= 5 * factor * power);

@@ -1,3 +1,5 @@
+using RomanDomination.Covering;
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Solving;
 
 namespace RomanDomination.Experiments.Results;
@@ -29,6 +31,43 @@ internal sealed class Experiment(ResultStore store, CancellationToken cancellati
             if (!wait)
                 return null;
             Task.Delay(50, cancellation).GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>The same for a curve: for each budget its <see cref="Cover"/>, stored or new, or the exception that says why it has none.</summary>
+    public List<object>? Obtain(Graph graph, SolveOptions options, CurveRun run, bool wait, RunObserver? observer)
+    {
+        (var curve, string[] keys) = (new CoverCurve(graph, options, run.Demand), run.Keys(graph, options));
+        Storing(() => store.SaveGraph(graph));
+        while (true)
+        {
+            IDisposable? claim = null;
+            Storing(() => claim = store.TryClaim(keys[^1]));
+            using (claim)
+            {
+                if (claim is not null)
+                    return [.. keys.Zip(run.Budgets, (key, budget) => Make(key, curve, budget, observer))];
+            }
+            if (!wait)
+                return null;
+            Task.Delay(50, cancellation).GetAwaiter().GetResult();
+        }
+    }
+
+    private object Make(string key, CoverCurve curve, decimal budget, RunObserver? observer)
+    {
+        try
+        {
+            Cover? stored = store.Covers.Find(key);
+            Cover cover = stored ?? curve.Next(budget, observer, cancellation);
+            if (stored is null)
+                Storing(() => store.Covers.Save(key, cover));
+            curve.ResumeFrom(cover);
+            return cover;
+        }
+        catch (Exception e) when (e is InfeasibleException or InvalidDataException)
+        {
+            return e;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using RomanDomination.Experiments.Covers;
 
 namespace RomanDomination.Experiments.Results;
 
@@ -13,6 +14,8 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
     private readonly Dictionary<string, StoredRun> runs = [];
     private readonly Dictionary<string, (long Bytes, long Lines)> progress = [];
     private FileStream? log;
+
+    public CoverStore Covers { get; } = new(folder, warn);
 
     private string RunsFolder => Path.Combine(folder, "runs");
 

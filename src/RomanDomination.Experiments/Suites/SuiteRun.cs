@@ -1,3 +1,4 @@
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Solving;
 
 namespace RomanDomination.Experiments.Suites;
@@ -5,6 +6,14 @@ namespace RomanDomination.Experiments.Suites;
 /// <summary>One rule and method of a suite, with its seeds, and with the options that depend on the graph.</summary>
 internal sealed record SuiteRun(SolveOptions Options, int[] Seeds, VertexAmounts? Prices, Func<Graph, Labelling>? Start)
 {
+    /// <summary>Ascending, for a run that asks for covers; otherwise null.</summary>
+    public decimal[]? Budgets { get; init; }
+
+    public VertexAmounts? Demand { get; init; }
+
+    /// <exception cref="ArgumentException">The graph has no such column of demands.</exception>
+    public CurveRun? CurveFor(Graph graph) => Budgets is null ? null : new(Budgets, Demand?.For(graph));
+
     /// <exception cref="ArgumentException">The prices or the initial labelling do not fit the graph.</exception>
     public SolveOptions[] For(Graph graph)
     {

@@ -24,6 +24,8 @@ internal sealed class SuiteRuns(Settings file)
         "kStep",
         "plateauProbability",
         "memoryLimit",
+        "budget",
+        "demand",
     ];
 
     private readonly SuiteRules rules = new(file);
@@ -38,7 +40,7 @@ internal sealed class SuiteRuns(Settings file)
     private IEnumerable<SuiteRun> Read(Document run)
     {
         file.Map(run, Keys);
-        VertexAmounts? prices = file.Inherited(run, "cost") is Document cost ? Prices(cost) : null;
+        VertexAmounts? prices = file.Inherited(run, "cost") is Document cost ? Amounts(cost, "a price") : null;
         SolveOptions options = Options(run) with { Cost = prices?.Known };
         int[] seeds = file.Inherited(run, "seeds") is Document list ? file.Integers(list) : [1];
         Method[] methods = run.Member("method") is null
@@ -52,9 +54,26 @@ internal sealed class SuiteRuns(Settings file)
             foreach (Method method in methods)
             {
                 SolveOptions valid = file.Checked(run, () => (ruled with { Method = method }).Validated());
-                yield return new SuiteRun(valid, MethodDefinition.Of(method).UsesSeed ? seeds : [1], prices, start);
+                yield return WithBudgets(run, new SuiteRun(valid, MethodDefinition.Of(method).UsesSeed ? seeds : [1], prices, start));
             }
         }
+    }
+
+    private SuiteRun WithBudgets(Document run, SuiteRun plain)
+    {
+        if (run.Member("budget") is null)
+            return run.Member("demand") is Document stray
+                ? throw file.Error(stray, "a demand is for a cover, which needs a budget")
+                : plain;
+        Document list = file.Required(run, "budget");
+        VertexAmounts? demand = run.Member("demand") is Document given ? Amounts(given, "a demand") : null;
+        SolveOptions options = plain.Options with { Trace = false };
+        decimal[] budgets = file.Checked(list, () => Arguments.Budgets(Settings.Each(list).Select(file.String)));
+        return file.Checked(run, () =>
+        {
+            RomanCover.Validate(options, demand?.Known);
+            return plain with { Options = options, Budgets = RomanCover.Ascending(budgets, options), Demand = demand };
+        });
     }
 
     private SolveOptions Options(Document run) =>
@@ -79,14 +98,14 @@ internal sealed class SuiteRuns(Settings file)
             Trace = true,
         };
 
-    private VertexAmounts Prices(Document cost) =>
-        cost.Scalar is string column
+    private VertexAmounts Amounts(Document value, string what) =>
+        value.Scalar is string column
             ? new(column)
             : new(
-                ByVertex(cost, price =>
-                    Text.TryDecimal(file.String(price), out decimal amount) && amount >= 0
+                ByVertex(value, entry =>
+                    Text.TryDecimal(file.String(entry), out decimal amount) && amount >= 0
                         ? amount
-                        : throw file.Expected(price, "a price that is not negative")
+                        : throw file.Expected(entry, $"{what} that is not negative")
                 )
             );
 

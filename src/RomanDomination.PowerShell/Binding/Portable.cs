@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using System.Text;
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Experiments.Results;
 
 namespace RomanDomination.PowerShell;
@@ -17,10 +18,13 @@ public sealed class Portable : PSTypeConverter
 
     private static readonly ConditionalWeakTable<PSObject, object> Revived = [];
 
-    public static byte[] GraphOf(PSObject item) => PackedGraph.Pack(item.BaseObject as Graph ?? ((Solution)item.BaseObject).Graph);
+    public static byte[] GraphOf(PSObject item) =>
+        PackedGraph.Pack(item.BaseObject as Graph ?? (item.BaseObject as Cover)?.Graph ?? ((Solution)item.BaseObject).Graph);
 
     /// <summary>The run as a result folder stores it.</summary>
     public static string RunOf(PSObject item) => RunRecord.ToLine(RunRow.From((Solution)item.BaseObject), int.MaxValue);
+
+    public static string CoverOf(PSObject item) => CoverRecord.ToText((Cover)item.BaseObject);
 
     public static string RuleOf(PSObject item) => RuleRecord.Fields((RomanRule)item.BaseObject).ToJsonString();
 
@@ -58,11 +62,25 @@ public sealed class Portable : PSTypeConverter
     private static object? Part(PSObject item, string name) =>
         item.BaseObject is PSCustomObject && item.Members[nameof(Portable)] is PSMemberSet parts ? parts.Properties[name]?.Value : null;
 
+    private static Cover UnpackCover(string text, Graph graph)
+    {
+        try
+        {
+            return CoverRecord.FromText(text, (_, _) => graph);
+        }
+        catch (InvalidDataException e)
+        {
+            throw new ArgumentException($"The serialised Cover of {graph.Name} {e.Message}.", e);
+        }
+    }
+
     private static object Unpack(PSObject item)
     {
         if (Part(item, "Rule") is string rule)
             return RuleRecord.FromText(rule);
         Graph graph = PackedGraph.Unpack(Part(item, "Graph") as byte[] ?? []);
+        if (Part(item, "Cover") is string cover)
+            return UnpackCover(cover, graph);
         if (Part(item, "Run") is not string line)
             return graph;
         if (

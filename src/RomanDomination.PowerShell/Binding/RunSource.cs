@@ -1,39 +1,38 @@
 using System.Management.Automation;
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Experiments.Results;
 
 namespace RomanDomination.PowerShell;
 
 /// <summary>
 /// Turns an argument into runs: a Solution, the error of a run without one, a row of Compare-Formulation or of
-/// Import-Csv, a CSV file or a result folder.
+/// Import-Csv, a CSV file or a result folder. Covers are not runs: they go to a caller that has a list for them, and are otherwise refused.
 /// </summary>
 internal static class RunSource
 {
-    public static IEnumerable<RunRow> Rows(RomanCmdlet owner, object? item) =>
+    public static IEnumerable<RunRow> Rows(RomanCmdlet owner, object? item, List<CoverRow>? covers = null) =>
         Values.Unwrap(item) switch
         {
             Solution solution => [RunRow.From(solution)],
+            Cover cover => Divert(CoverRow.From(cover), covers),
             ErrorRecord error =>
             [
                 Outcome.RunOf(error.Exception) ?? throw new ArgumentException($"This error is not the outcome of a run: {error}"),
             ],
             string or FileSystemInfo or PathInfo => Paths
                 .Existing(owner.SessionState, item)
-                .SelectMany(path => Directory.Exists(path) ? Stored(owner, path) : FromCsv(owner, path)),
-            _ =>
-            [
-                RunRow.From(column =>
-                    Values.Field(item, column) is object value && (column != "Trace" || Values.Unwrap(value) is string)
-                        ? Values.TextOf(value)
-                        : null
-                ),
-            ],
+                .SelectMany(path => Directory.Exists(path) ? Stored(owner, path, covers) : FromCsv(owner, path, covers)),
+            _ => FromColumns(covers, column =>
+                Values.Field(item, column) is object value && (column != "Trace" || Values.Unwrap(value) is string)
+                    ? Values.TextOf(value)
+                    : null
+            ),
         };
 
     /// <summary>The same, with an error in place of each stored run that fails the checker.</summary>
-    public static IEnumerable<RunRow> ValidRows(RomanCmdlet owner, object? item)
+    public static IEnumerable<RunRow> ValidRows(RomanCmdlet owner, object? item, List<CoverRow>? covers = null)
     {
-        foreach (RunRow run in Rows(owner, item))
+        foreach (RunRow run in Rows(owner, item, covers))
         {
             if (run.Fault is null)
                 yield return run;
@@ -44,14 +43,32 @@ internal static class RunSource
         }
     }
 
-    private static IEnumerable<RunRow> Stored(RomanCmdlet owner, string folder) =>
-        ResultStore
+    /// <summary>The folder's covers, with an error in place of each that fails the checker. Any thread may call.</summary>
+    public static List<Cover> StoredCovers(RomanCmdlet owner, string folder) =>
+        new CoverStore(folder, _ => { }).ReadAll(e => owner.Post(() => owner.WriteError(Errors.For(e, folder))), owner.Cancellation);
+
+    private static RunRow[] FromColumns(List<CoverRow>? covers, Func<string, string?> column) =>
+        CoverRow.From(column) is CoverRow cover ? Divert(cover, covers) : [RunRow.From(column)];
+
+    private static RunRow[] Divert(CoverRow cover, List<CoverRow>? covers)
+    {
+        (covers ?? throw new ArgumentException("Covers cannot be measured or compared as runs. Export-RomanReport takes them.")).Add(cover);
+        return [];
+    }
+
+    private static IEnumerable<RunRow> Stored(RomanCmdlet owner, string folder, List<CoverRow>? covers)
+    {
+        covers?.AddRange(StoredCovers(owner, folder).Select(CoverRow.From));
+        if (covers is null && new CoverStore(folder, _ => { }).Files.Any())
+            owner.WriteWarning($"The covers in '{folder}' are left out: they cannot be measured or compared as runs.");
+        return ResultStore
             .ReadAll(folder, owner.WriteWarning, owner.Cancellation)
             .Select(stored => stored.Checked())
             .TakeWhile(_ => !owner.Cancellation.IsCancellationRequested);
+    }
 
     /// <summary>A file of Export-Csv, perhaps saved again by a spreadsheet: in a code page, with semicolons, or as a workbook.</summary>
-    private static List<RunRow> FromCsv(RomanCmdlet owner, string path)
+    private static List<RunRow> FromCsv(RomanCmdlet owner, string path, List<CoverRow>? covers)
     {
         Formats.Source source = Formats.Table.Only(path, new ReadOptions(), owner.Cancellation);
         System.Text.Encoding? guess = Formats.Decoding.GuessCodePage(source);
@@ -64,7 +81,7 @@ internal static class RunSource
         {
             try
             {
-                runs.Add(RunRow.From(column => table.Head.IndexOf(column) is int at and >= 0 ? row[at] : null));
+                runs.AddRange(FromColumns(covers, column => table.Head.IndexOf(column) is int at and >= 0 ? row[at] : null));
             }
             catch (ArgumentException e)
             {

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Experiments.Reports;
 using RomanDomination.Experiments.Results;
 using RomanDomination.Hosting;
@@ -17,6 +18,7 @@ public sealed class ExportRomanReportCommand : RomanCmdlet
 
     private readonly List<RunRow> runs = [];
     private readonly List<ResultComparison> comparisons = [];
+    private readonly List<CoverRow> covers = [];
     private string target = "";
 
     [Parameter(Position = 0)]
@@ -47,20 +49,20 @@ public sealed class ExportRomanReportCommand : RomanCmdlet
             if (Values.Unwrap(item) is ResultComparison comparison)
                 comparisons.Add(comparison);
             else
-                Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item)));
+                Attempt(item, () => runs.AddRange(RunSource.ValidRows(this, item, covers)));
         }
         Result = null;
     }
 
     private protected override void End() => Attempt(target, () =>
         {
-            if (runs.Count + comparisons.Count == 0)
-                throw new ArgumentException("There are no runs to report. Give Solutions, or the folder of an experiment.");
+            if (runs.Count + comparisons.Count + covers.Count == 0)
+                throw new ArgumentException("There are no runs to report. Give Solutions, Covers, or the folder of an experiment.");
             if (!ShouldProcess(target, "Write"))
                 return;
             Action<TextWriter, List<Block>> write = Writers[System.IO.Path.GetExtension(target)];
             Await("Writing the report", () =>
-                AtomicFile.Write(target, writer => write(writer, Outline.Of(runs, comparisons)), Cancellation)
+                AtomicFile.Write(target, writer => write(writer, Outline.Of(runs, comparisons, covers)), Cancellation)
             );
         });
 }

@@ -4,7 +4,7 @@ using RomanDomination.Experiments.Results;
 namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsData.Import, "RomanResult", DefaultParameterSetName = nameof(Path))]
-[OutputType(typeof(Solution))]
+[OutputType(typeof(Solution), typeof(Cover))]
 public sealed class ImportRomanResultCommand : RomanCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
@@ -31,6 +31,7 @@ public sealed class ImportRomanResultCommand : RomanCmdlet
         List<StoredRun> runs = Await($"Reading {folder}", () => ResultStore.ReadAll(folder, Warn, Cancellation));
         foreach (StoredRun stored in runs.Where(stored => stored.Run.Solution is not null))
             Attempt(stored.File, () => WriteObject(Views.Of(stored.ToSolution())));
+        WriteObject(Await($"Reading {folder}", () => RunSource.StoredCovers(this, folder)), enumerateCollection: true);
         if (runs.FindAll(stored => stored.Run.Solution is null) is [StoredRun first, ..] unsolved)
         {
             int infeasible = unsolved.Count(stored => stored.Run.IsInfeasible);

@@ -1,11 +1,13 @@
 using System.Management.Automation;
+using RomanDomination.Experiments.Covers;
 using RomanDomination.Experiments.Results;
 using RomanDomination.Experiments.Suites;
+using RomanDomination.Solving;
 
 namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsLifecycle.Invoke, "RomanExperiment", SupportsShouldProcess = true)]
-[OutputType(typeof(Solution))]
+[OutputType(typeof(Solution), typeof(Cover))]
 public sealed class InvokeRomanExperimentCommand : RomanCmdlet
 {
     private Suite? suite;
@@ -45,7 +47,7 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
     {
         // The files are read once to report the bad ones and count the runs, and again as their turn comes, to spare memory.
         int total = 0;
-        EachRun(Attempt, Warn, (_, _) => total++);
+        EachRun(Attempt, Warn, _ => total++);
         if (!ShouldProcess(folder, $"Make and store {total} runs"))
             return;
 
@@ -63,8 +65,7 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
 
     private void Run(ResultStore store, int total)
     {
-        var experiment = new Experiment(store, Cancellation);
-        List<(Graph, SolveOptions)> claimedElsewhere = [];
+        List<Planned> claimedElsewhere = [];
         (int stored, double started) = (0, ElapsedSeconds);
         OrderedJobs? jobs = null;
         string TimeLeft() =>
@@ -72,26 +73,37 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
                 ? $", about {TimeSpan.FromSeconds(Math.Round((ElapsedSeconds - started) / made * (jobs.Expected - jobs.Finished))):c} left"
                 : "";
         jobs = new OrderedJobs(this, ThrottleLimit) { Expected = total, Forecast = TimeLeft };
-        void Submit(Graph graph, SolveOptions options, bool wait)
+        void Submit(Planned run, bool wait)
         {
-            Action<string>? log = LogFor(graph, options);
-            if (store.Find(RunRecord.Key(graph, options)) is not null)
+            Action<string>? log = LogFor(run.Graph, run.Options);
+            if (run.Curve is null ? store.Find(run.Key) is not null : store.Covers.Has(run.Key))
                 stored++;
-            jobs.Submit(graph, () =>
-                Runs.Follow(options, log, observer => experiment.Obtain(graph, options with { Cores = ThrottleLimit }, wait, observer))
-                    is Solution solution
-                    ? () => WriteObject(Views.Of(solution))
-                    : () => claimedElsewhere.Add((graph, options))
+            Action? Make(RunObserver observer) => Obtain(run, store, wait, observer);
+            jobs.Submit(run.Graph, () =>
+                Runs.Follow(run.Options, log, Make, measure: run.Curve is null ? null : "covers ") ?? (() => claimedElsewhere.Add(run))
             );
         }
 
-        EachRun(Quietly, null, (graph, options) => Submit(graph, options, wait: false));
+        EachRun(Quietly, null, run => Submit(run, wait: false));
         jobs.Drain();
         jobs.Expected += claimedElsewhere.Count;
-        foreach ((Graph graph, SolveOptions options) in claimedElsewhere)
-            Submit(graph, options, wait: true);
+        foreach (Planned run in claimedElsewhere)
+            Submit(run, wait: true);
         jobs.Drain();
         WriteVerbose($"{stored} of the {total} runs were already in '{folder}'.");
+    }
+
+    /// <summary>What is to be written, or null if another process is on the run and we are not to wait.</summary>
+    private Action? Obtain(Planned run, ResultStore store, bool wait, RunObserver observer)
+    {
+        (var experiment, SolveOptions options) = (new Experiment(store, Cancellation), run.Options with { Cores = ThrottleLimit });
+        if (run.Curve is null)
+            return experiment.Obtain(run.Graph, options, wait, observer) is Solution solution
+                ? () => WriteObject(Views.Of(solution))
+                : null;
+        return experiment.Obtain(run.Graph, options, run.Curve, wait, observer) is List<object> outcomes
+            ? () => outcomes.ForEach(outcome => Attempt(run.Graph, () => WriteObject(outcome as Cover ?? throw (Exception)outcome)))
+            : null;
     }
 
     /// <summary>A bad file, or a graph that a run does not fit, was reported when the runs were counted.</summary>
@@ -105,7 +117,7 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         });
 
     /// <summary>The runs of this shard: every n-th in the suite's order, which spreads the hard graphs evenly.</summary>
-    private void EachRun(Action<object?, Action> attempt, Action<string>? warn, Action<Graph, SolveOptions> use)
+    private void EachRun(Action<object?, Action> attempt, Action<string>? warn, Action<Planned> use)
     {
         long number = 0;
         HashSet<string> seen = [];
@@ -114,14 +126,21 @@ public sealed class InvokeRomanExperimentCommand : RomanCmdlet
         {
             source.Read(file.Path, file.Options with { Warn = warn }, graph =>
             {
-                List<SolveOptions> runs = [];
-                suite.Runs.ForEach(run => attempt(graph, () => runs.AddRange(run.For(graph))));
-                foreach (SolveOptions options in runs)
+                List<Planned> runs = [];
+                suite.Runs.ForEach(run =>
+                    attempt(graph, () => runs.AddRange(run.For(graph).Select(options => new Planned(graph, options, run.CurveFor(graph)))))
+                );
+                foreach (Planned run in runs)
                 {
-                    if (seen.Add(RunRecord.Key(graph, options)) && number++ % shard.Count == shard.Index - 1)
-                        use(graph, options);
+                    if (seen.Add(run.Key) && number++ % shard.Count == shard.Index - 1)
+                        use(run);
                 }
             });
         }
+    }
+
+    private sealed record Planned(Graph Graph, SolveOptions Options, CurveRun? Curve)
+    {
+        public string Key => Curve?.Keys(Graph, Options)[^1] ?? RunRecord.Key(Graph, Options);
     }
 }

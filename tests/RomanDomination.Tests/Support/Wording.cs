@@ -6,7 +6,7 @@ namespace RomanDomination.Tests;
 internal sealed record Wording(RomanRule Rule, int[] Labels, Func<int[][], int[], int, bool> Holds)
 {
     /// <summary>The problems that every engine serves.</summary>
-    public static IEnumerable<Problem> Named => Enum.GetValues<Problem>().Where(problem => problem < Problem.StrongRoman);
+    public static IEnumerable<Problem> Named => Enum.GetValues<Problem>().Where(problem => problem < Problem.Custom);
 
     /// <summary>The definitions as the papers word them, with f the labelling and N(v) the neighbours of v.</summary>
     public static Wording Of(Problem problem)

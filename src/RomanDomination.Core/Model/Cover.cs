@@ -1,4 +1,5 @@
 using RomanDomination.Hosting;
+using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination;
@@ -64,7 +65,7 @@ public sealed class Cover
     public string Options { get; internal init; } = "";
 
     /// <summary>Identifies the graph by its vertices and edges.</summary>
-    public string GraphHash => StoredHash ?? Graph.Hash;
+    public string GraphHash => Graph.Hash;
 
     /// <summary>The name of the rule, where the problem is <see cref="Problem.Custom"/>.</summary>
     public string? Rule => AppliedRule.CustomName;
@@ -79,9 +80,11 @@ public sealed class Cover
 
     internal RomanRule AppliedRule { get; init; } = RomanRule.Of(Problem.Roman);
 
-    internal Graph Graph => graph();
+    internal Terms Terms { get; init; } = Terms.None;
 
-    internal string? StoredHash { get; init; }
+    internal IReadOnlyDictionary<string, decimal>? Demand { get; init; }
+
+    internal Graph Graph => graph();
 
     public override string ToString() =>
         Text.Invariant($"{Instance}: {AppliedRule.Name} covers {Covered} of {TotalDemand} for {Cost} of {Budget} ({Status})");
