@@ -16,6 +16,11 @@ Describe 'A rule' {
         Get-Warning { $rules | ConvertTo-Json } | Should -BeNullOrEmpty
     }
 
+    It 'works as docs/rules.md shows' {
+        $check = & ([scriptblock]::Create([regex]::Match((Get-Content -Raw "$Root/docs/rules.md"), '(?s)```powershell(.*?)```').Groups[1].Value))
+        $check.Valid, $check.Rule | Should -Be $true, 'Mine'
+    }
+
     It 'is the same however it is typed' {
         New-RomanRule Mine 3, 2, 1, 0 '1: count(3,2)>=1; 0: count(2)+2*count(3)>=2' | Should -Be $mine
         (New-RomanRule S -Labels -1, 1, 2 -Needs @{ -1 = 'count(2) >= 1', 'sum >= 2'; '1, 2' = 'sum >= 0' }).Definition | Should -Be '-1: count(2) >= 1 and sum >= 2; 1, 2: sum >= 0'
@@ -50,7 +55,7 @@ Describe 'A rule' {
     It 'is never guessed' {
         { $path | Invoke-RomanSolve -Rule $mine -Problem Roman } | Should -Throw '*not both*'
         { $path | Get-RomanBound -Rule $mine -Problem Roman } | Should -Throw '*not both*'
-        { $path | Get-RomanBound -Rule $mine, Roman } | Should -Throw '*Rule*'
+        { $path | Get-RomanBound -Rule $mine, Roman } | Should -Throw '*one rule, not a list*'
         { $path | Invoke-RomanSolve -Problem Custom } | Should -Throw '*give a Rule*'
         { $path | Invoke-RomanSolve -Rule $null } | Should -Throw '*null*'
         { $path | Invoke-RomanSolve -Rule Mine } | Should -Throw "*'Mine' is not a rule*"

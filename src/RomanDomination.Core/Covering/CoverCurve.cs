@@ -102,9 +102,9 @@ internal sealed class CoverCurve
         {
             return Finish(new CoverRun(this, tally, best, observer?.Log, clock).Solve());
         }
-        catch (OperationCanceledException) when (observer?.CoverInterrupted is not null)
+        catch (OperationCanceledException) when (observer?.Interrupted is not null)
         {
-            observer.CoverInterrupted(Finish(StopReason.Interrupted));
+            observer.Interrupted(Finish(StopReason.Interrupted));
             throw;
         }
     }

@@ -10,11 +10,9 @@ internal sealed record RunObserver
     public Action<string>? Log { get; init; }
 
     /// <summary>Told at the start, and when the weight or the bound has moved, at most twenty times a second.</summary>
+    /// <remarks>For a cover the two figures are the demand covered and its upper bound.</remarks>
     public Action<RunProgress>? Progress { get; init; }
 
-    /// <summary>Given the best checked labelling of a cancelled run, before the cancellation is thrown.</summary>
-    public Action<Solution>? Interrupted { get; init; }
-
-    /// <summary>The same for a cover, whose progress is the demand covered and its upper bound.</summary>
-    public Action<Cover>? CoverInterrupted { get; init; }
+    /// <summary>Given the best checked result of a cancelled run, a Solution or a cover, before the cancellation is thrown.</summary>
+    public Action<object>? Interrupted { get; init; }
 }

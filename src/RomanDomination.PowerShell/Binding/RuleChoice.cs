@@ -38,16 +38,18 @@ internal static class RuleChoice
 }
 
 /// <summary>
-/// For -Rule: a rule, the name of a problem, or whatever carries a rule, which is a Solution or its row in a CSV file. A list stays a list.
+/// For -Rule: a rule, the name of a problem, or whatever carries a rule, which is a Solution or its row in a CSV file.
 /// </summary>
-internal sealed class RuleAttribute : TransformationAttribute
+internal sealed class RuleAttribute(bool several = false) : TransformationAttribute
 {
+    public bool Several { get; } = several;
+
     protected override object? Transform(object? value) =>
-        value is IList list
-            ? list.Cast<object?>().Select(Read).ToArray() is var rules && rules is [var only]
-                ? only
-                : rules
-            : Read(value);
+        (value is IList list ? list.Cast<object?>().Select(Read).ToArray() : [Read(value)]) switch
+        {
+            [var only] => only,
+            var rules => Several ? rules : throw new ArgumentException($"It takes one rule, not a list of {rules.Length}."),
+        };
 
     private static RomanRule? Read(object? item) =>
         Values.Unwrap(item) switch

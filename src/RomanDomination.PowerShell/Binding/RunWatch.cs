@@ -53,8 +53,7 @@ internal sealed class RunWatch
                 {
                     Log = log,
                     Progress = entry.Tell,
-                    Interrupted = best => entry.Solution = best,
-                    CoverInterrupted = best => entry.Cover = best,
+                    Interrupted = best => (entry.Solution, entry.Cover) = (best as Solution, best as Cover),
                 }
             );
             entry.Solution = hold ? result as Solution : null;

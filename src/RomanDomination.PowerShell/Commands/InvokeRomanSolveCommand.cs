@@ -21,7 +21,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     public new Problem[]? Problem { get; set; }
 
     [Parameter]
-    [Rule]
+    [Rule(several: true)]
     [ValidateNotNullOrEmpty]
     public new RomanRule[]? Rule { get; set; }
 
