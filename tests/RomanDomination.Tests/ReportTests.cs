@@ -70,6 +70,7 @@ public class ReportTests : WithFolder
             "[a]",
             "*b",
             "a_b^c&d%e$f#g{h}i~j\\k<l>m|n\"o!`p--q\tr\u200B",
+            new string('W', 14),
             new string('w', 30) + new string('i', 90),
         ];
         RunRow[] runs =

@@ -91,14 +91,18 @@ internal static partial class LatexReport
         : text is ['-', .. string rest] ? $"$-${rest}"
         : Escape(text);
 
-    /// <summary>A word that is longer than the line may break anywhere.</summary>
     private static string Escape(string text, int line = int.MaxValue) =>
-        string.Join(
-                ' ',
-                text.Split(' ')
-                    .Select(word => string.Join(word.Length > line ? @"\hspace{0pt}" : "", LatexLetters.Composed(word).Select(Escape)))
-            )
-            .Replace("--", "-{}-{}", StringComparison.Ordinal);
+        string.Join(' ', text.Split(' ').Select(word => EscapeWord(word, line))).Replace("--", "-{}-{}", StringComparison.Ordinal);
+
+    /// <summary>
+    /// A word that is longer than the line may break anywhere. A shorter one can still be too wide, since a line has only half an em
+    /// for each character, so it may break after each third of a line if nothing else helps.
+    /// </summary>
+    private static string EscapeWord(string word, int line)
+    {
+        (int piece, string joint) = word.Length > line ? (1, @"\hspace{0pt}") : (line / 3, @"\penalty9999{}");
+        return string.Join(joint, LatexLetters.Composed(word).Select(Escape).Chunk(piece).Select(letters => string.Concat(letters)));
+    }
 
     private static string Escape(Rune c) =>
         c.Value switch
