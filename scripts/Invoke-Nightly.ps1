@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 <#
 .SYNOPSIS
 Runs a suite, compares it with a baseline, and writes junit.xml and report.html into the output folder.

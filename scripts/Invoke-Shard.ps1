@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 <#
 .SYNOPSIS
 Runs one shard of a suite, and exits with 1 if any run failed. Running it again resumes.

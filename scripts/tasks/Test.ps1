@@ -1,3 +1,5 @@
+#Requires -Version 7.6
+
 # The linters, the xunit tests and the Pester tests. The build has already run the analysers, with warnings as errors.
 [CmdletBinding()]
 param()
@@ -22,11 +24,13 @@ Invoke-Stage 'dotnet format' { Invoke-Program 'dotnet', 'format', "$Root/RomanDo
 
 Invoke-Stage 'Scripts' {
     $scripts = @(Get-ChildItem -LiteralPath $Root -File) + @(Get-ChildItem -LiteralPath "$Root/scripts", "$Root/tests" -File -Recurse) | Where-Object Extension -In '.ps1', '.psd1'
+    $needed = [version] (Import-PowerShellDataFile -LiteralPath $Manifest).PowerShellVersion
     $faults = foreach ($file in $scripts) {
         $errors = $null
         $tree = [Management.Automation.Language.Parser]::ParseFile($file.FullName, [ref] $null, [ref] $errors)
         $errors | ForEach-Object { "$($file.FullName):$($_.Extent.StartLineNumber): $($_.Message)" }
         if ($file.FullName.StartsWith((Join-Path $Root 'tests'))) { continue }
+        if ($file.Extension -eq '.ps1' -and $tree.ScriptRequirements?.RequiredPSVersion -ne $needed) { "$($file.FullName):1: it lacks #Requires -Version $needed" }
         $tree.FindAll({ $args[0] -is [Management.Automation.Language.ParameterAst] -and $args[0].StaticType -eq [object] }, $true) |
             ForEach-Object { "$($file.FullName):$($_.Extent.StartLineNumber): $($_.Name) has no type" }
     }
