@@ -15,6 +15,7 @@ internal static class Program
         ["proofs"] = ProofBenchmarks.Run,
         ["strong"] = StrongBenchmarks.Run,
         ["planning"] = PlanningBenchmarks.Run,
+        ["maps"] = MapBenchmarks.Run,
         ["records"] = WeightedBenchmarks.SetRecords,
     };
 

@@ -84,6 +84,8 @@ internal sealed record FormatDefinition(
         {
             yield return $"{Format} cannot keep isolated vertices: {isolated} of {graph.Name} are left out. GraphML keeps them.";
         }
+        if (graph.Columns.All.Length > 0)
+            yield return $"The columns of the vertex table are not written to {Format}. Give the table again when the file is read.";
         if (!KeepsLabels && labelled.Labels is not null)
             yield return $"{Format} has no attributes, so the labels are left out. GraphML, Gml and Dot keep them.";
     }

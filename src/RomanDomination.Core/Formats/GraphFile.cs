@@ -11,7 +11,7 @@ public static class GraphFile
     /// <exception cref="GraphFormatException">The file is damaged, ambiguous, too large or not a graph.</exception>
     public static IEnumerable<Graph> Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
     {
-        options ??= new ReadOptions();
+        options = options?.Validated() ?? new ReadOptions();
         var file = Source.OfFile(Path.GetFullPath(path), cancellation);
         List<GraphFormatException> failures = [];
         bool any = false;
@@ -84,7 +84,7 @@ public static class GraphFile
             throw source.Error("-Sheet was given, but this is not a workbook");
         using var input = new Input(source.IsWorkbook ? SheetOfGraph(source, options, cancellation) : source, options, cancellation);
         var slips = new NameSlips(input);
-        using IEnumerator<Graph> graphs = input.Guard(() => Recognition.Read(input).GetEnumerator());
+        using IEnumerator<Graph> graphs = input.Guard(() => MapReader.Read(input).GetEnumerator());
         if (!input.Guard(graphs.MoveNext))
             throw input.Error("there is no graph in the file");
         do
@@ -103,7 +103,7 @@ public static class GraphFile
         bool IsGraph(Source sheet)
         {
             using var input = new Input(sheet, options, cancellation);
-            return input.Try(() => Recognition.Read(input).Any()).Result;
+            return input.Try(() => MapReader.Measured(input).Any()).Result;
         }
         if (sheets.FindAll(IsGraph) is not [Source chosen])
             throw workbook.Error(

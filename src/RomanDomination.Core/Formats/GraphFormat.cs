@@ -62,6 +62,21 @@ public sealed record ReadOptions
     /// <summary>The sheet of a workbook, by name or by position from 1.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>The path of a table with a row for each vertex: its name, perhaps latitude and longitude or x and y, and other columns.</summary>
+    public string? VertexTable { get; init; }
+
+    /// <summary>The sheet of the <see cref="VertexTable"/>, if that is a workbook.</summary>
+    public string? VertexSheet { get; init; }
+
+    /// <summary>
+    /// Joins the vertices that are at most this far apart: by the shortest route along edges that have a <see cref="Length"/>, by the
+    /// larger of their two cells in a square matrix, or in a table of points by great-circle km or the unit of x and y.
+    /// </summary>
+    public decimal? Radius { get; init; }
+
+    /// <summary>The column, by name or position from 1, or the attribute that has the length of each edge.</summary>
+    public string? Length { get; init; }
+
     /// <summary>Told of each guess that could have gone the other way, and of what is probably a slip in the file.</summary>
     public Action<string>? Warn { get; init; }
 
@@ -70,6 +85,15 @@ public sealed record ReadOptions
 
     /// <summary>Told now and then what share of a long file has been read, or -1 if that is not known.</summary>
     internal Action<double>? Progress { get; init; }
+
+    /// <exception cref="ArgumentException">The options make no sense together, whatever the file.</exception>
+    internal ReadOptions Validated() =>
+        Radius < 0 ? throw new ArgumentException("Radius cannot be negative.")
+        : Length is not null && Radius is null
+            ? throw new ArgumentException("Length serves only to measure a Radius. Give both, or neither.")
+        : VertexSheet is not null && VertexTable is null
+            ? throw new ArgumentException("VertexSheet is the sheet of a VertexTable. Give that too.")
+        : this;
 }
 
 /// <summary>A file is not what it should be. The message names the file, the line and the cause.</summary>

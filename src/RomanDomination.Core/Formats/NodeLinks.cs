@@ -9,29 +9,39 @@ namespace RomanDomination.Formats;
 /// </summary>
 internal sealed class NodeLinks(Input input)
 {
-    private readonly OrderedDictionary<string, (string? Label, Point? Position, long Line)> nodes = new(StringComparer.Ordinal);
-    private readonly List<(string Source, string Target, bool? Directed, long Line)> links = [];
+    private readonly OrderedDictionary<string, (string? Label, Point? Position, Point? Degrees, long Line)> nodes = new(
+        StringComparer.Ordinal
+    );
+    private readonly List<(string Source, string Target, bool? Directed, decimal? Length, long Line)> links = [];
 
     /// <summary>For the links that do not say.</summary>
     public bool Directed { get; set; }
 
+    /// <summary>The reference system of x and y, where the file names one, as OSMnx does.</summary>
+    public string? ReferenceSystem { get; set; }
+
     public static Point? Position(string? x, string? y) =>
         Text.TryNumber(x ?? "", out double across) && Text.TryNumber(y ?? "", out double down) ? new Point(across, down) : null;
 
-    public void AddNode(string? id, string? label, Point? position, long line)
+    /// <summary><paramref name="attribute"/> gives the node's value for a key in any letter case, or null.</summary>
+    public void AddNode(string? id, string? label, Point? position, long line, Func<string, string?>? attribute = null)
     {
+        Point? degrees = (attribute?.Invoke("latitude") ?? attribute?.Invoke("lat")) is string latitude
+            ? Position(attribute!("longitude") ?? attribute("lon") ?? attribute("lng") ?? attribute("long"), latitude)
+            : null;
         if (id is null)
             throw input.Error("this node has no id", line);
-        if (!nodes.TryAdd(input.Decoded(id, line), (label, position, line)))
+        if (!nodes.TryAdd(input.Decoded(id, line), (label, position, degrees, line)))
             throw input.Error($"node {Text.Cite(id)} is already declared on line {nodes[id].Line}", line);
     }
 
-    public void AddLink(string? source, string? target, bool? directed, long line) =>
+    public void AddLink(string? source, string? target, bool? directed, long line, Func<string, string?>? attribute = null) =>
         links.Add(
             (
                 source ?? throw input.Error("this edge has no source", line),
                 target ?? throw input.Error("this edge has no target", line),
                 directed,
+                input.Options.Length is string key && attribute is not null ? Amounts.Length(input, attribute(key), line) : null,
                 line
             )
         );
@@ -43,7 +53,8 @@ internal sealed class NodeLinks(Input input)
             nodes.Values.Select(node => node.Label).Where(label => !string.IsNullOrEmpty(label)).Distinct().Count() == nodes.Count;
         var builder = new GraphBuilder();
         var handles = new Dictionary<string, int>(StringComparer.Ordinal);
-        foreach ((string id, (string? label, Point? position, long line)) in nodes)
+        (Point?[] positions, builder.IsGeographic) = Positions();
+        foreach (((string id, (string? label, _, _, long line)), Point? position) in nodes.Zip(positions))
         {
             handles[id] = builder.Vertex(labelled ? input.Decoded(label!, line) : id);
             if (position is Point point)
@@ -53,11 +64,41 @@ internal sealed class NodeLinks(Input input)
             handles.TryGetValue(id, out int handle) ? handle
             : nodes.Count == 0 ? builder.Handle(input.Decoded(id, line))
             : throw input.Error($"this edge ends at {Text.Cite(id)}, which is not a declared node", line);
-        foreach ((string source, string target, bool? directed, long line) in links)
+        foreach ((string source, string target, bool? directed, decimal? length, long line) in links)
         {
             input.Cancellation.ThrowIfCancellationRequested();
-            builder.AddEdge(Handle(source, line), Handle(target, line), directed ?? Directed);
+            builder.AddRoad(Handle(source, line), Handle(target, line), length, directed ?? Directed);
         }
         return input.Build(builder);
+    }
+
+    /// <summary>A drawing starts at the origin or lies round it, and a region of the Earth is small beside its distance from there.</summary>
+    private static bool LookLikeDegrees(Point[] points)
+    {
+        (Point low, Point high) = (new(points.Min(p => p.X), points.Min(p => p.Y)), new(points.Max(p => p.X), points.Max(p => p.Y)));
+        var nearest = new Point(Math.Clamp(0, low.X, high.X), Math.Clamp(0, low.Y, high.Y));
+        return 2 * points.Count(p => !double.IsInteger(p.X) && !double.IsInteger(p.Y)) >= points.Length
+            && high.X <= 180
+            && nearest.Length() > (high - low).Length() / 2;
+    }
+
+    /// <summary>Latitude and longitude if every node has them, and otherwise x and y, whose y grows downwards unless they are a map's.</summary>
+    private (Point?[] Points, bool AreDegrees) Positions()
+    {
+        Point[] degrees = [.. nodes.Values.Select(node => node.Degrees).OfType<Point>()],
+            plain = [.. nodes.Values.Select(node => node.Position).OfType<Point>()];
+        bool OnEarth(Point[] points) => points.Length == nodes.Count && points.Length > 0 && points.All(Earth.Holds);
+        static Point?[] Upright(Point[] points) => [.. points.Select(p => Point.Upright(p.X, p.Y))];
+        if (OnEarth(degrees))
+            return (Upright(degrees), true);
+        if (OnEarth(plain) && (ReferenceSystem?.Contains("4326", StringComparison.Ordinal) ?? LookLikeDegrees(plain)))
+        {
+            input.Explain("x and y were taken for longitude and latitude");
+            return (Upright(plain), true);
+        }
+        return (
+            ReferenceSystem is not null && plain.Length == nodes.Count ? Upright(plain) : [.. nodes.Values.Select(node => node.Position)],
+            false
+        );
     }
 }

@@ -54,11 +54,19 @@ internal static partial class Recognition
 
     public static IEnumerable<Graph> AsLists(Input input) => AsLiteral(input) ?? AdjacencyList.Read(new Table(input));
 
-    private static IEnumerable<Graph>? AsLiteral(Input input) =>
+    /// <summary>The format that is given or that keywords show; Auto for a table, whose shape must tell.</summary>
+    public static GraphFormat FormatOf(Input input) =>
+        input.Options.Format == GraphFormat.Auto ? ByKeywords(input)?.Item1 ?? GraphFormat.Auto : input.Options.Format;
+
+    /// <summary>The value of a text in JSON, Python or YAML; null for any other.</summary>
+    public static Document? LiteralOf(Input input) =>
         input.Source.Sheet is not null ? null
-        : FormatDefinition.Suggested(input.Source.FileName) == GraphFormat.Yaml ? [DocumentGraph.Read(input, Document.FromYaml(input))]
-        : Literal.Starts(new Opening(input)) ? [DocumentGraph.Read(input, Literal.Parse(input))]
+        : FormatDefinition.Suggested(input.Source.FileName) == GraphFormat.Yaml ? Document.FromYaml(input)
+        : Literal.Starts(new Opening(input)) ? Literal.Parse(input)
         : null;
+
+    private static IEnumerable<Graph>? AsLiteral(Input input) =>
+        LiteralOf(input) is Document root ? [DocumentGraph.Read(input, root)] : null;
 
     private static (GraphFormat, string)? ByKeywords(Input input)
     {

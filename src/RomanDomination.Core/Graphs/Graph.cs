@@ -68,6 +68,9 @@ public sealed class Graph
     /// <summary>Whether <see cref="Coordinates"/> are degrees: x east, and y south, so that it is minus the latitude.</summary>
     internal bool IsGeographic { get; init; }
 
+    /// <summary>The edges as the file had them, from its reader until a radius has been measured along them.</summary>
+    internal Roads? Roads { get; init; }
+
     /// <summary>Identifies vertex names, their order and the edges, whatever file they came from. Stored results depend on it.</summary>
     internal string Hash => hash ??= ComputeHash();
 
@@ -97,7 +100,7 @@ public sealed class Graph
             return numbers;
         if (Columns.All.FirstOrDefault(column => column.Name.Is(name))?.Texts is string[] texts)
         {
-            int v = Math.Max(0, Array.FindIndex(texts, text => !Text.TryNumber(text, out _)));
+            int v = VertexColumn.FirstNonNumber(texts);
             string cell = texts[v] is "" ? "nothing" : Text.Cite(texts[v]);
             throw new ArgumentException($"The column {Text.Cite(name)} of {Name} is not all numbers: {Text.Cite(NameOf(v))} has {cell}.");
         }
@@ -159,13 +162,17 @@ public sealed class Graph
     /// <summary>For formats that list an edge at both its ends, where the second listing is no repeat.</summary>
     internal Graph ListedAtBothEnds() => Copy(Name, Math.Max(0, DroppedRepeats - Size));
 
-    private Graph Copy(string name, int repeats, VertexColumns? columns = null) =>
-        new(Offsets, Targets, Names)
+    /// <summary>These vertices with the edges of another graph of the same order.</summary>
+    internal Graph WithEdges(Graph other) => Copy(Name, DroppedRepeats, edges: other);
+
+    private Graph Copy(string name, int repeats, VertexColumns? columns = null, Graph? edges = null) =>
+        new((edges ?? this).Offsets, (edges ?? this).Targets, Names)
         {
             Name = name,
             Path = Path,
             Coordinates = Coordinates,
             IsGeographic = IsGeographic,
+            Roads = edges is null ? Roads : null,
             Columns = columns ?? Columns,
             DroppedLoops = DroppedLoops,
             DroppedRepeats = repeats,

@@ -18,6 +18,7 @@ internal sealed class GraphBuilder
     /// <summary>Vertices named apart from edges, each with the length that <see cref="ends"/> had then.</summary>
     private readonly List<(int Handle, int Position)> mentions = [];
     private readonly Dictionary<int, Point> positions = [];
+    private readonly List<decimal> lengths = [];
     private (int First, int Count) range;
     private VertexNames? givenNames;
     private int directed;
@@ -74,6 +75,9 @@ internal sealed class GraphBuilder
     /// <summary>Whether an edge so far may end at this name: it has been met, or is an integer among the ids.</summary>
     public bool MayHave(string name) => textHandles.ContainsKey(name) || (Text.TryInteger(name, out long id) && id >= 0 && id <= LargestId);
 
+    /// <summary>Whether the positions are degrees.</summary>
+    public bool IsGeographic { get; set; }
+
     public void Place(int handle, Point position) => positions[handle] = position;
 
     public int Occurrences(int handle) => CollectionsMarshal.AsSpan(ends).Count(handle);
@@ -88,6 +92,14 @@ internal sealed class GraphBuilder
         LargestId = Math.Max(LargestId, Math.Max(u, v));
         if (isDirected)
             directed++;
+    }
+
+    /// <summary>Adds an edge, with its length if lengths are being read.</summary>
+    public void AddRoad(int u, int v, decimal? length, bool isDirected = false)
+    {
+        AddEdge(u, v, isDirected);
+        if (length is decimal known)
+            lengths.Add(known);
     }
 
     /// <summary>Adds an edge that stood before all the others.</summary>
@@ -144,6 +156,8 @@ internal sealed class GraphBuilder
             DroppedLoops = loops,
             DroppedRepeats = EdgeCount - loops - offsets[^1] / 2,
             IgnoredDirections = directed,
+            IsGeographic = IsGeographic,
+            Roads = lengths.Count > 0 && lengths.Count == EdgeCount ? new(handles.Length, [.. pairs], lengths) : null,
             Coordinates = positions.Count > 0 && handles.All(positions.ContainsKey) ? [.. handles.Select(h => positions[h])] : null,
         };
     }

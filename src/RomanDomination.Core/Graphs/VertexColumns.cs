@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Collections.ObjectModel;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
@@ -5,7 +6,7 @@ using RomanDomination.Runtime;
 namespace RomanDomination;
 
 /// <summary>The columns of numbers in a graph's vertex table, by name in any letter case. Each has a value a vertex, in vertex order.</summary>
-public sealed class VertexColumns : ReadOnlyDictionary<string, FlatList<decimal>>
+public sealed class VertexColumns : ReadOnlyDictionary<string, FlatList<decimal>>, IDictionary
 {
     internal VertexColumns(IEnumerable<VertexColumn> columns)
         : base(new OrderedDictionary<string, FlatList<decimal>>(StringComparer.OrdinalIgnoreCase))
@@ -21,6 +22,13 @@ public sealed class VertexColumns : ReadOnlyDictionary<string, FlatList<decimal>
     internal VertexColumn[] All { get; }
 
     public override string ToString() => string.Join("; ", this.Select(column => $"{Text.Word(column.Key)}: {column.Value}"));
+
+    /// <summary>To serialisers a column is its text, since they have a limit to their depth.</summary>
+    IDictionaryEnumerator IDictionary.GetEnumerator() =>
+        (
+            (IDictionary)
+                new OrderedDictionary<string, string>(this.Select(column => KeyValuePair.Create(column.Key, column.Value.ToString())))
+        ).GetEnumerator();
 
     /// <summary>These cells and then the vertex's own. A column whose name is taken, say Legions, becomes "Legions (table)".</summary>
     internal IEnumerable<(string Name, object Value)> Beside(int vertex, (string Name, object Value)[] first) =>

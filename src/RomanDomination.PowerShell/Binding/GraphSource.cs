@@ -17,6 +17,8 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
             object? value = Values.Unwrap(item);
             if ((value as Graph ?? (value as Solution)?.Graph ?? (value as Cover)?.Graph) is Graph graph)
             {
+                if (options.Radius is not null || options.VertexTable is not null)
+                    throw new ArgumentException($"-Radius and -VertexTable apply as a file is read, and {graph.Name} is a graph already.");
                 use(graph);
                 return;
             }
@@ -51,7 +53,7 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
             }
         });
 
-    [GeneratedRegex(" -(Format|Header|Encoding|Delimiter|TextIds|Column|Sheet)")]
+    [GeneratedRegex(" -(Format|Header|Encoding|Delimiter|TextIds|Column|Sheet|Radius)")]
     private static partial Regex ReadingOption();
 
     private void ReadEach(string file, ReadOptions how, Action<Graph> use)

@@ -11,13 +11,16 @@ public sealed class ImportGraphCommand : RomanCmdlet
     private GraphSource? source;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(VertexTable))]
     [SupportsWildcards]
     public object[] Path { get; set; } = [];
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("L")]
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
+    [Alias("R")]
     public SwitchParameter Recurse { get; set; }
 
     [Parameter]
@@ -47,33 +50,73 @@ public sealed class ImportGraphCommand : RomanCmdlet
     [ValidateNotNullOrEmpty]
     public string? Sheet { get; set; }
 
+    /// <summary>Without a path, it is a table of points.</summary>
+    [Parameter(ParameterSetName = nameof(LiteralPath))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(VertexTable))]
+    [ValidateNotNullOrEmpty]
+    public object? VertexTable { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? VertexSheet { get; set; }
+
+    [Parameter]
+    public decimal? Radius { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Length { get; set; }
+
     private protected override void Begin()
     {
         if (Column is { Length: not 2 })
             throw new ArgumentException("-Column takes the two ends of an edge, by name or position, such as -Column From, To.");
+        ReadOptions options = new ReadOptions
+        {
+            Format = Format,
+            Encoding = Encoding,
+            Header = Header,
+            Delimiter = Delimiter,
+            TextIds = TextIds,
+            Column = Column is [string a, string b] ? (a, b) : null,
+            Sheet = Sheet,
+            VertexTable = VertexTable is null ? null : TableFile(),
+            VertexSheet = VertexSheet,
+            Radius = Radius,
+            Length = Length,
+            Warn = Warn,
+        }.Validated();
+        if (VertexTable is not null && Path is null or [] && LiteralPath is [] && !MyInvocation.ExpectingInput)
+        {
+            if (Radius is null || Length is not null)
+                throw new ArgumentException(
+                    "A vertex table alone has no edges. Give a file of them, or join its points with a -Radius alone."
+                );
+            LiteralPath = [options.VertexTable!];
+            options = options with { VertexTable = null, VertexSheet = null, Sheet = VertexSheet ?? Sheet };
+        }
+        source = new GraphSource(this, Attempt, options, Recurse);
     }
 
     private protected override void Process()
     {
-        source ??= new GraphSource(
-            this,
-            Attempt,
-            new()
-            {
-                Format = Format,
-                Encoding = Encoding,
-                Header = Header,
-                Delimiter = Delimiter,
-                TextIds = TextIds,
-                Column = Column is [string a, string b] ? (a, b) : null,
-                Sheet = Sheet,
-                Warn = Warn,
-            },
-            Recurse
-        );
-        foreach (object item in Path)
-            source.Each(item, literal: false, WriteObject);
+        foreach (object item in Path ?? [])
+            source!.Each(item, literal: false, WriteObject);
         foreach (string path in LiteralPath)
-            source.Each(path, literal: true, WriteObject);
+            source!.Each(path, literal: true, WriteObject);
+    }
+
+    private string TableFile()
+    {
+        try
+        {
+            return Paths.Existing(SessionState, VertexTable) is [string file] && File.Exists(file)
+                ? file
+                : throw new ArgumentException("-VertexTable is one file.");
+        }
+        catch (IOException e)
+        {
+            throw new ArgumentException($"There is no such -VertexTable. {e.Message}", e);
+        }
     }
 }

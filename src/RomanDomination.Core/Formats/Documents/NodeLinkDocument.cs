@@ -10,7 +10,14 @@ internal sealed class NodeLinkDocument(Input input)
     /// <summary>The keys of the ends, found once for all the records that have the same keys.</summary>
     private (string[] Keys, string Source, string Target) ends = ([], "", "");
 
-    private sealed record Link(string? Source, string? Target, Document? Weight, long Line);
+    private sealed record Link(string? Source, string? Target, Document? Data, long Line)
+    {
+        /// <summary>Data that are a single value are the weight.</summary>
+        public string? Attribute(string key) =>
+            Data?.Members is not null ? (Data.Member(key) ?? Data.Member("attributes", "properties")?.Member(key))?.Scalar
+            : key.Is("weight") || key == "3" ? Data?.Scalar
+            : null;
+    }
 
     /// <summary>Null if the value has no key that says where its links are.</summary>
     public static Graph? TryRead(Input input, Document root)
@@ -100,7 +107,9 @@ internal sealed class NodeLinkDocument(Input input)
             nodes,
             nodes
                 .Zip(lists)
-                .SelectMany(pair => List(pair.Second).Select(end => new Link(Id(pair.First), Id(end), end.Member("weight"), end.Line)))
+                .SelectMany(pair =>
+                    List(pair.Second).Select(end => new Link(Id(pair.First), Id(end), end.Members is null ? null : end, end.Line))
+                )
         );
     }
 
@@ -124,7 +133,8 @@ internal sealed class NodeLinkDocument(Input input)
                     : Data(node) != node ? Data(node).Member("name", "label")?.Name
                     : null,
                 NodeLinks.Position(place.Member("x")?.Scalar, place.Member("y")?.Scalar),
-                node.Line
+                node.Line,
+                key => Data(node).Member(key)?.Scalar
             );
         }
         if (
@@ -139,8 +149,8 @@ internal sealed class NodeLinkDocument(Input input)
         var zeroWeights = new Slip(input, Slip.ZeroWeight);
         foreach (Link link in links)
         {
-            graph.AddLink(link.Source, link.Target, null, link.Line);
-            if (Text.TryNumber(link.Weight?.Scalar ?? "", out double weight) && weight == 0)
+            graph.AddLink(link.Source, link.Target, null, link.Line, link.Attribute);
+            if (input.Options.Length is null && Text.TryNumber(link.Attribute("weight") ?? "", out double weight) && weight == 0)
                 zeroWeights.At(link.Line);
         }
         zeroWeights.Report();
@@ -160,7 +170,7 @@ internal sealed class NodeLinkDocument(Input input)
                     $"expected an edge, but this record has no keys such as source and target. If two of {string.Join(", ", edge.Members!.Take(12).Select(member => Text.Cite(member.Key)))} are its ends, name them with -Column",
                     edge.Line
                 )
-                : new(source is null ? null : Id(source), target is null ? null : Id(target), edge.Member("weight"), edge.Line);
+                : new(source is null ? null : Id(source), target is null ? null : Id(target), edge, edge.Line);
         }
         if (input.Options.Column is (string a, string b) && edge.Items is not null)
         {
@@ -176,10 +186,10 @@ internal sealed class NodeLinkDocument(Input input)
             [Document u, Document v, Document data] => new(
                 u.Name,
                 v.Name,
-                data.Member("weight") ?? (edge.IsTuple && data.Scalar == "0" ? null : data),
+                edge.IsTuple && data.Scalar == "0" && input.Options.Length is null ? null : data,
                 edge.Line
             ),
-            [Document u, Document v, _, { Members: not null } data] => new(u.Name, v.Name, data.Member("weight"), edge.Line),
+            [Document u, Document v, _, { Members: not null } data] => new(u.Name, v.Name, data, edge.Line),
             _ => throw input.Error(
                 "expected an edge, as [a, b] or with a source and a target. If this is a row of sources above one of targets, save it transposed",
                 edge.Line

@@ -3,7 +3,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
-/// <summary>Graphviz's DOT language. Of the attributes only a node's position is kept.</summary>
+/// <summary>Graphviz's DOT language. Of the attributes only a node's position and an edge's length are kept.</summary>
 internal sealed class Dot(Input input, Lexer lexer, bool directed)
 {
     private static readonly string[] Styles =
@@ -76,26 +76,32 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
     private void ReadChain(List<int> members, int depth)
     {
         List<int> previous = ReadOperand(members, depth);
-        bool linked = false;
+        List<(List<int> From, List<int> To)> links = [];
+        long line = lexer.Line;
         members.AddRange(previous);
         while (lexer.Accept("--") || lexer.Accept("->"))
         {
             List<int> next = ReadOperand(members, depth);
             input.Edges((long)previous.Count * next.Count);
-            foreach (int u in previous)
-                next.ForEach(v => builder.AddEdge(u, v, directed));
+            links.Add((previous, next));
             members.AddRange(next);
-            (previous, linked) = (next, true);
+            previous = next;
         }
-        // Graphviz's y grows upwards.
+        (string? position, string? length) = ReadAttributes();
+        foreach ((List<int> sources, List<int> targets) in links)
+        {
+            decimal? measured = input.Options.Length is null ? null : Amounts.Length(input, length, line);
+            foreach (int u in sources)
+                targets.ForEach(v => builder.AddRoad(u, v, measured, directed));
+        }
         if (
-            ReadAttributes()?.TrimEnd('!').Split(',') is [string x, string y, ..]
-            && !linked
+            position?.TrimEnd('!').Split(',') is [string x, string y, ..]
+            && links.Count == 0
             && previous is [int node]
             && NodeLinks.Position(x, y) is Point p
         )
         {
-            builder.Place(node, p with { Y = 0 - p.Y });
+            builder.Place(node, Point.Upright(p.X, p.Y));
         }
     }
 
@@ -148,10 +154,10 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         return id;
     }
 
-    /// <summary>Passes over attribute lists, and returns the position if there is one.</summary>
-    private string? ReadAttributes()
+    /// <summary>Passes over attribute lists, and returns any position and length.</summary>
+    private (string? Position, string? Length) ReadAttributes()
     {
-        string? position = null;
+        (string? position, string? length) = (null, null);
         while (lexer.Accept("["))
         {
             while (!lexer.Accept("]"))
@@ -159,10 +165,10 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
                 if (lexer.Accept(",") || lexer.Accept(";") || lexer.Accept("+"))
                     continue;
                 string key = lexer.Take("an attribute or ']'");
-                if (lexer.Accept("=") && lexer.Take("a value") is var value && key == "pos")
-                    position = value;
+                string? value = lexer.Accept("=") ? lexer.Take("a value") : null;
+                (position, length) = (key == "pos" ? value : position, input.Options.Length.Is(key) ? value : length);
             }
         }
-        return position;
+        return (position, length);
     }
 }

@@ -25,15 +25,18 @@ internal static class Gml
         for (int v = 0; v < graph.Order; v++)
         {
             string legions = labelled.Labels is null ? "" : $" legions {Text.Of(labelled.Labels[v])}";
-            string position = graph.Coordinates?[v] is { } p
-                ? $" graphics [ x {Text.Of(p.X, "0.0########")} y {Text.Of(p.Y, "0.0########")} ]"
-                : "";
+            string position =
+                graph.Coordinates?[v] is not { } p ? ""
+                : graph.IsGeographic ? $" Longitude {Real(p.X)} Latitude {Real(0 - p.Y)}"
+                : $" graphics [ x {Real(p.X)} y {Real(p.Y)} ]";
             writer.WriteLine($"  node [ id {v} label {Quote(graph.NameOf(v))}{legions}{position} ]");
         }
         foreach ((int u, int v) in graph.EdgeEnds())
             writer.WriteLine($"  edge [ source {u} target {v} ]");
         writer.WriteLine("]");
     }
+
+    private static string Real(double value) => Text.Of(value, "0.0########");
 
     /// <summary>GML is ASCII; everything else is a character reference.</summary>
     private static string Quote(string text) =>
@@ -55,10 +58,11 @@ internal static class Gml
                     Value("node.id"),
                     Value("node.label"),
                     NodeLinks.Position(Value("node.graphics.x") ?? Value("node.x"), Value("node.graphics.y") ?? Value("node.y")),
-                    line
+                    line,
+                    key => Value("node." + key)
                 );
             if (isEdge)
-                graph.AddLink(Value("edge.source"), Value("edge.target"), null, line);
+                graph.AddLink(Value("edge.source"), Value("edge.target"), null, line, key => Value("edge." + key));
             graph.Directed |= Value("directed") == "1";
         }
         return graph.Build();

@@ -30,7 +30,11 @@ internal static class GraphMl
         Start("graphml");
         if (labelled.Labels is not null)
             Key("legions", "int");
-        foreach (string axis in graph.Coordinates is null ? [] : (string[])["x", "y"])
+        string[] axes =
+            graph.Coordinates is null ? []
+            : graph.IsGeographic ? ["longitude", "latitude"]
+            : ["x", "y"];
+        foreach (string axis in axes)
             Key(axis, "double");
         Start("graph", ("id", graph.Name), ("edgedefault", "undirected"));
         for (int v = 0; v < graph.Order; v++)
@@ -38,10 +42,11 @@ internal static class GraphMl
             Start("node", ("id", graph.NameOf(v)));
             if (labelled.Labels is not null)
                 Leaf("data", Text.Of(labelled.Labels[v]), ("key", "legions"));
-            if (graph.Coordinates is not null)
-                Leaf("data", Text.Of(graph.Coordinates[v].X), ("key", "x"));
-            if (graph.Coordinates is not null)
-                Leaf("data", Text.Of(graph.Coordinates[v].Y), ("key", "y"));
+            if (graph.Coordinates?[v] is { } p)
+            {
+                Leaf("data", Text.Of(p.X), ("key", axes[0]));
+                Leaf("data", Text.Of(graph.IsGeographic ? 0 - p.Y : p.Y), ("key", axes[1]));
+            }
             writer.WriteEndElement();
         }
         foreach ((int u, int v) in graph.EdgeEnds())

@@ -10,7 +10,7 @@ namespace RomanDomination.Formats;
 /// </summary>
 internal sealed class XmlGraph(Input input, XmlReader reader)
 {
-    private readonly Dictionary<string, string> keyNames = [];
+    private readonly Dictionary<(string? Owner, string Id), string> keyNames = [];
     private bool isGraphMl;
 
     private long Line => ((IXmlLineInfo)reader).LineNumber;
@@ -49,7 +49,7 @@ internal sealed class XmlGraph(Input input, XmlReader reader)
         foreach (string element in root == "graph" ? [root] : Children())
         {
             if (element == "key")
-                keyNames[Attribute("id") ?? ""] = (Attribute("attr.name") ?? "").ToLowerInvariant();
+                keyNames[(null, Attribute("id") ?? "")] = Attribute("attr.name") ?? Attribute("id") ?? "";
             if (element != "graph")
                 continue;
             string? direction = Attribute("edgedefault") ?? Attribute("defaultedgetype") ?? Attribute("directed");
@@ -65,19 +65,28 @@ internal sealed class XmlGraph(Input input, XmlReader reader)
     {
         foreach (string element in Children())
         {
-            if (element == "node")
+            switch (element)
             {
-                ReadNode(graph);
-            }
-            else if (element == "edge")
-            {
-                graph.AddLink(Attribute("source"), Attribute("target"), Attribute("directed")?.Is("true"), Line);
-                foreach (string inner in Children())
-                    ReadNested(graph, inner);
-            }
-            else if (!ReadNested(graph, element) && element is not ("data" or "desc" or "attributes" or "graphics" or "rdf"))
-            {
-                throw input.Error($"expected a node or an edge, but found {Text.Cite(element)}", Line);
+                case "node":
+                    ReadNode(graph);
+                    break;
+                case "edge":
+                    ReadEdge(graph);
+                    break;
+                case "attributes":
+                    string? owner = Attribute("class");
+                    foreach (string _ in Children())
+                        keyNames[(owner, Attribute("id") ?? "")] = Attribute("title") ?? "";
+                    break;
+                case "data" when KeyName(null, Attribute("key")).Is("crs"):
+                    graph.ReferenceSystem = Content();
+                    break;
+                case "data" or "desc" or "graphics" or "rdf":
+                    break;
+                default:
+                    if (!ReadNested(graph, element))
+                        throw input.Error($"expected a node or an edge, but found {Text.Cite(element)}", Line);
+                    break;
             }
         }
     }
@@ -101,24 +110,47 @@ internal sealed class XmlGraph(Input input, XmlReader reader)
 
     private void ReadNode(NodeLinks graph)
     {
-        (string? id, string? label, long line, string? x, string? y) = (Attribute("id"), Attribute("label"), Line, null, null);
+        (string? id, string? label, long line) = (Attribute("id"), Attribute("label"), Line);
+        Func<string, string?> value = ReadValues(graph, "node");
+        graph.AddNode(id, isGraphMl ? null : label, NodeLinks.Position(value("x"), value("y")), line, value);
+    }
+
+    private void ReadEdge(NodeLinks graph)
+    {
+        (string? source, string? target, bool? directed, long line) = (
+            Attribute("source"),
+            Attribute("target"),
+            Attribute("directed")?.Is("true"),
+            Line
+        );
+        string? own = input.Options.Length is string key ? Attribute(key) ?? Attribute(key.ToLowerInvariant()) : null;
+        Func<string, string?> value = ReadValues(graph, "edge");
+        graph.AddLink(source, target, directed, line, name => value(name) ?? own);
+    }
+
+    /// <summary>Reads what is within a node or an edge, and returns its value for each name.</summary>
+    private Func<string, string?> ReadValues(NodeLinks graph, string owner)
+    {
+        List<(string? Name, string? Value)> values = [];
         foreach (string element in Children())
         {
-            if (ReadNested(graph, element))
-                continue;
             if (element is "position" or "graphics")
-                (x, y) = (Attribute("x"), Attribute("y"));
-            if (
-                element != "data"
-                || reader.IsEmptyElement
-                || keyNames.GetValueOrDefault(Attribute("key") ?? "") is not (string axis and ("x" or "y"))
-            )
-                continue;
-            reader.Read();
-            (x, y) = axis == "x" ? (reader.Value, y) : (x, reader.Value);
+                values.AddRange([("x", Attribute("x")), ("y", Attribute("y"))]);
+            else if (element == "data")
+                values.Add((KeyName(null, Attribute("key")), Content()));
+            else if (element == "attvalues")
+                values.AddRange(Children().Select(_ => (KeyName(owner, Attribute("for")), Attribute("value"))));
+            else if (element == "att")
+                values.Add((Attribute("name"), Attribute("value")));
+            ReadNested(graph, element);
         }
-        graph.AddNode(id, isGraphMl ? null : label, NodeLinks.Position(x, y), line);
+        return name => values.FindLast(entry => entry.Name.Is(name)).Value;
     }
+
+    /// <summary>GEXF numbers the keys of nodes and of edges apart; GraphML has one set, with no owner.</summary>
+    private string? KeyName(string? owner, string? id) => keyNames.GetValueOrDefault((owner, id ?? ""));
+
+    private string Content() => !reader.IsEmptyElement && reader.Read() ? reader.Value.Trim() : "";
 
     private string? Attribute(string name) => reader.GetAttribute(name) ?? reader.GetAttribute(name.ToUpperInvariant());
 

@@ -45,13 +45,11 @@ internal static class AdjacencyMatrix
             : null;
     }
 
-    private static Graph Read(Table table, MatrixLayout layout)
+    /// <summary>The vertex and the cells of each row, with the input at its line. The rows are checked to make a square.</summary>
+    public static IEnumerable<(int Vertex, string[] Cells)> Rows(Input input, MatrixLayout layout)
     {
-        Input input = table.Input;
-        (int n, int count, bool measured) = (layout.Names.Length, 0, false);
-        var builder = new GraphBuilder();
-        int[] handles = [.. layout.Names.Select(name => builder.Vertex(input.Decoded(name, layout.Line)))];
-        if (handles.Distinct().Count() < n)
+        (int n, int count) = (layout.Names.Length, 0);
+        if (!Cells.AreDistinct([.. layout.Names.Select(name => input.Decoded(name, layout.Line))]))
             throw input.Error("two columns of the matrix have the same name", layout.Line);
         bool[] seen = new bool[n];
         foreach (Row row in layout.Rows())
@@ -66,6 +64,20 @@ internal static class AdjacencyMatrix
             if (vertex < 0 || seen[vertex])
                 throw input.Expected("a row for each column of the matrix, once", row[0]);
             seen[vertex] = true;
+            yield return (vertex, cells);
+        }
+        if (count < n)
+            throw input.Error($"the matrix has {n} columns, but the file ends after {count} rows: it is cut off, or not square");
+    }
+
+    private static Graph Read(Table table, MatrixLayout layout)
+    {
+        Input input = table.Input;
+        (int n, bool measured) = (layout.Names.Length, false);
+        var builder = new GraphBuilder();
+        int[] handles = [.. layout.Names.Select(builder.Vertex)];
+        foreach ((int vertex, string[] cells) in Rows(input, layout))
+        {
             for (int column = 0; column < cells.Length; column++)
             {
                 double value = Value(cells[column], layout.HasMarks) ?? throw input.Expected("a number", cells[column]);
@@ -74,12 +86,10 @@ internal static class AdjacencyMatrix
                     builder.AddEdge(handles[vertex], handles[column]);
             }
         }
-        if (count < n)
-            throw input.Error($"the matrix has {n} columns, but the file ends after {count} rows: it is cut off, or not square");
         Graph graph = input.Build(builder).ListedAtBothEnds();
         if (measured && n > 3 && graph.Size == n * (n - 1L) / 2)
             input.Warn(
-                "every cell of the matrix is an edge, so the graph is complete. If these are distances, they are no adjacency matrix"
+                "every cell of the matrix is an edge, so the graph is complete. If these are distances, join what is near with -Radius"
             );
         return graph;
     }

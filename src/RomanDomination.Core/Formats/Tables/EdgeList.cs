@@ -25,6 +25,7 @@ internal sealed partial class EdgeList
         target,
         weight;
     private readonly char delimiter;
+    private readonly LengthColumn? lengths;
 
     /// <summary>Where each unquoted name that is no number first stood, for as long as they are few enough to be strays.</summary>
     private readonly List<(int Handle, long Line)> words = [];
@@ -48,6 +49,9 @@ internal sealed partial class EdgeList
         )
             throw input.Error("there is no graph in the file");
         counts = declared.HasCounts || declared.IsBipartite ? null : CountsRow.Find(table);
+        // A row that goes on to a length is an edge.
+        if (input.Options.Length is not null && counts is { IsCertain: false } && head.Data[0].Width >= head.Data[^1].Width)
+            counts = null;
         bool forced = input.Options.Format != GraphFormat.Auto || input.Options.Column is not null;
         if (!forced)
             RefuseRagged();
@@ -67,7 +71,8 @@ internal sealed partial class EdgeList
             head.Row is not null && (delimiter == ' ' ? !labelled : !forced) ? Math.Max(head.Names.Length, Math.Max(source, target) + 1)
             : delimiter != ' ' || forced || labelled ? int.MaxValue
             : target + 1;
-        weight = WeightColumn();
+        lengths = input.Options.Length is string given ? new(table, given, source, target) : null;
+        weight = lengths is null ? WeightColumn() : -1;
     }
 
     public static Reading Claim(Table table)
@@ -75,6 +80,7 @@ internal sealed partial class EdgeList
         var declared = new CommentCounts(table);
         (Evidence evidence, string why) =
             table.Input.Options.Column is not null ? (Evidence.Certain, "-Column says so")
+            : table.Input.Options.Length is not null ? (Evidence.Certain, "-Length says that it has edges")
             : declared.MarksEdgeList ? (Evidence.Certain, "it has the comments of SNAP or KONECT")
             : ColumnNames.EndPairs(table.Head.Names).Any() ? (Evidence.Likely, "its header names the ends of edges")
             : (Evidence.Possible, "each row has two vertices");
@@ -131,7 +137,7 @@ internal sealed partial class EdgeList
     {
         comments.AddRange(table.Comments.Where(comment => comment.Line <= Math.Max(head.LastLine, counts?.Line ?? 0)));
         Rows rows = table.Restart(Math.Max(head.LastLine, counts?.Line ?? 0));
-        bool plain = (source, target) == (0, 1) && !declared.IsBipartite && table.Margin == 0;
+        bool plain = (source, target) == (0, 1) && !declared.IsBipartite && table.Margin == 0 && lengths is null;
         long closing = ClosingLine();
         if (closing < long.MaxValue)
             input.Warn("this row was taken for the mark that closes the list, and not for a loop at one more vertex", closing);
@@ -211,7 +217,7 @@ internal sealed partial class EdgeList
                 throw input.Error(Unexplained(row[column]));
         }
         (int u, int v) = (Handle(row, source, "L"), Handle(row, target, "R"));
-        builder.AddEdge(u, v);
+        builder.AddRoad(u, v, lengths?.Of(row));
         if (
             weight >= 0
             && u != v
@@ -250,7 +256,7 @@ internal sealed partial class EdgeList
     }
 
     /// <summary>A name as it was before a spreadsheet or NumPy changed it: without a guard against formulas, and an integer not as a real.</summary>
-    private string Name(Row row, int column, string side)
+    public static string NameIn(Row row, int column, char delimiter)
     {
         string name = delimiter == ' ' ? row[column] : Cells.Unguarded(row[column]);
         if (
@@ -261,8 +267,11 @@ internal sealed partial class EdgeList
             && value == (int)value
         )
             name = Text.Of((int)value);
-        return (declared.IsBipartite ? side : "") + input.Decoded(name);
+        return name;
     }
+
+    private string Name(Row row, int column, string side) =>
+        (declared.IsBipartite ? side : "") + input.Decoded(NameIn(row, column, delimiter));
 
     private int Handle(Row row, int column, string side)
     {

@@ -110,7 +110,7 @@ internal sealed class EndDoubts(Table table, List<Row> rows, Column[] columns, i
         if (IsCode)
             return "this looks like program text or printed objects, as its brackets run across the names. Save the edges as CSV, a pair a row";
         if (HasCoordinates)
-            return NoEdges("a table of places and their coordinates");
+            return NoEdges("a table of places and their coordinates") + ". To join the places that are near, give a -Radius";
         if (HasMeasurements)
             return NoEdges("a table of coordinates or measurements");
         if (IsEdgeIndex)
