@@ -30,6 +30,21 @@ Describe 'Import-Graph with a vertex table' {
         ($map | ConvertTo-Json | ConvertFrom-Json).Columns.Rent | Should -Be '0.7 9 0.1 9'
     }
 
+    It 'is stored with each run of a suite, as it was then' {
+        Copy-Item towns.csv rents.csv
+        'instances: [{ path: roads.csv, vertexTable: rents.csv, length: Km, radius: [0.1, 0.30] }]', 'runs: [{ cost: Rent }]' | Set-Content suite.yaml
+        (Invoke-RomanExperiment suite.yaml results).Instance | Should -Be 'roads-r0.1', 'roads-r0.3'
+        (Get-Content towns.csv) -replace '0.7,', '0.8,' | Set-Content rents.csv
+        $null = Invoke-RomanExperiment suite.yaml results
+        $stored = Import-RomanResult results | Where-Object Instance -EQ roads-r0.3 | Sort-Object Cost
+        ($stored | Get-RomanDeployment | Where-Object Vertex -EQ Fen).Rent | Should -Be 0.7, 0.8
+        $stored[0] | Export-RomanPicture stored.geojson -WarningAction Stop
+        (Get-Content -Raw stored.geojson | ConvertFrom-Json).features[0].geometry.coordinates | Should -Be 4.3, 50
+        Get-ChildItem results/graphs/*.json | Set-Content -Value '{}'
+        Get-Warning { Import-RomanResult results } | Should -BeLike '*vertex table*is missing or changed*'
+        (Import-RomanResult results 3>$null).Count | Should -Be 4
+    }
+
     It 'refuses <_> before any work' -ForEach 'roads.csv -Length Km', 'roads.csv -Radius -1', 'roads.csv -VertexTable none.csv', '-VertexTable towns.csv' {
         { & ([scriptblock]::Create("Import-Graph $_")) } | Should -Throw -ErrorId 'InvalidArgument*'
     }

@@ -103,7 +103,7 @@ internal static class Bench
     /// <summary>Compiles the solvers, so that the first row does not pay for it.</summary>
     public static void WarmUp()
     {
-        foreach (Problem problem in Enum.GetValues<Problem>())
+        foreach (Problem problem in (Problem[])[Problem.Roman, Problem.WeakRoman, Problem.RestrainedRoman])
         {
             foreach (Method method in (Method[])[Method.VNS, Method.Auto, Method.BranchAndBound])
                 Solve(GraphFamilies.Create(GraphFamily.Grid, [6, 6]), problem, method, 0.2);

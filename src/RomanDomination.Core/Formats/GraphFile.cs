@@ -90,7 +90,7 @@ public static class GraphFile
         do
         {
             slips.Check(graphs.Current);
-            yield return graphs.Current;
+            yield return options.NameSuffix == "" ? graphs.Current : graphs.Current.Renamed(graphs.Current.Name + options.NameSuffix);
         } while (input.Guard(graphs.MoveNext));
     }
 

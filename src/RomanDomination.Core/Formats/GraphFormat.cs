@@ -83,6 +83,9 @@ public sealed record ReadOptions
     /// <summary>Told which format was recognised, which columns were taken, and why.</summary>
     public Action<string>? Explain { get; init; }
 
+    /// <summary>Follows the file's name in the name of a graph.</summary>
+    internal string NameSuffix { get; init; } = "";
+
     /// <summary>Told now and then what share of a long file has been read, or -1 if that is not known.</summary>
     internal Action<double>? Progress { get; init; }
 

@@ -14,21 +14,42 @@ internal sealed class GraphStore(string folder, Action<string> warn)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.5);
 
-    private readonly ConcurrentDictionary<(string Hash, string Name), Graph> loaded = [];
+    private readonly ConcurrentDictionary<(string Key, string Name), Graph> loaded = [];
     private readonly ConcurrentDictionary<string, Lazy<bool>> saved = [];
 
+    /// <summary>What <see cref="Load"/> takes: a graph's hash, and the digest of its vertex table if it has one.</summary>
+    public static string Key(string hash, string? table) => table is null ? hash : $"{hash}-{table}";
+
     /// <summary>Returns once the graph is on the disk, mending a damaged file. The threads of a process write each graph once.</summary>
-    public void Save(Graph graph) => _ = saved.GetOrAdd(graph.Hash, _ => new(() => Write(graph))).Value;
+    public void Save(Graph graph)
+    {
+        _ = saved.GetOrAdd(graph.Hash, _ => new(() => Write(graph))).Value;
+        if (TableStore.DigestOf(graph) is string table)
+            _ = saved.GetOrAdd(table, _ => new(() => TableStore.Save(folder, graph))).Value;
+    }
 
     /// <exception cref="IOException">The graph is missing or has been changed.</exception>
-    public Graph Load(string hash, string name) =>
-        loaded.GetOrAdd((hash, name), _ =>
-            Read(hash, name)
-            ?? throw new IOException(
-                $"The stored graph '{PathOf(hash)}' {(File.Exists(PathOf(hash)) ? "has been changed" : "is missing")}. "
-                    + "Running the suite again mends it."
-            )
+    public Graph Load(string key, string name) =>
+        loaded.GetOrAdd((key, name), _ =>
+            key.Split('-', 2) is [string hash, string table]
+                ? WithTable(Load(hash, name), table)
+                : Read(key, name)
+                    ?? throw new IOException(
+                        $"The stored graph '{PathOf(key)}' {(File.Exists(PathOf(key)) ? "has been changed" : "is missing")}. "
+                            + "Running the suite again mends it."
+                    )
         );
+
+    /// <summary>A labelling can be checked without the table, so its loss costs no run.</summary>
+    private Graph WithTable(Graph graph, string table)
+    {
+        if (TableStore.Attach(folder, table, graph) is Graph whole)
+            return whole;
+        warn(
+            $"The stored vertex table '{TableStore.PathOf(folder, table)}' is missing or changed, so {graph.Name} has no columns or positions."
+        );
+        return graph;
+    }
 
     /// <summary>Whether it was this process that wrote the file.</summary>
     private bool Write(Graph graph)
@@ -41,7 +62,7 @@ internal sealed class GraphStore(string folder, Action<string> warn)
             Directory.CreateDirectory(folder);
             AtomicFile.Write(PathOf(graph.Hash), writer =>
             {
-                var details = new Details([.. graph.Vertices], graph.Coordinates);
+                var details = new Details([.. graph.Vertices], TableStore.DigestOf(graph) is null ? graph.Coordinates : null);
                 writer.WriteLine("c " + JsonSerializer.Serialize(details, JsonSerializerOptions.Web));
                 Dimacs.WritePace(writer, new LabelledGraph(graph, null));
             });

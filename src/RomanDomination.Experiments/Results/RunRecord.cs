@@ -96,6 +96,8 @@ internal static class RunRecord
 
     private static void Add(JsonObject json, Solution s, int mostTracePoints)
     {
+        if (TableStore.DigestOf(s.Graph) is string table)
+            json["table"] = table;
         json["weight"] = s.Weight;
         json["lowerBound"] = s.LowerBound;
         if (s.Priced is not null)
@@ -116,7 +118,8 @@ internal static class RunRecord
         int[] values =
             line.Format > 1 ? [.. Labelling.Parse(labels, null)] : [.. Labelling.FromLabels(labels.Select(digit => digit - '0'))];
         Terms terms = line.Terms;
-        return new Solution(() => graphs(hash, instance), values)
+        string key = GraphStore.Key(hash, line.Optional("table")?.GetString());
+        return new Solution(() => graphs(key, instance), values)
         {
             Instance = instance,
             StoredHash = hash,

@@ -11,6 +11,22 @@ internal sealed class Suite
 {
     private const int Version = 1;
 
+    private static readonly string[] InstanceKeys =
+    [
+        "path",
+        "format",
+        "encoding",
+        "header",
+        "delimiter",
+        "textIds",
+        "column",
+        "sheet",
+        "vertexTable",
+        "vertexSheet",
+        "radius",
+        "length",
+    ];
+
     private readonly Settings file;
 
     /// <exception cref="GraphFormatException">Something is wrong, at the line that it names.</exception>
@@ -19,12 +35,35 @@ internal sealed class Suite
         file = new Settings(path, cancellation);
         Document root = file.Map(file.Root, ["version", "instances", .. SuiteRuns.SharedKeys, "runs"]);
         file.RequireVersion(Version);
-        Files =
+        SuiteFile[] files =
         [
             .. Settings
                 .Each(file.Required(root, "instances"))
                 .SelectMany(ReadInstances)
-                .DistinctBy(instance => (instance.Path, instance.Options.Sheet, instance.Options.Column)),
+                .DistinctBy(instance =>
+                    (
+                        instance.Path,
+                        instance.Options.Sheet,
+                        instance.Options.Column,
+                        instance.Options.VertexTable,
+                        instance.Options.VertexSheet,
+                        instance.Options.Length,
+                        instance.Options.Radius
+                    )
+                ),
+        ];
+        // Where one file is read with several radii, the names of its graphs tell them apart.
+        ILookup<string, decimal?> radii = files.ToLookup(instance => instance.Path, instance => instance.Options.Radius);
+        Files =
+        [
+            .. files.Select(instance =>
+                instance.Options.Radius is decimal radius && radii[instance.Path].Any(other => other != radius)
+                    ? instance with
+                    {
+                        Options = instance.Options with { NameSuffix = Text.Invariant($"-r{radius:G29}") },
+                    }
+                    : instance
+            ),
         ];
         Runs = new SuiteRuns(file).Read();
     }
@@ -58,11 +97,9 @@ internal sealed class Suite
             [string name, .. string[] rest] => Expand(Path.GetFullPath(Path.Combine(path, name)), rest),
         };
 
-    private IEnumerable<SuiteFile> ReadInstances(Document entry)
+    /// <summary>The files that a path or a pattern names, at least one.</summary>
+    private string[] Matches(Document path)
     {
-        Document path = entry.Members is null
-            ? entry
-            : file.Required(file.Map(entry, "path", "format", "encoding", "header", "delimiter", "textIds", "column", "sheet"), "path");
         string pattern = file.String(path).Replace('\\', '/');
         if (pattern.StartsWith("~/", StringComparison.Ordinal))
             pattern = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + pattern[1..];
@@ -76,8 +113,13 @@ internal sealed class Suite
                 .Where(match => match != file.Path)
                 .Order(StringComparer.Ordinal),
         ];
-        if (found.Length == 0)
-            throw file.Error(path, $"no file matches '{path.Scalar}', relative to this suite");
+        return found.Length > 0 ? found : throw file.Error(path, $"no file matches '{path.Scalar}', relative to this suite");
+    }
+
+    private IEnumerable<SuiteFile> ReadInstances(Document entry)
+    {
+        string[] found = Matches(entry.Members is null ? entry : file.Required(file.Map(entry, InstanceKeys), "path"));
+        string? Given(string key) => entry.Member(key) is Document value ? file.String(value) : null;
         var options = new ReadOptions
         {
             Format = Settings.Optional(entry, "format", file.Name<GraphFormat>) ?? default,
@@ -93,11 +135,28 @@ internal sealed class Suite
                     ? (file.String(a), file.String(b))
                     : throw file.Error(value, "expected the two ends of an edge, such as [From, To]")
             ),
-            Sheet = entry.Member("sheet") is Document sheet ? file.String(sheet) : null,
+            Sheet = Given("sheet"),
+            VertexTable =
+                entry.Member("vertexTable") is not Document table ? null
+                : Matches(table) is [string only] ? only
+                : throw file.Error(table, "expected one file"),
+            VertexSheet = Given("vertexSheet"),
+            Length = Given("length"),
             Encoding = entry.Member("encoding") is Document name
                 ? Decoding.Named(file.String(name)) ?? throw file.Error(name, $"{Text.Cite(name.Scalar!)} is not a known encoding")
                 : null,
         };
-        return found.Select(match => new SuiteFile(match, options));
+        decimal?[] radii = entry.Member("radius") is null ? [null] : [.. Settings.Each(file.Required(entry, "radius")).Select(Radius)];
+        return from match in found
+            from radius in radii
+            select new SuiteFile(match, file.Checked(entry, (options with { Radius = radius }).Validated));
+    }
+
+    private decimal? Radius(Document value)
+    {
+        string text = file.String(value);
+        return Text.TryDecimal(text, out decimal radius)
+            ? radius
+            : throw file.Error(value, $"expected a number, but found {Text.Cite(text)}");
     }
 }
