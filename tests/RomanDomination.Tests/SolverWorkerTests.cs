@@ -6,7 +6,7 @@ namespace RomanDomination.Tests;
 public class SolverWorkerTests : WithFolder
 {
     [Theory]
-    [InlineData("osx-arm64", null)]
+    [InlineData("osx-arm64", "^$")]
     [InlineData("win-x64", "for linux-x64, osx-arm64, but not for win-x64. Install a package made by 'build.ps1 Package -Runtime win-x64'")]
     [InlineData("win-arm64", "do not exist for win-arm64, .* Use the x64 PowerShell")]
     [InlineData(
@@ -20,7 +20,7 @@ public class SolverWorkerTests : WithFolder
             Directory.CreateDirectory(Path.Combine(Folder, "solver", packed));
             Save($"solver/{packed}/RomanDomination.OrTools.dll", "");
         }
-        Assert.Matches(advice ?? "^$", WorkerFiles.Obstacle(Folder, platform) ?? "");
+        Assert.Matches(advice, WorkerFiles.Obstacle(Folder, platform) ?? "");
     }
 
     [Theory]
