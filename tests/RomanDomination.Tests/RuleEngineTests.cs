@@ -201,7 +201,12 @@ public class RuleEngineTests
                     : vns ? 30
                     : 3000,
                 Solver = method == Method.MILP ? Solver.HiGHS : null,
-                Target = proves || options.Cost is not null ? null : leastWeight,
+                // A target out of reach takes Auto past its path for tiny graphs, and into the portfolio.
+                Target =
+                    options.Cost is not null ? null
+                    : !proves ? leastWeight
+                    : method == Method.Auto && leastWeight > 0 ? leastWeight - 1
+                    : null,
             };
             if (optimum is null)
             {

@@ -49,6 +49,8 @@ internal abstract class ProblemDefinition(RomanRule rule)
 
     public abstract Brancher NewBrancher(Instance instance);
 
+    public abstract TinySearch NewTinySearch(Instance instance);
+
     /// <summary>An optimal labelling of a plain instance whose blocks are cliques.</summary>
     public virtual byte[] SolveBlockGraph(Instance instance, Blocks blocks, RunClock clock) => throw new NotSupportedException();
 

@@ -26,6 +26,8 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
 
     public static void Solve(Run run)
     {
+        if (TinyMethod.Solve(run))
+            return;
         if (CliqueBlocks(run, run.Instance) is Blocks blocks)
         {
             run.Log("every block is a clique: BlockGraph, in linear time");

@@ -95,6 +95,14 @@ internal sealed class Run : IStopRule
         return whole;
     }
 
+    /// <summary>Takes a labelling of the whole graph that is proved optimal.</summary>
+    public void Settle(byte[] optimal, string prover)
+    {
+        var whole = new Incumbent(Instance, optimal);
+        whole.Prove(whole.Cost, prover);
+        standing.Adopt([whole], [null], new byte[Graph.Order]);
+    }
+
     /// <summary>Reduces and splits. A user's start need not agree with the reductions, so it is only split.</summary>
     public void Split()
     {

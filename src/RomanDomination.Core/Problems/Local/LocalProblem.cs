@@ -36,6 +36,8 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
 
     public override Brancher NewBrancher(Instance instance) => new LocalBrancher(instance, Counters);
 
+    public override TinySearch NewTinySearch(Instance instance) => new LocalTinySearch(instance, Counters);
+
     public override IEnumerable<Theorem> Theorems(GraphFacts facts)
     {
         var instance = Instance.Of(facts.Graph, Rule);

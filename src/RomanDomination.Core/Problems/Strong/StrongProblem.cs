@@ -47,6 +47,8 @@ internal sealed class StrongProblem(RomanRule rule) : ProblemDefinition(rule)
 
     public override Brancher NewBrancher(Instance instance) => throw new NotSupportedException($"{Rule.Name} has no branch and bound.");
 
+    public override TinySearch NewTinySearch(Instance instance) => new StrongTinySearch(instance, attacks);
+
     public override IEnumerable<Theorem> Theorems(GraphFacts facts)
     {
         var instance = Instance.Of(facts.Graph, Rule);

@@ -54,6 +54,8 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
 
     public override Brancher NewBrancher(Instance instance) => new WeakBrancher(instance);
 
+    public override TinySearch NewTinySearch(Instance instance) => new WeakTinySearch(instance);
+
     public override byte[] SolveBlockGraph(Instance instance, Blocks blocks, RunClock clock) =>
         WeakBlockGraph.Solve(instance, blocks, clock);
 
