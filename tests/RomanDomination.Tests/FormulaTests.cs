@@ -12,6 +12,7 @@ public class FormulaTests
     [InlineData(Problem.Roman, 2, "n + 1", 1, 1, 1)]
     [InlineData(Problem.Domination, 2, "floor(n/2) + 1", 1, 2, 1)]
     [InlineData(Problem.Domination, 4, "n; except 1 more for n = 1, 2, 3, 5, 6, 9", 10, 1, 1)]
+    [InlineData(Problem.TotalDomination, 2, "2*ceil(n/3)", 1, 3, 2)]
     [InlineData(Problem.TotalDomination, 1, "ceil(n/2), 1 more if n mod 4 is 2; except none for n = 1", 2, 4, 2)]
     public void Known_formulas_read_as_in_their_papers(Problem problem, int rows, string text, int start, int period, long increase)
     {
@@ -31,6 +32,29 @@ public class FormulaTests
         {
             foreach (GraphOperation operation in (GraphOperation[])[GraphOperation.Cartesian, GraphOperation.Strong])
                 AssertAgrees(RomanFormula.Of(layer, rule, operation, TimeSpan.FromSeconds(20)), layer, rule);
+        }
+    }
+
+    /// <summary>The narrow strips are made again, and solved past their first period. The wide ones are solved while they are short.</summary>
+    [Fact]
+    public void So_do_those_in_the_docs()
+    {
+        string[][] rows =
+        [
+            .. File.ReadLines(Repository.PathOf("docs/formulas.md"))
+                .Where(line => line.Contains("Roman |"))
+                .Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
+        ];
+        Assert.True(rows.Length > 40);
+        foreach (string[] cells in rows)
+        {
+            (var rule, int k, string text) = (RomanRule.Of(Enum.Parse<Problem>(cells[1])), int.Parse(cells[3], provider: null), cells[7]);
+            Graph layer = Samples.Of(cells[2] == "cylinder" ? GraphFamily.Cycle : GraphFamily.Path, k);
+            GraphOperation operation = cells[2] == "king" ? GraphOperation.Strong : GraphOperation.Cartesian;
+            RomanFormula again = k <= 4 ? RomanFormula.Of(layer, rule, operation) : null;
+            Assert.Equal(text, again?.Formula ?? text);
+            foreach (int n in (int[])[1, 2, 3, again is null ? 4 : again.Start + again.Period + 1])
+                Assert.Equal((text, n, Direct(layer, operation, n, rule)), (text, n, Evaluate(text, n)));
         }
     }
 
@@ -88,7 +112,7 @@ public class FormulaTests
             Assert.Equal(Enumerable.Range(1, period).First(p => Holds(start, p)), least.Period);
             Assert.Equal(Enumerable.Range(1, start).First(s => Holds(s, least.Period)), least.Start);
             Assert.Equal(numbers, Enumerable.Range(1, 80).Select(n => least.At(n)));
-            Assert.Equal(numbers, Enumerable.Range(1, 80).Select(n => Evaluate(FormulaText.Of(least), n)));
+            Assert.Equal(numbers, Enumerable.Range(1, 80).Select(n => Evaluate(new FormulaText(least).ToString(), n)));
         }
     }
 
@@ -106,14 +130,17 @@ public class FormulaTests
             };
         string line = formula.Split(',', ';')[0];
         long? value = line.Contains('n') ? null : Number(line);
-        if (Regex.Match(line, @"^(floor|ceil)?\(*(-?\d*)n( [+-] \d+)?\)?(?:/(\d+)\))?( [+-] \d+)?$") is { Success: true } parts)
+        if (
+            Regex.Match(line, @"^(?:(?<step>\d+)\*)?(floor|ceil)?\(*(-?\d*)n( [+-] \d+)?\)?(?:/(\d+)\))?( [+-] \d+)?$") is
+            { Success: true } parts
+        )
         {
             long Part(int i, long absent) =>
                 parts.Groups[i].Value is "" ? absent
                 : parts.Groups[i].Value is "-" ? -1
                 : Number(parts.Groups[i].Value);
             decimal quotient = (decimal)(Part(2, 1) * n + Part(3, 0)) / Part(4, 1);
-            value = (long)(parts.Groups[1].Value == "ceil" ? Math.Ceiling(quotient) : Math.Floor(quotient)) + Part(5, 0);
+            value = Part(6, 1) * (long)(parts.Groups[1].Value == "ceil" ? Math.Ceiling(quotient) : Math.Floor(quotient)) + Part(5, 0);
         }
         foreach (
             Match clause in Regex.Matches(formula, @"(none|\d+ more|\d+ less) if n mod (\d+) is (\d+(?:(?:,| or) \d+\b(?! more| less))*)")

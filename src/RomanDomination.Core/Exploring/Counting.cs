@@ -27,6 +27,9 @@ internal sealed class Counting(Exploration task)
         MostSteps = 1e6,
         SearchShare = 0.1;
 
+    /// <summary>Why the tables could not serve, once that has happened.</summary>
+    private string? obstacle;
+
     private RunClock Clock => task.Clock;
 
     public OptimumCount Of(Graph graph)
@@ -44,9 +47,16 @@ internal sealed class Counting(Exploration task)
             }
             return new OptimumCount(graph.Name, task.Rule, checked((int)weight), count);
         }
-        catch (TimeoutException) when (Clock.Remaining < 0.1)
+        catch (TimeoutException) when (obstacle is not null || Clock.Remaining <= 0)
         {
-            throw new TimeoutException($"The optimal labellings of {graph.Name} were not counted: the time ran out. Raise TimeLimit.");
+            throw new TimeoutException(
+                $"The optimal labellings of {graph.Name} were not counted: "
+                    + (
+                        obstacle is null
+                            ? "the time ran out. Raise TimeLimit."
+                            : $"{obstacle}, and listing them did not finish within the limits."
+                    )
+            );
         }
     }
 
@@ -88,10 +98,13 @@ internal sealed class Counting(Exploration task)
         BagRules rules = task.Definition.NewBagRules(instance);
         try
         {
-            return OrderHeuristics.Best(rules, double.MaxValue, Clock) is EliminationOrder order ? Tabulate(rules, order) : List(graph, 1);
+            return OrderHeuristics.Best(rules, double.MaxValue, Clock) is EliminationOrder order
+                ? Tabulate(rules, order)
+                : throw new InsufficientMemoryException($"no decomposition of width {EliminationOrder.MaxWidth} or less was found");
         }
-        catch (InsufficientMemoryException)
+        catch (InsufficientMemoryException e)
         {
+            obstacle = e.Message;
             return List(graph, 1);
         }
         catch (InfeasibleException)
@@ -107,7 +120,7 @@ internal sealed class Counting(Exploration task)
             limit = instance.Ceiling - 1;
         if (order.Work > LightWork + LightWorkPerVertex * instance.Order)
             limit = Search(instance.Graph, order.Work) - offset ?? limit;
-        if (order.Work > HeavyWork && limit <= FewLegions)
+        if (limit <= FewLegions && order.Work > Math.Min(HeavyWork, LightWork * Math.Pow(instance.Order, limit)))
         {
             try
             {

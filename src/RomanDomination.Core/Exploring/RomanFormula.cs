@@ -14,7 +14,10 @@ public sealed class RomanFormula
     internal RomanFormula(string instance, RomanRule rule, GraphOperation operation, Recurrence numbers)
     {
         (Instance, Problem, Rule, Operation, this.numbers) = (instance, rule.Problem, rule.CustomName, operation, numbers);
-        (Values, Formula) = (new(numbers.Values, " ", value => value is long weight ? Text.Of(weight) : "none"), FormulaText.Of(numbers));
+        (Values, Formula) = (
+            new(numbers.Values, " ", value => value is long weight ? Text.Of(weight) : "none"),
+            new FormulaText(numbers).ToString()
+        );
     }
 
     public string Instance { get; }
