@@ -5,7 +5,7 @@
 param([string[]] $Only, [string] $Peer)
 . "$PSScriptRoot/../Common.ps1"
 
-$usual = 'shell', 'vns', 'weighted', 'scale', 'formulations', 'proofs'
+$usual = 'shell', 'vns', 'weighted', 'scale', 'formulations', 'proofs', 'exploring'
 $sections = $Only ? @($Only -split ',') : $usual + @($Peer ? 'peer' : @())
 foreach ($section in $sections) {
     if ($section -notin $usual + 'peer', 'records') { throw "There is no section '$section'. The sections are $($usual -join ', '), peer and records." }
@@ -16,5 +16,6 @@ if (-not $env:ROMAN_CORPUS) { Write-Warning 'Without -Corpus, the rows on public
 
 foreach ($section in $sections) {
     if ($section -eq 'shell') { Invoke-Isolated "$Root/tests/RomanDomination.Benchmarks/Measure-Shell.ps1" }
+    elseif ($section -eq 'exploring') { Invoke-Isolated "$Root/tests/RomanDomination.Benchmarks/Measure-Exploring.ps1" }
     else { Invoke-Program 'dotnet', "$Root/artifacts/bin/RomanDomination.Benchmarks/any/RomanDomination.Benchmarks.dll", $section }
 }

@@ -145,11 +145,13 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     private protected virtual void Report(ErrorRecord error) => WriteError(error);
 
     /// <summary>Works on another thread, so that progress shows and Ctrl+C returns at once.</summary>
-    private protected T Await<T>(string status, Func<T> work)
+    private protected T Await<T>(string status, Func<T> work) => Await(() => status, work);
+
+    private protected T Await<T>(Func<string> status, Func<T> work)
     {
         Task<T> task = Task.Run(work, Cancellation);
         task.ContinueWith(_ => Post(null), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
-        WaitUntil(() => task.IsCompleted, () => (status, -1));
+        WaitUntil(() => task.IsCompleted, () => (status(), -1));
         return task.GetAwaiter().GetResult();
     }
 
