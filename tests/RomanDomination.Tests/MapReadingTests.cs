@@ -147,6 +147,16 @@ public class MapReadingTests : WithFolder
         Assert.EndsWith("'Id', 'Lat', 'Lon', 'Rent'.", Assert.Throws<ArgumentException>(() => graph.Column("Price")).Message);
     }
 
+    [Theory]
+    [InlineData("u,v\nOld Town,Mill\nMill,Quay\n", "Town\nQuay\nOld Town\nMill\n", "Quay,Old Town,Mill|Quay-Mill Old Town-Mill", "")]
+    [InlineData("u,v\n1,2\n2,3\n", "Rent,Id\n1,3\n3,2\n2,1\n", "1,2,3|1-2 2-3", "Rent: 2 3 1")]
+    [InlineData("From,To\na,b\n", ",Name,Code,N\n0,Ash,b,5\n1,Elm,a,6\n", "b,a|b-a", "N: 5 6")]
+    public void TheNamesAreFoundInWhicheverColumn(string edges, string table, string expected, string columns)
+    {
+        Graph graph = Read("r.csv", edges, new() { VertexTable = Save("t.csv", table) });
+        Assert.Equal((expected, columns), (Samples.Describe(graph), graph.Columns.ToString()));
+    }
+
     [Fact]
     public void ACommaThatMaySeparateThousandsMakesNoNumber()
     {

@@ -98,6 +98,8 @@ public static class GraphFile
     private static Source SheetOfGraph(Source workbook, ReadOptions options, CancellationToken cancellation)
     {
         List<Source> sheets = Workbook.Sheets(workbook, options.Sheet, cancellation);
+        if (sheets.Count > 1 && options.VertexTable is string table && Path.GetFullPath(table) == workbook.Path)
+            sheets.RemoveAll(sheet => sheet.Sheet.Is(options.VertexSheet ?? ""));
         if (sheets is [Source only])
             return only;
         bool IsGraph(Source sheet)

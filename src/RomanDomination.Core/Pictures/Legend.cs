@@ -34,16 +34,21 @@ internal sealed class Legend
     public void AddWrap(Func<XElement, XElement> dashed) =>
         entries.Add((SignWidth, p => dashed(Line(p, p + new Point(SignWidth, 0))), "goes on at the opposite side"));
 
-    /// <summary>A bar of a round length, and the needle of a compass.</summary>
+    /// <summary>The needle of a compass, and a bar of a round length.</summary>
     public void AddScale(double pixelsPerKm)
     {
         double most = 110 / pixelsPerKm,
             power = Math.Pow(10, Math.Floor(Math.Log10(most))),
             km = power * ((int[])[5, 2]).FirstOrDefault(digit => digit * power <= most, 1),
             length = km * pixelsPerKm;
-        XElement Bar(Point p) => Element("rect", ("class", "scale"), ("x", p.X), ("y", p.Y - 2), ("width", length), ("height", 4));
-        entries.Add((length, Bar, km < 1 ? $"{Text.Of(1000 * km, "0.###")} m" : $"{Text.Of(km, "0")} km"));
-        entries.Add((10, p => Polygon([p + new Point(5, -9), p + new Point(10, 8), p + new Point(5, 4), p + new Point(0, 8)]), "N"));
+        const double Compass = 36;
+        XElement[] Sign(Point p) =>
+            [
+                Polygon([p + new Point(5, -9), p + new Point(10, 8), p + new Point(5, 4), p + new Point(0, 8)]),
+                Label(p.X + 13, p.Y + 4.5, "N"),
+                Element("rect", ("class", "scale"), ("x", p.X + Compass), ("y", p.Y - 2), ("width", length), ("height", 4)),
+            ];
+        entries.Add((Compass + length, Sign, km < 1 ? $"{Text.Of(1000 * km, "0.###")} m" : $"{Text.Of(km, "0")} km"));
     }
 
     /// <summary>The rows, the first with its top at 0.</summary>

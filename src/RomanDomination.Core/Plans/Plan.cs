@@ -30,7 +30,11 @@ internal sealed class Plan
 
     /// <summary>Such as "Roman, weight 7, cost 310".</summary>
     public string Summary =>
-        Text.Invariant($"{Rule.Name}, weight {Labelling.Weight}{Figures}{(Failing.Count > 0 && Budget is null ? ", invalid" : "")}");
+        Text.Invariant(
+            $"{Rule.Name}{Attacks}, weight {Labelling.Weight}{Figures}{(Failing.Count > 0 && Budget is null ? ", invalid" : "")}"
+        );
+
+    private string Attacks => Rule.Attacks is int attacks ? $", {attacks} attack{(attacks == 1 ? "" : "s")}" : "";
 
     private string Figures { get; init; } = "";
 

@@ -53,13 +53,13 @@ internal static class MapReader
         string[] titles = VertexTable.HeaderOf(table)?.Cells ?? [];
         bool hasEnds = input.Options.Column is not null || ColumnNames.EndPairs(titles).Any(),
             isMatrix = format == GraphFormat.AdjacencyMatrix;
-        MatrixLayout? layout = MatrixLayout.Find(table, anyNumbers: isMatrix);
+        MatrixLayout? layout = MatrixLayout.Find(table, anyNumbers: isMatrix || titles is ["", _, _]);
         // A matrix may have vertices called X and Y, but then it has them on both sides.
         if (!isMatrix && !hasEnds && layout?.Evidence != Evidence.Certain && Axes.Among(titles) is not null)
             return OfPoints(input, table, radius);
         if (layout is not null)
         {
-            input.Explain($"read as a matrix of distances, since {(layout.Why == "" ? "-Format says so" : layout.Why)}");
+            input.Explain($"read as a matrix of distances, since {(layout.Why == "" ? "it is square" : layout.Why)}");
             return DistanceMatrix.Read(input, layout.Names, AdjacencyMatrix.Rows(input, layout), table.Delimiter);
         }
         throw input.Error(
@@ -112,7 +112,7 @@ internal static class MapReader
         ReadOptions options = input.Options;
         if (options.VertexSheet is null && input.Source.Sheet is not null && Path.GetFullPath(path) == graph.Path)
             throw input.Error("the vertex table is in this workbook too. Name its sheet with -VertexSheet", 1);
-        using var table = Table.Open(
+        using Table table = VertexTable.Open(
             path,
             new()
             {

@@ -49,6 +49,16 @@ internal sealed partial class VertexTable
 
     public bool IsGeographic => axes is { AreDegrees: true };
 
+    /// <summary>The table of a file. A list of names alone has no delimiter, and the spaces in its names are none.</summary>
+    public static Table Open(string path, ReadOptions options, CancellationToken cancellation)
+    {
+        var table = Table.Open(path, options, cancellation);
+        if (table is not { Delimiter: ' ', Sample: [{ Width: 1 }, ..] })
+            return table;
+        table.Dispose();
+        return Table.Open(path, options with { Delimiter = ',' }, cancellation);
+    }
+
     /// <summary>The first row that is no title, which is one cell above rows of several.</summary>
     public static Row? HeaderOf(Table table) =>
         table.Sample.TakeWhile(row => row.Width == 1).Count() is var titleRows && titleRows < table.Sample.Count
@@ -134,24 +144,23 @@ internal sealed partial class VertexTable
     }
 
     /// <summary>
-    /// The column with most of the wanted names. Among equals: one without repeats, then one titled like names, then one of words, then
+    /// The column with most of the wanted names. Among equals: a first or titled one without repeats, then by title, then one of words, then
     /// the first. Points that have only measurements, or only a position, get -1.
     /// </summary>
     private int NameColumn(HashSet<string> wanted)
     {
         int[] candidates = [.. Enumerable.Range(0, titles.Length).Where(column => column != axes?.East && column != axes?.North)];
         bool IsWords(int column) => rows.Take(100).Any(row => Cells.IsWord(row[column]));
-        bool MayName(int column) =>
-            wanted.Count > 0 || column == 0 || NameTitle().IsMatch(titles[column]) || titles[column].Is("id") || IsWords(column);
-        (int, bool, bool, bool) Merit(int column)
+        int Title(int column) =>
+            NameTitle().IsMatch(titles[column]) ? 2
+            : titles[column].Is("id") ? 1
+            : 0;
+        bool MayName(int column) => wanted.Count > 0 || column == 0 || Title(column) > 0 || IsWords(column);
+        (int, bool, int, bool) Merit(int column)
         {
             HashSet<string> names = [.. rows.Select(row => EdgeList.NameIn(row, column, table.Delimiter))];
-            return (
-                names.Count(wanted.Contains),
-                NameTitle().IsMatch(titles[column]) || column == 0 ? names.Count == rows.Length : false,
-                NameTitle().IsMatch(titles[column]),
-                IsWords(column)
-            );
+            bool isKey = (Title(column) > 0 || column == 0) && names.Count == rows.Length;
+            return (names.Count(wanted.Contains), isKey, Title(column), IsWords(column));
         }
         return candidates.Where(MayName).ToArray() switch
         {
