@@ -33,7 +33,8 @@ internal static class CoverRecord
             cover.Terms.Cost,
             cover.Terms.Fixed,
             cover.Terms.Forbidden,
-            cover.Demand
+            cover.Demand,
+            TableStore.DigestOf(cover.Graph)
         );
         foreach ((string name, JsonNode? value) in JsonSerializer.SerializeToNode(fields, Strict)!.AsObject())
             json[name] = value?.DeepClone();
@@ -53,8 +54,8 @@ internal static class CoverRecord
                     $"is in format {format}, and this module reads format {Cover.CurrentFormat}. Update the module"
                 );
             Fields fields = json.Deserialize<Fields>(Strict)!;
-            return fields.Graph.All(char.IsAsciiHexDigit)
-                ? Recounted(fields, RuleRecord.Read(json), graphs(fields.Graph, fields.Instance))
+            return (fields.Graph + fields.Table).All(char.IsAsciiHexDigit)
+                ? Recounted(fields, RuleRecord.Read(json), graphs(GraphStore.Key(fields.Graph, fields.Table), fields.Instance))
                 : throw new FormatException();
         }
         catch (Exception e) when (RunRecord.IsDamage(e) || e is InfeasibleException or OverflowException)
@@ -131,6 +132,7 @@ internal static class CoverRecord
         IReadOnlyDictionary<string, decimal>? Prices,
         IReadOnlyDictionary<string, int>? Fixed,
         IReadOnlyCollection<string>? Forbidden,
-        IReadOnlyDictionary<string, decimal>? Demand
+        IReadOnlyDictionary<string, decimal>? Demand,
+        string? Table
     );
 }
