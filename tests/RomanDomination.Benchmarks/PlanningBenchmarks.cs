@@ -9,7 +9,7 @@ namespace RomanDomination.Benchmarks;
 /// </summary>
 internal static class PlanningBenchmarks
 {
-    /// <summary>Roman runs on every region. The other problems run on so many, evenly spaced by order up to the largest.</summary>
+    /// <summary>Roman runs on every region. The other problems run on so many, evenly spaced by their edges up to the largest.</summary>
     private const int Sampled = 4;
 
     public static void Run()
@@ -19,7 +19,7 @@ internal static class PlanningBenchmarks
             .. Directory
                 .GetFiles(Path.Combine(StrongBenchmarks.Variants, "regions"))
                 .Select(file => GraphFile.Read(file).Single())
-                .OrderBy(graph => (graph.Order, graph.Name)),
+                .OrderBy(graph => (graph.Size, graph.Name)),
         ];
         Graph[] sample = [.. Enumerable.Range(1, Sampled).Select(i => regions[i * regions.Length / Sampled - 1])];
         Bench.Table("Region", "n", "Problem", "Question", "Auto", "Its bound", "Seconds", "MILP", "Its bound", "Seconds", "Auto is");
