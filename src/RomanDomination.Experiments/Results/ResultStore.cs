@@ -31,7 +31,7 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
         [
             .. store
                 .runs.Values.OrderBy(stored => stored.Run.Instance, StringComparer.Ordinal)
-                .ThenBy(stored => stored.Run.Problem)
+                .ThenBy(stored => (stored.Run.Problem == Problem.Custom, stored.Run.Problem))
                 .ThenBy(stored => $"{stored.Run.Attacks} {stored.Run.Rule} {stored.Run.RuleDefinition}", StringComparer.Ordinal)
                 .ThenBy(stored => stored.Run.Method)
                 .ThenBy(stored => stored.Run.Options + stored.Run.GraphHash, StringComparer.Ordinal)
