@@ -18,6 +18,21 @@ internal static partial class HighsBackEnd
         FeasiblePoint = 2,
         MipInterruptCallback = 6;
 
+    /// <summary>With its defaults HiGHS spends seconds at the root, on heuristics, cuts and strong branching. These get it to branch.</summary>
+    private static readonly string[] Proving =
+    [
+        "mip_heuristic_effort=0",
+        "mip_heuristic_run_rins=false",
+        "mip_heuristic_run_rens=false",
+        "mip_heuristic_run_root_reduced_cost=false",
+        "mip_heuristic_run_feasibility_jump=false",
+        "mip_pscost_minreliable=0",
+        "mip_allow_restart=false",
+        "mip_detect_symmetry=false",
+        "mip_pool_soft_limit=1",
+        "mip_lp_age_limit=3",
+    ];
+
     private static CancellationToken stopping;
 
     public static unsafe SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft, CancellationToken stop)
@@ -28,8 +43,10 @@ internal static partial class HighsBackEnd
             Highs_setOptionValue(highs, "output_flag", "false");
             Highs_setOptionValue(highs, "threads", "1");
             Highs_setOptionValue(highs, "mip_rel_gap", "0");
-            if (request.Relaxed)
+            if (request.Aim == SolverAim.Relax)
                 Highs_setOptionValue(highs, "solver", "ipm");
+            foreach (string[] option in (request.Aim == SolverAim.Prove ? Proving : []).Select(option => option.Split('=')))
+                Highs_setOptionValue(highs, option[0], option[1]);
             if (Load(highs, request) < 0)
                 return SolverAnswer.Nothing with { Error = "HiGHS refused the model." };
             int[] hint = request.Hint;
@@ -49,7 +66,7 @@ internal static partial class HighsBackEnd
             int status = Highs_getModelStatus(highs);
             if (status == Infeasible)
                 return SolverAnswer.Infeasible;
-            if (status != Optimal && (status is not (TimeLimit or Interrupted) || request.Relaxed))
+            if (status != Optimal && (status is not (TimeLimit or Interrupted) || request.Aim == SolverAim.Relax))
                 return SolverAnswer.Nothing;
             Highs_getIntInfoValue(highs, "primal_solution_status", out int point);
             Highs_getDoubleInfoValue(highs, status == Optimal ? "objective_function_value" : "mip_dual_bound", out double bound);
@@ -90,7 +107,7 @@ internal static partial class HighsBackEnd
             [0, .. model.Rows.Select(row => row.End)],
             [.. model.Terms.Select(term => term.Variable)],
             [.. model.Terms.Select(term => (double)term.Coefficient)],
-            [.. groups.Select(group => group.Domain == Domain.Binary && !request.Relaxed ? 1 : 0)]
+            [.. groups.Select(group => group.Domain == Domain.Binary && request.Aim != SolverAim.Relax ? 1 : 0)]
         );
     }
 

@@ -172,7 +172,7 @@ public class ExactTests
     public void The_tables_stop_at_the_memory_limit_with_a_valid_answer()
     {
         Solution solution = RomanSolver.Solve(
-            Samples.Of(GraphFamily.Grid, 8, 10),
+            Samples.Of(GraphFamily.Grid, 10, 10),
             new()
             {
                 Method = Method.TreeDecomposition,
@@ -182,7 +182,7 @@ public class ExactTests
             }
         );
         Assert.Equal(StopReason.SizeLimit, solution.StopReason);
-        Assert.InRange(28, solution.LowerBound, solution.Weight);
+        Assert.InRange(35, solution.LowerBound, solution.Weight);
     }
 
     [Fact]

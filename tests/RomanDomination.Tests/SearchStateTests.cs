@@ -13,6 +13,7 @@ public class SearchStateTests
     [Theory]
     [InlineData(Problem.Roman, false)]
     [InlineData(Problem.RestrainedRoman, false)]
+    [InlineData(Problem.Domination, false)]
     [InlineData(Problem.WeakRoman, false)]
     [InlineData(Problem.WeakRoman, true)]
     public void Violations_deltas_and_staleness_follow_random_changes(Problem problem, bool dense)
@@ -32,7 +33,9 @@ public class SearchStateTests
             for (int step = 0; step < 150; step++)
             {
                 int v = rng.Next(graph.Order),
-                    label = state.Cost * (1 + graph.Size / graph.Order) > 2 * graph.Order ? 0 : 1 + rng.Next(5) / 4;
+                    label = state.Cost * (1 + graph.Size / graph.Order) > 2 * graph.Order
+                        ? 0
+                        : Math.Min(whole.LabelCount - 1, 1 + rng.Next(5) / 4);
                 if (label == 0)
                     v = Array.FindIndex(state.Labels, rng.Next(graph.Order), other => other > 0) is int guard and >= 0 ? guard : v;
                 if (label == state.Labels[v])
@@ -41,6 +44,7 @@ public class SearchStateTests
                 state.Stale.Clear();
                 state.Stress(rng.Next(state.Importance.Length), 1);
                 long expected = Penalty() + state.Delta(v, label);
+                Assert.True(state.LeastDelta(v, label) <= state.Delta(v, label));
                 state.Set(v, label);
 
                 Assert.Equal(expected, Penalty());

@@ -136,8 +136,7 @@ internal sealed class CoverRun(CoverCurve curve, Tally tally, CoverStanding best
     private void MilpBeside(CoverSearch search, CoverModel model)
     {
         log?.Invoke("MILP on HiGHS");
-        using Cores.Claim spare = Cores.TakeSpare(options.Cores, most: 1);
-        using Sideline? beside = spare.Count > 0 ? new Sideline(limit => search.Advance(long.MaxValue, limit), clock) : null;
+        using Sideline? beside = Sideline.IfIdle(options.Cores, limit => search.Advance(long.MaxValue, limit), clock);
         try
         {
             Milp(

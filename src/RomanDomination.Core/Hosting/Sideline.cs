@@ -2,19 +2,25 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Hosting;
 
-/// <summary>Work on a thread of its own, whose clock expires when this is disposed. Disposing waits for it, and passes on its faults.</summary>
+/// <summary>Work on an idle core, whose clock expires when this is disposed. Disposing waits for it, and passes on its faults.</summary>
 internal sealed class Sideline : IDisposable
 {
     private readonly Task task;
     private volatile bool ended;
 
-    public Sideline(Action<RunClock> work, RunClock clock) =>
+    private Sideline(Cores.Claim core, Action<RunClock> work, RunClock clock) =>
         task = Task.Factory.StartNew(
-            () => Work(work, clock.Unless(() => ended)),
+            () => Work(core, work, clock.Unless(() => ended)),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
+
+    public bool IsDone => task.IsCompleted;
+
+    /// <summary>Starts the work if one of the first <paramref name="limit"/> cores is idle.</summary>
+    public static Sideline? IfIdle(int limit, Action<RunClock> work, RunClock clock) =>
+        Cores.TakeSpare(limit, most: 1) is { Count: > 0 } core ? new(core, work, clock) : null;
 
     public void Dispose()
     {
@@ -22,11 +28,12 @@ internal sealed class Sideline : IDisposable
         task.GetAwaiter().GetResult();
     }
 
-    private static void Work(Action<RunClock> work, RunClock clock)
+    private static void Work(Cores.Claim core, Action<RunClock> work, RunClock clock)
     {
         try
         {
-            work(clock);
+            using (core)
+                work(clock);
         }
         catch (Exception e) when (e is TimeoutException or OperationCanceledException)
         {

@@ -10,11 +10,8 @@ internal readonly record struct ModelSize(double Variables, double IntegerVariab
     public bool Fits => Rows <= LinearModel.MaxRows && NonZeros <= LinearModel.MaxNonZeros;
 }
 
-/// <summary>
-/// What a problem implements for the MILP solvers. The model's first groups of variables carry the labels, a variable of each for each
-/// vertex, and they alone have costs. Unless a model says otherwise there are two: x for label 1 and y for label 2.
-/// </summary>
-internal abstract class FormulationDefinition(Formulation name)
+/// <summary>A programme that users can ask for by name, export and compare.</summary>
+internal abstract class FormulationDefinition(Formulation name) : IntegerProgramme
 {
     public Formulation Name { get; } = name;
 
@@ -24,15 +21,8 @@ internal abstract class FormulationDefinition(Formulation name)
     /// <summary>Whether each label has just one binary encoding, so that barring that bars the label and prices can be charged on it.</summary>
     public virtual bool TakesRestrictions => false;
 
-    protected virtual int LabelGroups => 2;
-
     /// <summary>Counted from the degrees alone, in linear time.</summary>
     public abstract ModelSize Size(Graph graph);
-
-    public byte[] Decode(double[] values, int order) =>
-        [.. Enumerable.Range(0, order).Select(v => (byte)Decode([.. Enumerable.Range(0, LabelGroups).Select(g => values[g * order + v])]))];
-
-    public int[] Encode(byte[] labels) => [.. from g in Enumerable.Range(0, LabelGroups) from label in labels select Encode(label, g)];
 
     /// <summary>The warning due when the solver cannot take this model as written.</summary>
     public string? Caveat(Solver solver) =>
@@ -77,7 +67,7 @@ internal abstract class FormulationDefinition(Formulation name)
     public virtual LinearModel BuildForExport(Graph graph, RunClock clock) => Build(graph, clock);
 
     /// <summary>The model whose objective is the instance's cost, and whose points keep to its labels unless it is plain.</summary>
-    public virtual LinearModel Build(Instance instance, RunClock clock)
+    public override LinearModel Build(Instance instance, RunClock clock)
     {
         LinearModel model = Build(instance.Graph, clock);
         model.Prices = instance.Prices;
@@ -97,35 +87,6 @@ internal abstract class FormulationDefinition(Formulation name)
         }
         return model;
     }
-
-    /// <summary>
-    /// For a model that leaves rows out until they are needed: adds some that the labelling breaks. False if there are none. Such a
-    /// model's bound holds at every stage, and it is sound once this is false.
-    /// </summary>
-    public virtual bool AddMissingRows(LinearModel model, Instance instance, byte[] point, RunClock clock) => false;
-
-    /// <summary>Solves the model, and again for as long as its answer shows rows to be missing. The bound is the best of all rounds.</summary>
-    public SolverAnswer SolveInRounds(LinearModel model, Instance instance, RunClock clock, Func<SolverAnswer> solve)
-    {
-        SolverAnswer answer = solve();
-        while (
-            answer.Values.Length > 0 && !clock.Expired() && AddMissingRows(model, instance, Decode(answer.Values, instance.Order), clock)
-        )
-        {
-            SolverAnswer next = solve();
-            answer = next with { Bound = Math.Max(answer.Bound, next.Bound), Nodes = answer.Nodes + next.Nodes };
-        }
-        return answer;
-    }
-
-    /// <summary>The label that the values of a vertex's variables stand for.</summary>
-    protected virtual int Decode(ReadOnlySpan<double> values) =>
-        values[1] > 0.5 ? 2
-        : values[0] > 0.5 ? 1
-        : 0;
-
-    /// <summary>The value of one group's variable at a vertex with the label.</summary>
-    protected virtual int Encode(int label, int group) => label == group + 1 ? 1 : 0;
 
     protected virtual bool SizeIsExact => true;
 

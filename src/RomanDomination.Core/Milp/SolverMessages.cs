@@ -3,8 +3,20 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Milp;
 
+internal enum SolverAim : byte
+{
+    /// <summary>The solver as it comes.</summary>
+    Solve,
+
+    /// <summary>Only the linear relaxation.</summary>
+    Relax,
+
+    /// <summary>The hint is probably optimal, so all the time goes into the bound.</summary>
+    Prove,
+}
+
 /// <summary>A model for the worker process. <paramref name="Hint"/> has values for its first variables, or none.</summary>
-internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Seconds, int[] Hint, bool Relaxed = false)
+internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Seconds, int[] Hint, SolverAim Aim = SolverAim.Solve)
 {
     public static SolverRequest Read(BinaryReader reader)
     {
@@ -14,7 +26,13 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
         model.Prices = reader.ReadArray<long>() is { Length: > 0 } prices ? prices : null;
         model.Rows.AddRange(reader.ReadArray<Row>());
         model.Terms.AddRange(reader.ReadArray<Term>());
-        return new SolverRequest(model, (Solver)reader.ReadInt32(), reader.ReadDouble(), reader.ReadArray<int>(), reader.ReadBoolean());
+        return new SolverRequest(
+            model,
+            (Solver)reader.ReadInt32(),
+            reader.ReadDouble(),
+            reader.ReadArray<int>(),
+            (SolverAim)reader.ReadByte()
+        );
     }
 
     public void Write(BinaryWriter writer)
@@ -33,7 +51,7 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
         writer.Write((int)Solver);
         writer.Write(Seconds);
         writer.WriteArray<int>(Hint);
-        writer.Write(Relaxed);
+        writer.Write((byte)Aim);
         writer.Flush();
     }
 }

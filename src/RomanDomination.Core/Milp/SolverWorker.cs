@@ -79,7 +79,7 @@ internal sealed class SolverWorker : IDisposable
         Solver solver,
         int[] hint,
         RunClock clock,
-        bool relaxed = false,
+        SolverAim aim = SolverAim.Solve,
         Action<SolverAnswer>? interrupted = null
     )
     {
@@ -96,7 +96,7 @@ internal sealed class SolverWorker : IDisposable
                     ? SolverAnswer.Nothing
                     : throw new IOException($"The solvers' process did not start within {StartSeconds} seconds.");
             }
-            var request = new SolverRequest(model, solver, Math.Min(clock.Remaining, 1e8), hint, relaxed);
+            var request = new SolverRequest(model, solver, Math.Min(clock.Remaining, 1e8), hint, aim);
             exchange = OnOwnThread(() => worker.Exchange(request));
             if (!(reusable = worker.Await(exchange, solver, clock, Grace)))
                 return SolverAnswer.Nothing;

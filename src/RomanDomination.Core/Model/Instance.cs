@@ -33,7 +33,7 @@ internal sealed class Instance
     /// <summary>The <see cref="LabelSet"/> of each vertex.</summary>
     public int[] Allowed { get; }
 
-    /// <summary>Whether a reduction has removed a neighbour that guards the vertex for good. Only that reduction's problem reads it.</summary>
+    /// <summary>Whether a reduction has seen to the vertex's needs for good, so that it needs nothing.</summary>
     public bool[] Covered { get; }
 
     /// <summary>Null where every price is 1.</summary>
@@ -74,8 +74,19 @@ internal sealed class Instance
     }
 
     /// <summary>A piece of this instance, whose vertex v stands for <c>origin[v]</c>.</summary>
-    public Instance Piece(Graph graph, int[] origin, int[] allowed, bool[] covered) =>
-        new(graph, Legions, allowed, covered, Prices is long[] prices ? Array.ConvertAll(origin, v => prices[v]) : null, IsPlain);
+    public Instance Piece(Graph graph, int[] origin, int[] allowed, bool[] covered, bool mayBePlain) =>
+        new(
+            graph,
+            Legions,
+            allowed,
+            covered,
+            Prices is long[] prices ? Array.ConvertAll(origin, v => prices[v]) : null,
+            IsPlain && mayBePlain
+        );
+
+    /// <summary>This instance with each vertex's set of allowed labels changed.</summary>
+    public Instance Allowing(Converter<int, int> change) =>
+        new(Graph, Legions, Array.ConvertAll(Allowed, change), Covered, Prices, IsPlain);
 
     /// <summary>The same question about legions rather than money.</summary>
     public Instance Unpriced() => new(Graph, Legions, Allowed, Covered, null, IsPlain);

@@ -42,6 +42,9 @@ internal abstract class ProblemDefinition(RomanRule rule)
 
     public abstract SearchState NewState(Instance instance, RunClock clock);
 
+    /// <summary>A problem may anneal over fewer choices than it has labels.</summary>
+    public virtual SearchState NewAnnealingState(Instance instance, RunClock clock) => NewState(instance, clock);
+
     public abstract Relaxation NewRelaxation(Instance instance, RunClock clock);
 
     /// <summary>Their outlooks are in the prices of <see cref="NewRelaxation"/>.</summary>
@@ -61,6 +64,13 @@ internal abstract class ProblemDefinition(RomanRule rule)
 
     /// <summary>A part as a graph of its own, for a model: the vertices that this adds come last, and must take the given labels.</summary>
     public virtual (Instance Whole, byte[] Added) StandAlone(Instance part) => (part, []);
+
+    /// <summary>The model that proves the most in the least time, if it has at most so many non-zeros.</summary>
+    public virtual IntegerProgramme? ProofModel(Instance part, double mostNonZeros, RunClock clock) =>
+        Supports(Method.MILP) && ModelOf(null, part.IsPlain) is var model && model.Size(part.Graph).NonZeros <= mostNonZeros ? model : null;
+
+    /// <summary>A question that is easier to settle, and whose number plus the extra is at most the part's.</summary>
+    public virtual (Graph Graph, Problem Problem, int Extra)? Easier(Instance part) => null;
 
     /// <summary>Why the model is too large, and which is not; null if it fits.</summary>
     public string? Refusal(FormulationDefinition model, Graph graph, RunClock clock)

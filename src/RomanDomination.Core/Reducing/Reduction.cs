@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
 using RomanDomination.Graphs;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
@@ -37,6 +38,9 @@ internal class Reduction
     protected bool[] Covered { get; }
 
     protected int[] Allowed { get; }
+
+    /// <summary>Whether labellings of the parts must keep to the allowed labels to make a valid whole. The parts are then not plain.</summary>
+    protected virtual bool BindsLabels => false;
 
     /// <summary>Applies the rules and splits the rest. Parts are numbered breadth first, which keeps neighbours close in memory.</summary>
     [MethodImpl(Jit.Hot)]
@@ -85,6 +89,37 @@ internal class Reduction
     /// <summary>Whether the edge between two unsettled vertices can still serve either of them. Symmetric.</summary>
     protected virtual bool Matters(int u, int v) => true;
 
+    /// <summary>Examines the pending vertices in rounds, so that a hub is looked at once a round and not once for each neighbour that changes.</summary>
+    protected static void InRounds(IndexedSet pending, Action<int> examine, RunClock clock)
+    {
+        while (pending.Count > 0)
+        {
+            int[] round = pending.Items.ToArray();
+            pending.Clear();
+            for (int i = 0; i < round.Length; i++)
+            {
+                clock.Poll(i);
+                examine(round[i]);
+            }
+        }
+    }
+
+    /// <summary>Whether the vertices all lie in N[u]. Each look is taken from the budget.</summary>
+    [MethodImpl(Jit.Hot)]
+    protected bool IsNextToAll(int u, List<int> vertices, ref long budget)
+    {
+        ReadOnlySpan<int> around = Graph.Neighbours(u);
+        if (around.Length + 1 < vertices.Count)
+            return false;
+        foreach (int w in vertices)
+        {
+            budget--;
+            if (w != u && !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0))
+                return false;
+        }
+        return true;
+    }
+
     protected void Settle(int vertex, byte label)
     {
         Settled[vertex] = true;
@@ -116,6 +151,6 @@ internal class Reduction
             offsets[i + 1] = arc;
             Adjacency.Sort(targets.AsSpan(offsets[i]..arc));
         }
-        return new Part(whole.Piece(new Graph(offsets, targets), origin, allowed, covered), origin);
+        return new Part(whole.Piece(new Graph(offsets, targets), origin, allowed, covered, !BindsLabels), origin);
     }
 }

@@ -34,6 +34,9 @@ internal sealed class RunClock
     public RunClock Unless(Func<bool> needless) =>
         new(start, limit, Cancellation) { Needless = Needless is Func<bool> earlier ? () => earlier() || needless() : needless };
 
+    /// <summary>This clock, but counting its seconds from now.</summary>
+    public RunClock Restarted() => new(Stopwatch.GetTimestamp(), Remaining, Cancellation) { Needless = Needless };
+
     /// <summary>A clock with the same start and a later deadline.</summary>
     public RunClock Extended(double seconds) => new(start, limit + seconds, Cancellation);
 

@@ -24,6 +24,8 @@ internal sealed class MoveSet(int order)
 
     public Move this[int index] => moves[index];
 
+    public bool Contains(Move move) => LabelSet.Has(present[move.Vertex], move.Label);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int vertex, int label)
     {

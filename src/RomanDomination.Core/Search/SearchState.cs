@@ -69,7 +69,11 @@ internal abstract class SearchState
     /// <summary>Whether it does so, and a cost may be out of date although its vertex is not stale.</summary>
     public virtual bool Estimates => false;
 
-    protected bool Undoing { get; private set; }
+    /// <summary>Whether nobody reads <see cref="Stale"/>, so that a state may spare the work of filling it.</summary>
+    public bool IsQuiet { get; set; }
+
+    /// <summary>Whether a violated vertex stands for one with label 1, which makes every labelling of the state a valid one.</summary>
+    public virtual bool PenaltyIsCost => false;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, int label)
@@ -85,9 +89,9 @@ internal abstract class SearchState
     /// <summary>Takes back trial changes that began with nothing stale, so that nothing is stale again.</summary>
     public void Undo(int vertex, int label)
     {
-        Undoing = true;
+        IsQuiet = true;
         Set(vertex, label);
-        Undoing = false;
+        IsQuiet = false;
         Stale.Clear();
     }
 
@@ -120,7 +124,7 @@ internal abstract class SearchState
     /// <summary>By how much the penalty would grow if the vertex took another label.</summary>
     public abstract long Delta(int vertex, int label);
 
-    /// <summary>A quick lower bound on <see cref="Delta"/> for a lower label, where that itself is slow.</summary>
+    /// <summary>A quick lower bound on <see cref="Delta"/>, where that itself is slow.</summary>
     public virtual long LeastDelta(int vertex, int label) => long.MinValue;
 
     /// <summary>Adds moves to allowed labels, among them every one that satisfies the violated condition.</summary>

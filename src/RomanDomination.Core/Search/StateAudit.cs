@@ -24,7 +24,8 @@ internal static class StateAudit
         twin.Load(state.Labels, RunClock.Unlimited);
         for (int condition = 0; condition < state.Importance.Length; condition++)
         {
-            twin.Stress(condition, state.Importance[condition] - 1);
+            if (state.Importance[condition] != 1)
+                twin.Stress(condition, state.Importance[condition] - 1);
             Require(state.Violated.Contains(condition) == twin.Violated.Contains(condition), $"condition {condition}");
         }
         Require(state.Cost == state.Instance.CostOf(state.Labels) && state.Shortfall == twin.Shortfall, "the totals");

@@ -10,12 +10,15 @@ namespace RomanDomination.Solving;
 
 /// <summary>
 /// The portfolio. After reductions and a brief search it gives every part the proofs that are nearly free, then a Lagrangian bound,
-/// and then the dearer proofs that may finish in time. The search runs beside each of those if a core is idle, and otherwise goes
-/// first for as long as it improves. It also has whatever time is left.
+/// and then the dearer proofs that may finish in time. An idle core searches beside a proof, or runs MILP beside the rest. On one core
+/// the search goes first for as long as it improves. It also has whatever time is left.
 /// </summary>
 internal sealed class AutoMethod(Run run, AutoSettings settings)
 {
-    private readonly PartSearch search = new(run);
+    private readonly PartSearch weighting = new(run);
+    private SearchSchedule? schedule;
+
+    private SearchSchedule Searches => schedule ??= new(run, weighting, settings.Turns);
 
     /// <summary>A count of iterations asks for a repeatable run, so then nothing may depend on the clock.</summary>
     private bool IsRepeatable => run.Options.MaxIterations is not null;
@@ -49,30 +52,32 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
 
     private bool IsOpen(Incumbent part) => !part.IsSettled && !run.Satisfied;
 
-    private void Solve()
+    /// <summary>For a run that has been split.</summary>
+    public void Solve()
     {
         SearchMethods.QuickBound(run, run.Clock);
         Search(settings.FirstSearch);
         foreach (Incumbent part in OpenParts)
             ProveCheaply(part);
-        if (!IsRepeatable)
+        if (IsRepeatable)
         {
-            Search(settings.SecondSearch);
-            double secondsPerVertex = run.Clock.Remaining * settings.BoundShare / search.OpenOrder;
-            foreach (Incumbent part in OpenParts)
-                Bound(part, secondsPerVertex * part.Instance.Order);
-            int left = OpenParts.Count();
-            foreach (Incumbent part in OpenParts)
-                ProveInTime(part, sharers: Math.Clamp(left--, 1, settings.MostSharers));
+            weighting.Finish();
+            return;
         }
-        if (!run.Satisfied)
-            run.Log("the weighting search has the rest of the time");
-        search.Finish();
+        Search(settings.SecondSearch);
+        Bound();
+        int left = OpenParts.Count();
+        foreach (Incumbent part in OpenParts)
+            ProveInTime(part, sharers: Math.Clamp(left--, 1, settings.MostSharers));
+        if (run.Satisfied)
+            return;
+        run.Log("the searches have the rest of the time");
+        Searches.Finish();
     }
 
     private void Search(AutoSettings.SearchSpell spell) =>
-        search.Advance(
-            Math.Min(spell.StepsPerVertex * search.OpenOrder, spell.MostSteps),
+        weighting.Advance(
+            Math.Min(spell.StepsPerVertex * weighting.OpenOrder, spell.MostSteps),
             IsRepeatable ? run.Clock : run.Clock.Within(run.Clock.Remaining * spell.Share)
         );
 
@@ -92,40 +97,66 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         }
     }
 
-    private void Bound(Incumbent part, double seconds) =>
-        Attempt(part, run.Clock.Within(seconds), clock =>
-            part.Prove(
-                run.Definition.NewRelaxation(part.Instance, clock).Improve(settings.BoundIterations, part.Cost, clock),
-                Relaxation.Name
-            )
-        );
+    private void Bound()
+    {
+        if (run.Satisfied)
+            return;
+        using Sideline? beside = Sideline.IfIdle(run.Options.Cores, Searches.Advance, run.Clock);
+        double secondsPerVertex = run.Clock.Remaining * settings.BoundShare.When(beside) / weighting.OpenOrder;
+        foreach (Incumbent part in OpenParts)
+        {
+            Attempt(part, run.Clock.Within(secondsPerVertex * part.Instance.Order), clock =>
+            {
+                Relaxation prices = run.Definition.NewRelaxation(part.Instance, clock);
+                part.Prove(prices.Improve(settings.BoundIterations, part.Cost, clock), Relaxation.Name);
+            });
+        }
+    }
 
     private void ProveInTime(Incumbent part, int sharers)
     {
         double Share() => run.Clock.Remaining / sharers;
         double gap = (part.Cost - part.LowerBound) / part.Instance.MeanPrice,
-            reach =
-                Share() * settings.WorkPerSecond * (gap <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning);
+            pruning = gap <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning,
+            reach = Share() * settings.WorkPerSecond * pruning;
         EliminationOrder? order = null;
         AttemptWithSearch(part, _ => Share() * settings.OrderShare, clock => order = FindOrder(part, reach, clock, thorough: true));
         bool likely = order?.Work < reach / settings.LikelyMargin;
-
+        (double besideLikely, double besideUnlikely, double alone) = settings.BranchShare;
         if (!(order?.Work < settings.EasyWork))
             Branch(
                 part,
                 Share()
                     * (
-                        likely ? settings.BranchShare.Likely
-                        : order is null ? settings.BranchShare.None
-                        : settings.BranchShare.Unlikely
+                        likely ? besideLikely
+                        : order is null ? alone
+                        : besideUnlikely
                     )
             );
-        if (order is not null)
-        {
-            double share = likely ? settings.DecompositionShare.Likely : settings.DecompositionShare.Unlikely;
+        if (order?.Work < settings.EasyWork)
+            AttemptWithSearch(part, _ => Share() * settings.DecompositionShare.Likely, clock => Decompose(part, order, clock));
+        if (!IsOpen(part))
+            return;
+
+        // MILP's time is hard to foresee, so it starts at once if it can have a core.
+        Action<RunClock>? milp = Milp(part, Share());
+        RunClock whole = run.Clock.Within(Share());
+        using Sideline? beside = milp is null ? null : Sideline.IfIdle(run.Options.Cores, clock => Attempt(part, clock, milp), whole);
+        if (part.Instance.Order <= Share() * settings.EasierOrderPerSecond && run.Definition.Easier(part.Instance) is { } easier)
+            AttemptWithSearch(part, _ => Share() * settings.EasierShare, clock => ByEasier(part, easier, clock));
+        double share = likely ? settings.DecompositionShare.Likely : settings.DecompositionShare.Unlikely;
+        if (order?.Work >= settings.EasyWork)
             AttemptWithSearch(part, _ => Share() * share, clock => Decompose(part, order, clock));
-        }
-        Milp(part, Share());
+        if (beside is not null)
+            Searches.Advance(whole.Unless(() => beside.IsDone || !IsOpen(part)));
+        else if (milp is not null)
+            AttemptWithSearch(part, searching => Share() * settings.MilpShare.When(searching), milp);
+    }
+
+    private void ByEasier(Incumbent part, (Graph Graph, Problem Problem, int Extra) easier, RunClock clock)
+    {
+        Announce(part, $"a bound on {easier.Problem} is a bound here too");
+        Provers.ByEasier(run, part, easier, clock);
     }
 
     private EliminationOrder? FindOrder(Incumbent part, double mostWork, RunClock clock, bool thorough) =>
@@ -154,32 +185,27 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         });
     }
 
-    private void Milp(Incumbent part, double seconds)
+    /// <summary>The proof by MILP, unless the part is too large for the time, or there is no solver.</summary>
+    private Action<RunClock>? Milp(Incumbent part, double seconds)
     {
-        if (!IsOpen(part) || !SolverWorker.IsInstalled || seconds < settings.MilpLeastSeconds || !run.Definition.Supports(Method.MILP))
-            return;
-        FormulationDefinition formulation = run.Definition.ModelOf(null, part.Instance.IsPlain);
-        if (formulation.Size(part.Instance.Graph).NonZeros > settings.MilpNonZeros)
-            return;
-        AttemptWithSearch(
-            part,
-            beside => seconds * (beside ? settings.MilpShare.Beside : settings.MilpShare.Alone) - settings.MilpHandInSeconds,
-            clock =>
-            {
-                Announce(part, $"too wide and too sparse for the other proofs: MILP with {formulation.Name} on HiGHS");
-                Provers.Milp(run, part, formulation, Solver.HiGHS, clock);
-            }
-        );
+        if (seconds < settings.MilpLeastSeconds || part.Instance.Order > seconds * settings.MilpOrderPerSecond || !SolverWorker.IsInstalled)
+            return null;
+        if (run.Definition.ProofModel(part.Instance, settings.MilpNonZeros, run.Clock) is not IntegerProgramme model)
+            return null;
+        return clock =>
+        {
+            Announce(part, "MILP on HiGHS");
+            Provers.Milp(run, part, model, Solver.HiGHS, SolverAim.Prove, clock.Within(clock.Remaining - settings.MilpHandInSeconds));
+        };
     }
 
-    /// <summary><paramref name="seconds"/> is told whether the search has a core of its own.</summary>
-    private void AttemptWithSearch(Incumbent part, Func<bool, double> seconds, Action<RunClock> proof)
+    /// <summary><paramref name="seconds"/> is given the search that runs beside the proof, if a core was idle.</summary>
+    private void AttemptWithSearch(Incumbent part, Func<Sideline?, double> seconds, Action<RunClock> proof)
     {
         if (!IsOpen(part))
             return;
-        using Cores.Claim spare = Cores.TakeSpare(run.Options.Cores, most: 1);
-        RunClock limit = run.Clock.Within(seconds(spare.Count > 0));
-        using Sideline? beside = spare.Count > 0 ? new Sideline(clock => search.Advance(long.MaxValue, clock), run.Clock) : null;
+        using Sideline? beside = Sideline.IfIdle(run.Options.Cores, Searches.Advance, run.Clock);
+        RunClock limit = run.Clock.Within(seconds(beside));
         if (beside is null)
             SearchWhileImproving(part, limit);
         Attempt(part, limit, proof);
@@ -189,7 +215,7 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
     {
         RunClock most = limit.Within(limit.Remaining * settings.ImprovingShare);
         while (IsOpen(part) && IsImproving && !most.Expired())
-            search.Advance(long.MaxValue, most.Within(settings.SliceSeconds));
+            Searches.Advance(most.Within(settings.SliceSeconds));
     }
 
     /// <summary>A proof that runs out of its own time, or whose solver fails, costs only itself.</summary>

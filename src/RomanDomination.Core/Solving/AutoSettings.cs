@@ -1,4 +1,5 @@
 using RomanDomination.Decomposition;
+using RomanDomination.Hosting;
 
 namespace RomanDomination.Solving;
 
@@ -27,7 +28,7 @@ internal sealed record AutoSettings
 
     public int BoundIterations { get; init; } = 1500;
 
-    public double BoundShare { get; init; } = 1.0 / 16;
+    public ShareByCores BoundShare { get; init; } = new(Beside: 0.25, Alone: 1.0 / 16);
 
     /// <summary>The time for dear proofs is divided as if at most this many parts were left.</summary>
     public int MostSharers { get; init; } = 4;
@@ -62,8 +63,14 @@ internal sealed record AutoSettings
     /// <summary>Beyond this many non-zeros a MILP solver seldom gets past its root in the time that a user waits.</summary>
     public double MilpNonZeros { get; init; } = 400_000;
 
-    /// <summary>MILP's share with a core of its own, and without.</summary>
-    public (double Beside, double Alone) MilpShare { get; init; } = (1, 0.5);
+    /// <summary>Nor does it with more than so many vertices for each second.</summary>
+    public double MilpOrderPerSecond { get; init; } = 1500;
+
+    public ShareByCores MilpShare { get; init; } = new(Beside: 1, Alone: 0.5);
+
+    /// <summary>An easier problem's share, on a part of at most so many vertices for each second.</summary>
+    public double EasierShare { get; init; } = 0.8;
+    public double EasierOrderPerSecond { get; init; } = 300;
 
     /// <summary>A solver is not started for fewer seconds than these, and stops so much early to hand in its answer.</summary>
     public double MilpLeastSeconds { get; init; } = 1;
@@ -77,6 +84,36 @@ internal sealed record AutoSettings
     public double ImprovingShare { get; init; } = 0.75;
 
     public double SliceSeconds { get; init; } = 0.02;
+
+    public TurnSettings Turns { get; init; } = new();
+
+    /// <summary>A proof's share when the search runs beside it, and when they have one core between them.</summary>
+    internal readonly record struct ShareByCores(double Beside, double Alone)
+    {
+        public double When(Sideline? search) => search is null ? Alone : Beside;
+    }
+
+    /// <summary>The turns of <see cref="SearchSchedule"/>.</summary>
+    internal sealed record TurnSettings
+    {
+        /// <summary>The first annealing has this share, but at most so many seconds, and at least enough for a few dozen sweeps.</summary>
+        public double FirstShare { get; init; } = 0.04;
+        public double FirstSeconds { get; init; } = 0.4;
+        public double SecondsPerVertex { get; init; } = 3e-6;
+
+        /// <summary>Each annealing is this many times as long as the last. One that leads takes all that is left if no longer one could follow.</summary>
+        public double Growth { get; init; } = 5;
+
+        /// <summary>The weighting search's share after an annealing that leads, and the most for an annealing that trails.</summary>
+        public double PolishShare { get; init; } = 0.03;
+        public double TrailingShare { get; init; } = 0.3;
+
+        /// <summary>From this many open vertices, annealing leads if it comes within this fraction of the best cost.</summary>
+        public int LargeOrder { get; init; } = 4000;
+        public double NearMiss { get; init; } = 0.01;
+
+        public double LeastSeconds { get; init; } = 0.01;
+    }
 
     internal readonly record struct SearchSpell(int StepsPerVertex, int MostSteps, double Share);
 }

@@ -38,7 +38,7 @@ internal static class ExactMethods
         Incumbent whole = run.KeepWhole(ownStart: true);
         SearchBriefly(run);
         if (!whole.IsSettled)
-            Provers.Milp(run, whole, formulation, solver, run.Clock);
+            Provers.Milp(run, whole, formulation, solver, SolverAim.Solve, run.Clock);
         if (whole.Prover is null)
             SearchMethods.QuickBound(run, run.Clock.Extended(LateBoundSeconds + Math.Max(0, -run.Clock.Remaining)));
     }

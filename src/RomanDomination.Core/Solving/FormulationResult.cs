@@ -131,7 +131,7 @@ public sealed record FormulationResult
             };
             if (answer.IsInfeasible)
                 return row with { Status = ModelStatus.Infeasible, Note = "There is no labelling." };
-            SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), relaxed: true);
+            SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), SolverAim.Relax);
             if (relaxation.Values.Length == model.VariableCount)
                 row = row with { LpBound = Math.Round(relaxation.Bound + offset, 6) };
             return answer.Values.Length == model.VariableCount

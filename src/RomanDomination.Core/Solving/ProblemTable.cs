@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using RomanDomination.Milp;
 using RomanDomination.Problems;
+using RomanDomination.Problems.Domination;
 using RomanDomination.Problems.Local;
 using RomanDomination.Problems.Restrained;
 using RomanDomination.Problems.Roman;
@@ -43,6 +44,7 @@ internal static class ProblemTable
             Problem.Roman => new RomanProblem(),
             Problem.RestrainedRoman => new RestrainedProblem(),
             Problem.WeakRoman or Problem.SecureDomination => new WeakProblem(rule.Problem),
+            Problem.Domination => new DominationProblem(),
             Problem.StrongRoman => new StrongProblem(rule),
             _ => new LocalProblem(rule),
         };

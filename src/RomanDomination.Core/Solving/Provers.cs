@@ -89,15 +89,15 @@ internal static class Provers
         }
     }
 
-    public static void Milp(Run run, Incumbent part, FormulationDefinition formulation, Solver solver, RunClock clock)
+    public static void Milp(Run run, Incumbent part, IntegerProgramme formulation, Solver solver, SolverAim aim, RunClock clock)
     {
         (Instance whole, byte[] added) = run.Definition.StandAlone(part.Instance);
         LinearModel model = formulation.Build(whole, clock);
-        run.Model = (formulation.Name, solver);
+        run.Model = ((formulation as FormulationDefinition)?.Name, solver);
         formulation.SolveInRounds(model, whole, clock.Unless(() => part.IsSettled), () =>
         {
             int[] hint = part.HasLabelling ? formulation.Encode([.. part.Snapshot().Labels, .. added]) : [];
-            SolverAnswer answer = SolverWorker.Solve(model, solver, hint, clock, interrupted: Take);
+            SolverAnswer answer = SolverWorker.Solve(model, solver, hint, clock, part.HasLabelling ? aim : SolverAim.Solve, Take);
             Take(answer);
             return answer;
         });
@@ -120,6 +120,29 @@ internal static class Provers
                 part.Prove(bound, nameof(Method.MILP));
             else
                 run.Log($"{solver} claimed a bound above a valid labelling, and is disregarded");
+        }
+    }
+
+    /// <summary>Settles an easier question, whose bound is one on the part too. Gives up once that could not halve the part's gap.</summary>
+    public static void ByEasier(Run run, Incumbent part, (Graph Graph, Problem Problem, int Extra) easier, RunClock clock)
+    {
+        var options = new SolveOptions
+        {
+            Problem = easier.Problem,
+            Target = (int)((part.LowerBound + part.Cost - 1) / 2 - easier.Extra),
+            MemoryLimit = run.Options.MemoryLimit,
+            Cores = run.Options.Cores,
+        };
+        var other = new Run(easier.Graph, options, null, clock.Restarted());
+        try
+        {
+            AutoMethod.Solve(other);
+        }
+        finally
+        {
+            string prover = other.Parts.Select(piece => piece.Prover).LastOrDefault(name => name is not null) ?? "Reduction";
+            part.Prove(other.LowerBound + easier.Extra, other.Model is null ? prover : nameof(Method.MILP));
+            run.Model ??= other.Model is null ? null : (null, other.Model.Value.Solver);
         }
     }
 

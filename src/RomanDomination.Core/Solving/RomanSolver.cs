@@ -97,7 +97,7 @@ public static class RomanSolver
     private static Run Execute(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
     {
         options.Validate();
-        var run = new Run(graph, options, observer, cancellation);
+        var run = new Run(graph, options, observer, new RunClock(options.TimeLimit, cancellation));
         using Cores.Claim core = Cores.TakeOne();
         try
         {

@@ -27,10 +27,10 @@ internal sealed class Run : IStopRule
     private readonly long target;
     private bool started;
 
-    public Run(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
+    public Run(Graph graph, SolveOptions options, RunObserver? observer, RunClock clock)
     {
         (Graph, Options, log) = (graph, options, observer?.Log);
-        Clock = new RunClock(options.TimeLimit, cancellation);
+        Clock = clock;
         (Definition, Question) = (ProblemTable.Of(options.AppliedRule), new Question(graph, options));
         Rng = new Rng(MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : 1);
         target = Math.Min(Instance.Ceiling - 1, (long?)options.Target - Question.Weight(0) ?? -1);
@@ -69,7 +69,7 @@ internal sealed class Run : IStopRule
     /// <summary>Why the method gave up, if it did before the time limit.</summary>
     public StopReason? GaveUp { get; set; }
 
-    public (Formulation Formulation, Solver Solver)? Model { get; set; }
+    public (Formulation? Formulation, Solver Solver)? Model { get; set; }
 
     /// <summary>A bound on the legions above the least label, where prices make that another question than the cost.</summary>
     public long LegionBound { get; set; }
@@ -135,6 +135,8 @@ internal sealed class Run : IStopRule
     }
 
     public bool HasLabelling => standing.HasLabelling;
+
+    public long LowerBound => standing.LowerBound;
 
     /// <exception cref="InvalidOperationException">The labelling fails the checker or contradicts the bound: a fault of ours.</exception>
     public Solution Result(byte[] labels, RunClock clock)

@@ -148,13 +148,14 @@ internal sealed class Counter
 internal sealed class NeedTable
 {
     private readonly Graph graph;
+    private readonly bool[]? covered;
     private readonly Need[] needs;
     private readonly int labelCount,
         stride;
 
-    public NeedTable(Counter counter, Graph graph)
+    public NeedTable(Counter counter, Graph graph, bool[]? covered)
     {
-        (this.graph, Counter, labelCount) = (graph, counter, counter.Steps.Length);
+        (this.graph, this.covered, Counter, labelCount) = (graph, covered, counter, counter.Steps.Length);
         stride = counter.DependsOnDegree ? labelCount + 1 : 0;
         int degrees = stride == 0 ? 1 : graph.MaxDegree() + 1;
         needs = new Need[degrees * (labelCount + 1)];
@@ -172,9 +173,14 @@ internal sealed class NeedTable
 
     public Counter Counter { get; }
 
-    public Need this[int vertex, int label] => needs[stride == 0 ? label : graph.Degree(vertex) * stride + label];
+    public Need this[int vertex, int label] =>
+        covered is not null && covered[vertex] ? Need.Nothing : needs[stride == 0 ? label : graph.Degree(vertex) * stride + label];
 
-    public static NeedTable[] Of(Counter[] counters, Graph graph) => Array.ConvertAll(counters, counter => new NeedTable(counter, graph));
+    /// <summary>The highest low end of any need.</summary>
+    public int MostNeeded => Counter.DependsOnDegree ? int.MaxValue : Math.Max(0, needs[labelCount].Low);
+
+    public static NeedTable[] Of(Counter[] counters, Graph graph, bool[]? covered = null) =>
+        Array.ConvertAll(counters, counter => new NeedTable(counter, graph, covered?.Contains(true) == true ? covered : null));
 
     /// <summary>The values that serve every label.</summary>
     public Need Strictest(int vertex) => this[vertex, labelCount];

@@ -28,7 +28,11 @@ internal sealed class LocalBagRules : BagRules
     public LocalBagRules(Instance instance, Counter[] counters)
         : base(instance)
     {
-        (this.counters, needs, rows) = (counters, NeedTable.Of(counters, instance.Graph), LocalRow.Of(counters, instance.Graph));
+        (this.counters, needs, rows) = (
+            counters,
+            NeedTable.Of(counters, instance.Graph, instance.Covered),
+            LocalRow.Of(counters, instance.Graph, instance.Covered)
+        );
         // The top bit stays clear, so that no status is taken for a conflict.
         (labelCount, width) = (instance.LabelCount, Math.Min(30, (63 - instance.LabelCount) / counters.Length));
         int[] labels = [.. Enumerable.Range(0, labelCount)];

@@ -22,7 +22,7 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
 
     private readonly Graph graph = instance.Graph;
     private readonly BitMatrix closed = instance.ClosedNeighbourhoods;
-    private readonly NeedTable[] needs = NeedTable.Of(counters, instance.Graph);
+    private readonly NeedTable[] needs = NeedTable.Of(counters, instance.Graph, instance.Covered);
     private readonly int labelCount = instance.LabelCount;
     private readonly int[] sets = new int[instance.Order],
         gains = new int[instance.Order * instance.LabelCount];

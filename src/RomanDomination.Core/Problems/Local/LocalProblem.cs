@@ -30,7 +30,7 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
     public override SearchState NewState(Instance instance, RunClock clock) => new LocalState(instance, Counters, clock);
 
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) =>
-        new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph));
+        new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph, instance.Covered));
 
     public override BagRules NewBagRules(Instance instance) => new LocalBagRules(instance, Counters);
 

@@ -14,8 +14,7 @@ internal sealed class LocalRow
     {
         (this.graph, this.needs, Counter, IsUpper) = (graph, needs, counter, isUpper);
         // One neighbour need supply no more than the largest demand.
-        int enough = needs.Counter.DependsOnDegree ? int.MaxValue : Math.Max(0, needs.Strictest(0).Low);
-        Supply = Array.ConvertAll(needs.Counter.Steps, step => isUpper ? -step : Math.Min(step, enough));
+        Supply = Array.ConvertAll(needs.Counter.Steps, step => isUpper ? -step : Math.Min(step, needs.MostNeeded));
     }
 
     public int Counter { get; }
@@ -24,9 +23,9 @@ internal sealed class LocalRow
 
     public int[] Supply { get; }
 
-    public static LocalRow[] Of(Counter[] counters, Graph graph) =>
+    public static LocalRow[] Of(Counter[] counters, Graph graph, bool[]? covered = null) =>
         [
-            .. from table in NeedTable.Of(counters, graph).Index()
+            .. from table in NeedTable.Of(counters, graph, covered).Index()
             from isUpper in (bool[])[false, true]
             where isUpper ? table.Item.Counter.HasHighs : table.Item.Counter.HasLows
             select new LocalRow(graph, table.Item, table.Index, isUpper),

@@ -1,5 +1,6 @@
 using RomanDomination.Bounds;
 using RomanDomination.Checking;
+using RomanDomination.Graphs;
 using RomanDomination.Milp;
 using RomanDomination.Model;
 using RomanDomination.Problems.Roman;
@@ -33,6 +34,24 @@ internal sealed class RestrainedProblem() : CoveringProblem(Problem.RestrainedRo
                 labels[v] = 1;
         }
         return labels;
+    }
+
+    /// <summary>
+    /// A restrained labelling is a Roman one. A leaf has a legion anyway, and a second one there does no more for the Roman rule than
+    /// one on its neighbour, so leaves are paid for and left out.
+    /// </summary>
+    public override (Graph Graph, Problem Problem, int Extra)? Easier(Instance part)
+    {
+        if (!part.IsPlain)
+            return null;
+        (int[] place, int kept) = (new int[part.Order], 0);
+        for (int v = 0; v < part.Order; v++)
+            place[v] = part.Graph.Degree(v) > 1 ? kept++ : -1;
+        List<int> pairs =
+        [
+            .. part.Graph.EdgeEnds().Where(e => place[e.U] >= 0 && place[e.V] >= 0).SelectMany(e => (int[])[place[e.U], place[e.V]]),
+        ];
+        return (Adjacency.ToGraph(kept, pairs), Problem.Roman, part.Order - kept);
     }
 
     public override IEnumerable<Theorem> Theorems(GraphFacts facts) => RestrainedTheorems.All(facts);

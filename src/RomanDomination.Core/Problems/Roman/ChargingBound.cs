@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using RomanDomination.Bounds;
 using RomanDomination.Graphs;
@@ -8,9 +7,8 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// A lower bound by charging. In a valid labelling every uncovered vertex receives a charge of at least 1: it gets 1 from a
-/// legion of its own and 1 from each neighbour with label 2. Where lone legions defend, one also gives 1/2 to each neighbour,
-/// and another 1/2 to those that it alone protects, which form a clique. So for any prices y &gt;= 0,
+/// The linear relaxation of Roman domination. In a valid labelling every uncovered vertex receives a charge of at least 1: it gets 1
+/// from a legion of its own and 1 from each neighbour with label 2. So for any prices y &gt;= 0,
 /// <code>cost &gt;= sum of y + sum over v of the least (cost of a label - priced charge that v gives with that label).</code>
 /// Prices come from the primal-dual hybrid gradient method with diagonal steps.
 /// </summary>
@@ -23,65 +21,31 @@ internal sealed class ChargingBound : Relaxation
     private const double PriceCap = 8;
 
     private readonly Graph graph;
-    private readonly ulong[]? shared;
     private readonly double[] supply;
     private readonly float[] ones,
         twos;
     private readonly double primalStep;
 
-    public ChargingBound(Instance instance, bool loneLegionsDefend, RunClock clock)
+    public ChargingBound(Instance instance)
         : base(instance, rowsPerVertex: 1, PriceCap * instance.MostPrice, reach: 2.0 * instance.Order + 2.0 * instance.Graph.Size)
     {
         (graph, primalStep) = (instance.Graph, PrimalStep / instance.MeanPrice);
-        shared = loneLegionsDefend ? instance.SharedNeighbourMasks(clock) : null;
         (supply, ones, twos) = (new double[graph.Order], new float[graph.Order], new float[graph.Order]);
         for (int v = 0; v < graph.Order; v++)
         {
             int widest = graph.Degree(v);
             foreach (int u in graph.Neighbours(v))
                 widest = Math.Max(widest, graph.Degree(u));
-            Prices[v] = instance.Covered[v]
-                ? 0
-                : Rounded(instance.LeastPrice * Math.Min(1, (loneLegionsDefend ? 1.0 : 2.0) / (widest + 1)));
+            Prices[v] = instance.Covered[v] ? 0 : Rounded(instance.LeastPrice * Math.Min(1, 2.0 / (widest + 1)));
         }
         Prices.CopyTo(BestPrices, 0);
     }
 
-    public override long IterationWork => (graph.Order + 2L * graph.Size) * (shared is null ? 1 : 3) + 1;
+    public override long IterationWork => graph.Order + 2L * graph.Size + 1;
 
     /// <summary>The guards dominate the graph, and none reaches more than the largest degree and itself.</summary>
     public static long ByDegree(Instance instance) =>
         instance.LeastPrice * ((instance.Order + instance.Graph.MaxDegree()) / (instance.Graph.MaxDegree() + 1));
-
-    /// <summary>A bound on the price of a clique among the vertex's neighbours.</summary>
-    public override double Extra(int vertex) => CliquePrice(vertex, BestPrices, out _);
-
-    /// <summary>At least the price of any clique among the neighbours of u, with the neighbours counted as bits by position.</summary>
-    [MethodImpl(Jit.Hot)]
-    private double CliquePrice(int u, double[] at, out ulong members)
-    {
-        ReadOnlySpan<int> around = graph.Neighbours(u);
-        double most = 0;
-        members = 0;
-        if (shared is null)
-            return 0;
-        if (around.Length > SharedNeighbours.NarrowDegree)
-        {
-            foreach (int v in around)
-                most += at[v];
-            members = ulong.MaxValue;
-            return most;
-        }
-        foreach (ulong mask in shared.AsSpan(graph.Offsets[u], around.Length))
-        {
-            double price = 0;
-            for (ulong rest = mask; rest != 0; rest &= rest - 1)
-                price += at[around[BitOperations.TrailingZeroCount(rest)]];
-            if (price > most)
-                (most, members) = (price, mask);
-        }
-        return most;
-    }
 
     [MethodImpl(Jit.Hot)]
     protected override double Evaluate()
@@ -94,8 +58,7 @@ internal sealed class ChargingBound : Relaxation
             double near = 0;
             foreach (int v in around)
                 near += prices[v];
-            ulong clique = 0;
-            double costOfOne = Instance.Price(u) - prices[u] - (shared is null ? 0 : (near + CliquePrice(u, prices, out clique)) / 2);
+            double costOfOne = Instance.Price(u) - prices[u];
             double costOfTwo = 2 * Instance.Price(u) - prices[u] - near;
             int allowed = Instance.Allowed[u];
             double least = LabelSet.Has(allowed, 0) ? 0 : double.MaxValue;
@@ -106,19 +69,14 @@ internal sealed class ChargingBound : Relaxation
             value += prices[u] + least;
 
             double step = primalStep / (around.Length + 1);
-            (double one, double two) = Project(
-                ones[u] - costOfOne * (shared is null ? primalStep : step),
-                twos[u] - costOfTwo * step,
-                allowed
-            );
+            (double one, double two) = Project(ones[u] - costOfOne * primalStep, twos[u] - costOfTwo * step, allowed);
             (double aheadOne, double aheadTwo) = (2 * one - ones[u], 2 * two - twos[u]);
             (ones[u], twos[u]) = ((float)one, (float)two);
             supply[u] += aheadOne + aheadTwo;
-            double half = shared is null ? 0 : aheadOne / 2;
-            if (half == 0 && aheadTwo == 0)
+            if (aheadTwo == 0)
                 continue;
-            for (int i = 0; i < around.Length; i++)
-                supply[around[i]] += aheadTwo + half * (1 + (long)(clique >> i & 1));
+            foreach (int v in around)
+                supply[v] += aheadTwo;
         }
         return value;
     }
@@ -129,7 +87,7 @@ internal sealed class ChargingBound : Relaxation
         double[] prices = Prices;
         for (int v = 0; v < graph.Order; v++)
         {
-            double price = prices[v] + (1 - supply[v]) / (primalStep * (graph.Degree(v) + 2) * (shared is null ? 1 : 2));
+            double price = prices[v] + (1 - supply[v]) / (primalStep * (graph.Degree(v) + 2));
             prices[v] = Instance.Covered[v] ? 0 : Rounded(price);
             supply[v] = 0;
         }

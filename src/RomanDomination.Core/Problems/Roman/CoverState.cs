@@ -5,16 +5,16 @@ using RomanDomination.Search;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>Roman domination as one <see cref="NeighbourRule"/>, and restrained Roman domination as two.</summary>
+/// <summary>Domination and Roman domination as one <see cref="NeighbourRule"/>, and restrained Roman domination as two.</summary>
 internal sealed class CoverState : SearchState
 {
-    private readonly NeighbourRule needsTwo;
+    private readonly NeighbourRule needsGuard;
     private readonly NeighbourRule? needsZero;
 
     public CoverState(Instance instance, bool restrained)
         : base(instance, conditionsPerVertex: 2)
     {
-        needsTwo = new NeighbourRule(this, index: 0, wanted: 2);
+        needsGuard = new NeighbourRule(this, index: 0, wanted: instance.LabelCount - 1);
         needsZero = restrained ? new NeighbourRule(this, index: 1, wanted: 0) : null;
     }
 
@@ -22,7 +22,7 @@ internal sealed class CoverState : SearchState
 
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label) =>
-        needsTwo.Delta(vertex, Labels[vertex], label) + (needsZero?.Delta(vertex, Labels[vertex], label) ?? 0);
+        needsGuard.Delta(vertex, Labels[vertex], label) + (needsZero?.Delta(vertex, Labels[vertex], label) ?? 0);
 
     [MethodImpl(Jit.Hot)]
     public override void AddRepairs(int condition, MoveSet moves)
@@ -48,9 +48,9 @@ internal sealed class CoverState : SearchState
     {
         int old = Labels[vertex];
         Labels[vertex] = (byte)label;
-        needsTwo.Change(vertex, old, label);
+        needsGuard.Change(vertex, old, label);
         needsZero?.Change(vertex, old, label);
     }
 
-    private NeighbourRule RuleOf(int condition) => (condition & 1) == 0 ? needsTwo : needsZero!;
+    private NeighbourRule RuleOf(int condition) => (condition & 1) == 0 ? needsGuard : needsZero!;
 }

@@ -20,8 +20,11 @@ internal abstract class CoveringProblem(Problem problem, bool restrained) : Loca
 
     public override SearchState NewState(Instance instance, RunClock clock) => new CoverState(instance, restrained);
 
+    public override SearchState NewAnnealingState(Instance instance, RunClock clock) =>
+        instance.IsPlain ? new TwosState(instance, restrained) : NewState(instance, clock);
+
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) =>
-        instance.IsPlain ? new ChargingBound(instance, loneLegionsDefend: false, clock) : base.NewRelaxation(instance, clock);
+        instance.IsPlain ? new ChargingBound(instance) : base.NewRelaxation(instance, clock);
 
     public override BagRules NewBagRules(Instance instance) =>
         instance.IsPlain ? new CoverBagRules(instance, restrained) : base.NewBagRules(instance);

@@ -5,14 +5,14 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>A first Roman labelling, in linear time.</summary>
+/// <summary>A first Roman labelling or dominating set, in linear time.</summary>
 internal static class GreedyCover
 {
     /// <summary>On a graph that outgrows the cache, the time goes in waiting for neighbour lists, so they are fetched ahead.</summary>
     private const int Lookahead = 16;
 
     /// <summary>
-    /// Puts two legions wherever they cover the most, while that is more than two vertices, and one on each vertex left over.
+    /// Puts the greatest label wherever it covers the most, while that beats a legion on each, and one on each vertex left over.
     /// Vertices wait in buckets by an upper bound on what they cover, and sink when it turns out too high.
     /// </summary>
     [MethodImpl(Jit.Hot)]
@@ -21,14 +21,16 @@ internal static class GreedyCover
         Graph graph = instance.Graph;
         bool[] covered = (bool[])instance.Covered.Clone();
         byte[] labels = new byte[graph.Order];
+        // Under domination a vertex may be barred its own legion, so nobody is left over.
+        (byte top, int tooFew) = instance.LabelCount == 2 ? ((byte)1, 0) : ((byte)2, 2);
         var buckets = new List<int>?[graph.MaxDegree() + 2];
         for (int i = 0, start = rng.Next(graph.Order); i < graph.Order; i++)
         {
             int v = (start + i) % graph.Order;
-            if (LabelSet.Has(instance.Allowed[v], 2))
+            if (LabelSet.Has(instance.Allowed[v], top))
                 (buckets[graph.Degree(v) + 1] ??= []).Add(v);
         }
-        for (int bucket = buckets.Length - 1, pass = 0; bucket > 2; bucket--)
+        for (int bucket = buckets.Length - 1, pass = 0; bucket > tooFew; bucket--)
         {
             ReadOnlySpan<int> waiting = CollectionsMarshal.AsSpan(buckets[bucket]);
             buckets[bucket] = null;
@@ -43,11 +45,11 @@ internal static class GreedyCover
                     gain += covered[u] ? 0 : 1;
                 if (gain < bucket)
                 {
-                    if (gain > 2)
+                    if (gain > tooFew)
                         (buckets[gain] ??= []).Add(v);
                     continue;
                 }
-                (labels[v], covered[v]) = (2, true);
+                (labels[v], covered[v]) = (top, true);
                 foreach (int u in graph.Neighbours(v))
                     covered[u] = true;
             }

@@ -32,7 +32,7 @@ internal sealed class NeighbourRule
         for (int v = 0; v < graph.Order; v++)
         {
             // Two phantom suppliers stand for a removed neighbour, so that no real one is ever taken for the only one.
-            if (wanted == 2 && state.Instance.Covered[v])
+            if (wanted != 0 && state.Instance.Covered[v])
                 suppliers[v].Count = 2;
             if (wanted == 0)
             {
@@ -45,6 +45,8 @@ internal sealed class NeighbourRule
     }
 
     public int Wanted { get; }
+
+    public int Suppliers(int v) => suppliers[v].Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Delta(int v, int from, int to)

@@ -21,7 +21,7 @@ internal sealed class RomanProblem() : CoveringProblem(Problem.Roman, restrained
 
     public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => Checkers.Roman(graph, labels);
 
-    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => CoveredVertices.StandAlone(part, Rule);
+    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => CoveredVertices.StandAlone(part);
 
     public override Reduction Reduce(Instance instance) => instance.IsPlain ? new RomanReduction(instance) : base.Reduce(instance);
 

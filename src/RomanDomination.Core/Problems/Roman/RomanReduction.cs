@@ -35,17 +35,7 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
             needs[v] = candidates[v] = Graph.Degree(v) + 1;
             pending.Add(v);
         }
-        // In rounds, so that a hub is looked at once a round and not once for each neighbour that changes.
-        while (pending.Count > 0)
-        {
-            int[] round = pending.Items.ToArray();
-            pending.Clear();
-            for (int i = 0; i < round.Length; i++)
-            {
-                clock.Poll(i);
-                Examine(round[i]);
-            }
-        }
+        InRounds(pending, Examine, clock);
         for (int v = 0; v < Graph.Order; v++)
         {
             if (!Settled[v] && Covered[v] && !IsCandidate(v))
@@ -118,20 +108,7 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
         return false;
     }
 
-    [MethodImpl(Jit.Hot)]
-    private bool Replaces(int u, int v)
-    {
-        if (u == v || needs[u] < needs[v] || !IsCandidate(u))
-            return false;
-        ReadOnlySpan<int> around = Graph.Neighbours(u);
-        foreach (int w in needyAround)
-        {
-            budget--;
-            if (w != u && !(around.Length <= 32 ? around.Contains(w) : around.BinarySearch(w) >= 0))
-                return false;
-        }
-        return true;
-    }
+    private bool Replaces(int u, int v) => u != v && needs[u] >= needs[v] && IsCandidate(u) && IsNextToAll(u, needyAround, ref budget);
 
     [MethodImpl(Jit.Hot)]
     private void Dismiss(int v)

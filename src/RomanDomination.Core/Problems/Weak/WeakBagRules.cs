@@ -70,16 +70,23 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
         return LabelSet.Has(allowed, 1) && (a <= Idle || LabelSet.Has(allowed, 2)) ? 1 : NoGap;
     }
 
+    /// <summary>In the prices of <see cref="StanceBound"/>. A legion's duties so far limit what its stance can still earn.</summary>
     public override double Outlook(int vertex, ulong status, VertexPrices prices)
     {
-        (double price, double near, long legion) = (prices.Own[0], prices.Near[0], Instance.Price(vertex));
-        WeakRole role = Role(status);
-        double need = role == Safe ? 0
-            : role == Untouched ? 1
-            : 0.5,
-            dependants = MayDepend(status) == 0 ? 0 : Math.Min(prices.Extra, near);
-        int labels = Instance.Allowed[vertex] & LabelSet.Any << WeakRoles.Legions(role);
-        return Cheapest(labels, need * price, legion - (near + dependants) / 2, 2 * legion - near);
+        (double guarding, double defending) = (prices.Own[StanceBound.Guarding], prices.Own[StanceBound.Defending]);
+        (double nearGuarding, double nearDefending) = (prices.Near[StanceBound.Guarding], prices.Near[StanceBound.Defending]);
+        double need = Role(status) switch
+        {
+            Safe => 0,
+            NeedsGuard => guarding / 2,
+            NeedsDefender => guarding / 2 + defending,
+            _ => guarding + defending,
+        };
+        double stance =
+            MayDefend(status) == 0 ? 0 : Math.Min(prices.Extra, nearDefending + (MayDepend(status) == 0 ? 0 : nearGuarding / 2));
+        long legion = Instance.Price(vertex);
+        int labels = Instance.Allowed[vertex] & LabelSet.Any << WeakRoles.Legions(Role(status));
+        return Cheapest(labels, need, legion - nearGuarding / 2 - stance, 2 * legion - nearGuarding - nearDefending);
     }
 
     public override double Growth(int vertex) => Instance.Allowed[vertex] == LabelSet.Zero || Instance.Covered[vertex] ? 4 : 7;

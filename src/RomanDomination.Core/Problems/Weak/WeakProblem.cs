@@ -30,7 +30,7 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
     public override int? Narrow(Instance instance, RunClock clock) =>
         instance.IsPlain ? null : Faults(instance.Graph, instance.GreatestLabels()).Select(fault => (int?)fault.Vertex).FirstOrDefault();
 
-    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => CoveredVertices.StandAlone(part, Rule);
+    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => CoveredVertices.StandAlone(part);
 
     public override Reduction Reduce(Instance instance) =>
         instance.IsPlain && !IsSecure ? new WeakReduction(instance) : base.Reduce(instance);
@@ -47,8 +47,10 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
     public override SearchState NewState(Instance instance, RunClock clock) =>
         DenseWeakState.Suits(instance.Graph) ? new DenseWeakState(instance) : new WeakState(instance, clock);
 
-    public override Relaxation NewRelaxation(Instance instance, RunClock clock) =>
-        new ChargingBound(instance, loneLegionsDefend: true, clock);
+    public override Relaxation NewRelaxation(Instance instance, RunClock clock) => new StanceBound(instance, clock);
+
+    public override IntegerProgramme? ProofModel(Instance part, double mostNonZeros, RunClock clock) =>
+        6L * part.Graph.Size <= mostNonZeros && StanceModel.NonZeros(part, clock) <= mostNonZeros ? new StanceModel() : null;
 
     public override BagRules NewBagRules(Instance instance) => new WeakBagRules(instance);
 

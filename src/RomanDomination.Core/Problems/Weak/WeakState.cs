@@ -14,7 +14,7 @@ namespace RomanDomination.Problems.Weak;
 /// its dependants. A vertex's one condition is to be guarded or defended. Sets of a guard's neighbours are bits by position in
 /// its list, so that up to degree 64 what it defends is the AND of one tabulated word per dependant.
 /// </summary>
-internal sealed class WeakState : SearchState
+internal sealed partial class WeakState : SearchState
 {
     private readonly ulong[] shared,
         dependants,
@@ -58,51 +58,6 @@ internal sealed class WeakState : SearchState
     public override bool Estimates => maxDegree > SpreadDegree;
 
     public override SearchState NewTwin() => new WeakState(Instance, RunClock.Unlimited);
-
-    [MethodImpl(Jit.Hot)]
-    public override long Delta(int vertex, int label)
-    {
-        Plan(vertex, label, commit: false);
-        long delta = 0;
-        foreach (int v in touched.Items)
-        {
-            ref Site site = ref sites[v];
-            if (site.Defenders == 0)
-                delta -= site.Planned > 0 ? Importance[v] : 0;
-            else if (site.Defenders + site.Planned == 0)
-                delta += Importance[v];
-            site.Planned = 0;
-        }
-        foreach ((int guard, int arc) in flips)
-            FlipDependant(guard, arc);
-        return delta;
-    }
-
-    /// <summary>
-    /// A guard that goes leaves its dependants, and perhaps itself, with no guard at all. One that keeps a single legion can no
-    /// longer defend a dependant that is not next to its first.
-    /// </summary>
-    [MethodImpl(Jit.Hot)]
-    public override long LeastDelta(int vertex, int label)
-    {
-        long delta = label == 0 && sites[vertex].Guards == 0 ? Importance[vertex] : 0;
-        for (
-            int word = firstWord[vertex], origin = offsets[vertex], first = -1, seen = 0;
-            word < firstWord[vertex + 1] && seen < 64;
-            word++, origin += 64
-        )
-        {
-            for (ulong rest = dependants[word] & defended[word]; rest != 0; rest &= rest - 1, seen++)
-            {
-                int w = targets[origin + BitOperations.TrailingZeroCount(rest)];
-                if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w)))
-                    delta += Importance[w];
-                if (first < 0)
-                    first = w;
-            }
-        }
-        return delta;
-    }
 
     [MethodImpl(Jit.Hot)]
     public override void AddRepairs(int condition, MoveSet moves)
@@ -165,10 +120,10 @@ internal sealed class WeakState : SearchState
             site.Defenders += site.Planned;
             site.Planned = 0;
             Violated.Include(v, site.Defenders == 0);
-            if (!Undoing)
+            if (!IsQuiet)
                 NoteGuardsAround(v);
         }
-        if (Undoing)
+        if (IsQuiet)
             return;
         foreach (int u in Graph.Neighbours(vertex))
         {

@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Reducing;
+
+/// <summary>
+/// The reductions of set cover, for rules under which a legion serves its closed neighbourhood. A <em>needy</em> vertex is not covered, a
+/// <em>candidate</em> may still get legions, and a vertex that is neither is gone. Until nothing changes:
+/// <list type="number">
+/// <item>A candidate is no better than another whose closed neighbourhood has all of its needy vertices, and so gets no legion.</item>
+/// <item>A vertex counts as covered if it is next to all the <em>witnesses</em> around some other needy vertex.</item>
+/// <item>A candidate that others have no alternative to gets its label, and covers its closed neighbourhood.</item>
+/// </list>
+/// A problem says which vertices are witnesses and what is forced, and owes the proof that the rules keep an optimum.
+/// </summary>
+internal abstract class DominanceReduction(Instance instance) : Reduction(instance)
+{
+    private readonly IndexedSet pending = new(instance.Order);
+    private readonly List<int> needy = [],
+        witnesses = [];
+
+    /// <summary>Steps left for rules 1 and 2, which could take quadratic time. Stopping early is safe.</summary>
+    private long budget = 4_000_000 + 64L * instance.Graph.Size;
+
+    /// <summary>The candidates in each closed neighbourhood.</summary>
+    protected int[] Candidates { get; } = new int[instance.Order];
+
+    [MethodImpl(Jit.Hot)]
+    protected override void ApplyRules(RunClock clock)
+    {
+        for (int v = 0; v < Graph.Order; v++)
+        {
+            Candidates[v] = Graph.Degree(v) + 1;
+            pending.Add(v);
+        }
+        InRounds(pending, Examine, clock);
+    }
+
+    protected bool IsCandidate(int v) => Allowed[v] != LabelSet.Zero;
+
+    protected abstract bool IsWitness(int v);
+
+    /// <summary>The label that a candidate must have, given the needy vertices in its closed neighbourhood; or 0.</summary>
+    protected abstract byte Forced(int v, List<int> needyAround);
+
+    [MethodImpl(Jit.Hot)]
+    private void Examine(int v)
+    {
+        if (IsCandidate(v))
+            ExamineCandidate(v);
+        if (Covered[v] || budget < 0)
+            return;
+        witnesses.Clear();
+        if (IsWitness(v))
+            witnesses.Add(v);
+        foreach (int w in Graph.Neighbours(v))
+        {
+            if (IsWitness(w))
+                witnesses.Add(w);
+        }
+        int rarest = Rarest(witnesses);
+        for (int i = -1; i < Graph.Degree(rarest); i++)
+        {
+            int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
+            if (other != v && !Covered[other] && IsNextToAll(other, witnesses, ref budget))
+                Cover(other);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void ExamineCandidate(int v)
+    {
+        needy.Clear();
+        if (!Covered[v])
+            needy.Add(v);
+        foreach (int w in Graph.Neighbours(v))
+        {
+            if (!Covered[w])
+                needy.Add(w);
+        }
+        if (Forced(v, needy) is > 0 and byte label)
+        {
+            needy.ForEach(Cover);
+            Dismiss(v);
+            Settle(v, label);
+        }
+        else if (needy.Count == 0 || budget > 0 && HasSuperior(v))
+        {
+            Dismiss(v);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool HasSuperior(int v)
+    {
+        int rarest = Rarest(needy);
+        for (int i = -1; i < Graph.Degree(rarest); i++)
+        {
+            int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
+            if (other != v && IsCandidate(other) && IsNextToAll(other, needy, ref budget))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whatever is next to all the vertices is in the closed neighbourhood of this one, which is then searched.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int Rarest(List<int> vertices)
+    {
+        int rarest = vertices[0];
+        foreach (int w in vertices)
+            rarest = Graph.Degree(w) < Graph.Degree(rarest) ? w : rarest;
+        budget -= vertices.Count + Graph.Degree(rarest);
+        return rarest;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Dismiss(int v)
+    {
+        Allowed[v] = LabelSet.Zero;
+        Revisit(v);
+        for (int i = -1; i < Graph.Degree(v); i++)
+        {
+            int w = i < 0 ? v : Graph.Neighbours(v)[i];
+            if (--Candidates[w] == 1 && !Covered[w])
+                Revisit(w);
+        }
+    }
+
+    private void Cover(int v)
+    {
+        Covered[v] = true;
+        Revisit(v);
+    }
+
+    /// <summary>Notes a change at v, which may be gone by it.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Revisit(int v)
+    {
+        Settled[v] = Covered[v] && !IsCandidate(v);
+        pending.Add(v);
+        foreach (int w in Graph.Neighbours(v))
+            pending.Add(w);
+    }
+}

@@ -1,0 +1,186 @@
+using System.Runtime.CompilerServices;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Search;
+
+/// <summary>
+/// Simulated annealing on cost plus shortfall. It sweeps the vertices in order. Where one has legions, some are lifted and then put
+/// back, left off, or put wherever they repair what the lifting broke; where one is violated, it may be repaired. Each choice is
+/// drawn by Boltzmann's weights, as the least energy after adding Gumbel noise. Every region of the graph gets its turn, and none waits
+/// for the others to be valid, so on large graphs it is often far ahead of <see cref="WeightedSearch"/>.
+/// </summary>
+internal sealed class Annealing
+{
+    /// <summary>The first and last temperatures, in units of the state's least move. Above them all is liquid, and below, frozen.</summary>
+    private const double Hot = 0.14,
+        Cold = 0.06;
+
+    /// <summary>In the last part of the time there is no noise, and a shortfall is dearer than a legion.</summary>
+    private const double Quench = 0.03,
+        FinalPenalty = 1.5;
+
+    /// <summary>The most repairs that are weighed in one choice.</summary>
+    private const int Breadth = 32;
+
+    private const int NoiseValues = 4096;
+
+    private static readonly float[] Gumbel =
+    [
+        .. Enumerable.Range(0, NoiseValues).Select(i => (float)-Math.Log(-Math.Log((i + 0.5) / NoiseValues))),
+    ];
+
+    private readonly SearchState state;
+    private readonly Rng rng;
+    private readonly byte[] labels;
+    private readonly int[] allowed,
+        legions;
+    private readonly MoveSet repairs,
+        others;
+    private readonly double began,
+        ends;
+    private double temperature,
+        penalty;
+
+    /// <summary>Out of 2 to the 32nd, how often a vertex gets legions that nobody needs.</summary>
+    private uint births;
+
+    private int vertex;
+
+    /// <summary>It cools from now until the given second of the clock.</summary>
+    public Annealing(SearchState state, byte[] start, Rng rng, RunClock clock, double ends)
+    {
+        (this.state, this.rng, labels, allowed, legions) = (state, rng, state.Labels, state.Instance.Allowed, state.Instance.Legions);
+        (repairs, others, state.IsQuiet) = (new MoveSet(labels.Length), new MoveSet(labels.Length), true);
+        state.Load([.. start.Select((label, v) => (byte)Nearest(allowed[v], label))], clock);
+        (began, this.ends) = (clock.Seconds, ends);
+    }
+
+    public long Steps { get; private set; }
+
+    /// <summary>Goes on until it is cold, or else the clock expires. Says which.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool Advance(RunClock clock)
+    {
+        while (clock.Seconds < ends)
+        {
+            if (clock.Expired())
+                return false;
+            Cool((clock.Seconds - began) / (ends - began));
+            for (int i = 0; i < 128; i++, vertex = vertex + 1 == labels.Length ? 0 : vertex + 1)
+                Visit(vertex);
+            Steps += 128;
+            StateAudit.Sample(state, Steps);
+        }
+        return true;
+    }
+
+    /// <summary>A valid labelling at or near the last one, if one can be found.</summary>
+    public byte[]? Result(RunClock clock)
+    {
+        if (!state.PenaltyIsCost)
+            return state.Violated.Count == 0 || Descent.Run(state, rng, clock) ? labels : null;
+        byte[] result = [.. labels];
+        foreach (int condition in state.Violated.Items)
+            result[condition / state.ConditionsPerVertex] = 1;
+        return result;
+    }
+
+    private static int Nearest(int set, int label) => Math.Max(LabelSet.Least(set), LabelSet.Greatest(set & LabelSet.Below(label + 1)));
+
+    private void Cool(double done)
+    {
+        double price = state.Instance.MeanPrice,
+            unit = price * (state.PenaltyIsCost ? legions[^1] : legions[1]);
+        bool quenching = done > 1 - Quench;
+        temperature = unit * (quenching ? Cold / 10 : Hot * Math.Pow(Cold / Hot, done));
+        penalty = price * (quenching && !state.PenaltyIsCost ? FinalPenalty : 1);
+        births = (uint)(uint.MaxValue * Math.Exp(-unit / temperature));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Visit(int v)
+    {
+        if ((allowed[v] & LabelSet.Below(labels[v])) != 0)
+            Lift(v);
+        for (int i = 0, each = state.ConditionsPerVertex; i < each; i++)
+        {
+            if (state.Violated.Contains(v * each + i))
+                Choose(Move.None, Noise(), v * each + i, v * each + i, most: int.MaxValue);
+        }
+        if ((uint)rng.NextBits() < births && (allowed[v] & LabelSet.Above(labels[v])) is var higher and not 0)
+            state.Set(v, LabelSet.Least(higher));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Lift(int v)
+    {
+        (int old, int violated, long shortfall) = (labels[v], state.Violated.Count, state.Shortfall);
+        int lower = allowed[v] & LabelSet.Below(old),
+            label = LabelSet.Greatest(lower);
+        while (label != LabelSet.Least(lower) && rng.Next(2) == 0)
+            label = LabelSet.Greatest(lower & LabelSet.Below(label));
+        state.Set(v, label);
+        (double off, double back) = (Noise(), Outlay(v, old) + penalty * (shortfall - state.Shortfall) + Noise());
+        Move move = back < off ? new Move(v, old) : Move.None;
+
+        // Conditions that have just become violated stand last, unless others were met meanwhile.
+        (int near, int broken) = (ViolatedAround(v), state.Violated.Count - violated);
+        int fresh = broken > 0 ? state.Violated[violated + rng.Next(broken)] : near;
+        if (fresh >= 0)
+            Choose(move, Math.Min(off, back), near < 0 ? fresh : near, fresh, legions[old] - legions[label], except: v);
+        else if (move.Exists)
+            state.Set(v, old);
+    }
+
+    /// <summary>A random violated condition in the closed neighbourhood, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ViolatedAround(int v)
+    {
+        ReadOnlySpan<int> around = state.Graph.Neighbours(v);
+        for (int i = 0, at = rng.Next(around.Length + 1), each = state.ConditionsPerVertex; i <= around.Length; i++)
+        {
+            at = at == around.Length ? 0 : at + 1;
+            for (int condition = each * (at < around.Length ? around[at] : v), end = condition + each; condition < end; condition++)
+            {
+                if (state.Violated.Contains(condition))
+                    return condition;
+            }
+        }
+        return -1;
+    }
+
+    /// <summary>Makes the given move, or one of less energy that helps both conditions and adds at most so many legions.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Choose(Move chosen, double least, int condition, int other, int most, int except = -1)
+    {
+        repairs.Clear();
+        state.AddRepairs(condition, repairs);
+        if (other != condition)
+        {
+            others.Clear();
+            state.AddRepairs(other, others);
+        }
+        for (int i = 0, at = rng.Next(repairs.Count), weighed = 0; i < repairs.Count && weighed < Breadth; i++)
+        {
+            Move move = repairs[at = at + 1 == repairs.Count ? 0 : at + 1];
+            (int v, int label) = move;
+            if (v == except || legions[label] - legions[labels[v]] > most || other != condition && !others.Contains(move))
+                continue;
+            weighed++;
+            double energy = Outlay(v, label) + Noise();
+            if (state.HasLeastDelta && energy + penalty * state.LeastDelta(v, label) >= least)
+                continue;
+            if ((energy += penalty * state.Delta(v, label)) < least)
+                (least, chosen) = (energy, move);
+        }
+        if (chosen.Exists)
+            state.Set(chosen.Vertex, chosen.Label);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Outlay(int v, int label) => state.Instance.Price(v) * (legions[label] - legions[labels[v]]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Noise() => -temperature * Gumbel[rng.NextBits() % NoiseValues];
+}
