@@ -11,6 +11,15 @@ internal static class Bench
 
     public static string? Corpus { get; } = Environment.GetEnvironmentVariable("ROMAN_CORPUS") is { Length: > 0 } folder ? folder : null;
 
+    /// <summary>The dissertation's three.</summary>
+    public static Problem[] ThreeProblems { get; } = [Problem.Roman, Problem.WeakRoman, Problem.RestrainedRoman];
+
+    /// <summary>A path that the section cannot do without, and the task's option that gives it.</summary>
+    public static string Setting(string variable, string option) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } path
+            ? path
+            : throw new InvalidOperationException($"This section needs {option}.");
+
     public static string PathOf(string relative) =>
         Path.Combine(
             typeof(Bench).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "RepositoryRoot").Value!,
@@ -103,7 +112,7 @@ internal static class Bench
     /// <summary>Compiles the solvers, so that the first row does not pay for it.</summary>
     public static void WarmUp()
     {
-        foreach (Problem problem in (Problem[])[Problem.Roman, Problem.WeakRoman, Problem.RestrainedRoman])
+        foreach (Problem problem in ThreeProblems)
         {
             foreach (Method method in (Method[])[Method.VNS, Method.Auto, Method.BranchAndBound])
                 Solve(GraphFamilies.Create(GraphFamily.Grid, [6, 6]), problem, method, 0.2);

@@ -21,9 +21,7 @@ internal static class PeerBenchmark
 
     public static void Run()
     {
-        string peer = Environment.GetEnvironmentVariable("ROMAN_PEER") is { Length: > 0 } path
-            ? path
-            : throw new InvalidOperationException("The peer section needs -Peer.");
+        string peer = Setting("ROMAN_PEER", "-Peer");
         var graphs = CorpusFiles("pace2025/exact", "pace2025/heuristic", "harwell-boeing")
             .Select(file => (Set: file.File.Split('/')[0], file.Graph))
             .Concat(
@@ -51,7 +49,21 @@ internal static class PeerBenchmark
         }
     }
 
-    private static Result Compare(string peer, string set, Graph graph)
+    /// <summary>Large random graphs of high degree, where weighting has the least to work with.</summary>
+    public static void RunRandom()
+    {
+        string peer = Setting("ROMAN_PEER", "-Peer");
+        (int Order, double Density)[] sizes = [(2000, 0.02), (5000, 0.01)];
+        Table("Graph", "Peer", "Ours");
+        foreach (
+            Result row in OnEachCore(sizes, size =>
+                Compare(peer, "", GraphFamilies.Create(GraphFamily.Random, [size.Order], size.Density), Method.Auto)
+            )
+        )
+            Row(row.Name, row.PeerWeight, row.Weight);
+    }
+
+    private static Result Compare(string peer, string set, Graph graph, Method method = Method.Weighted)
     {
         string file = Path.GetTempFileName();
         try
@@ -72,9 +84,7 @@ internal static class PeerBenchmark
             ];
             Solution[] ours =
             [
-                .. Enumerable
-                    .Range(1, Seeds)
-                    .Select(seed => Solve(graph, Problem.Roman, Method.Weighted, Seconds, seed, bound, trace: true)),
+                .. Enumerable.Range(1, Seeds).Select(seed => Solve(graph, Problem.Roman, method, Seconds, seed, bound, trace: true)),
             ];
             int weight = Median(theirs.Select(run => run.Weight));
             double Reached(IEnumerable<TracePoint> trace) =>

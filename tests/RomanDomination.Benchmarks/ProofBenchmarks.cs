@@ -13,7 +13,7 @@ internal static class ProofBenchmarks
         static IEnumerable<(Graph, Problem)> Of(Problem problem, IEnumerable<string> names) =>
             names.Select(name => (Renumbered(name), problem));
         static IEnumerable<(Graph, Problem)> AllProblems(IEnumerable<Graph> graphs) =>
-            graphs.SelectMany(graph => Enum.GetValues<Problem>().Select(problem => (Adjacency.Shuffled(graph, 1), problem)));
+            graphs.SelectMany(graph => ThreeProblems.Select(problem => (Adjacency.Shuffled(graph, 1), problem)));
         (string Title, double Target, IEnumerable<(Graph Graph, Problem Problem)> Cases)[] groups =
         [
             ("WeakRoman, grid 8x10", 20, Of(Problem.WeakRoman, ["grid08x10"])),

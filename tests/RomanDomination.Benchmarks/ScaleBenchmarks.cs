@@ -25,7 +25,7 @@ internal static class ScaleBenchmarks
             Table("A million vertices", "Seconds", "Peak MB", "Time against a tenth", "Memory against a tenth");
             Measure("Read 5,000,000 edges, PACE", disks, "read");
             Measure("Read 5,000,000 edges, edge list", Files(GraphFamily.UnitDisk, ".edgelist"), "read");
-            foreach (Problem problem in Enum.GetValues<Problem>())
+            foreach (Problem problem in ThreeProblems)
                 Measure($"Weighted, {problem}, first labelling of a unit-disk graph", disks, "first", problem.ToString());
             Measure("BlockGraph", Files(GraphFamily.RandomBlock, ".gr"), "blocks");
         }

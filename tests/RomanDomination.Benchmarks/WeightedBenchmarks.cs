@@ -20,7 +20,7 @@ internal static class WeightedBenchmarks
             OpenNets.Select(net => (Renumbered(net.Name), Problem.WeakRoman, net.Goal)),
             10
         );
-        foreach (Problem problem in Corpus is null ? [] : Enum.GetValues<Problem>())
+        foreach (Problem problem in Corpus is null ? [] : ThreeProblems)
         {
             Reach(
                 $"{problem}, corpus, 10 s",
