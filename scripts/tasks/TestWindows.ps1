@@ -33,7 +33,7 @@ try {
     $bare = Invoke-Wine 'wine', "$shell/pwsh.exe", '-Command', "Import-Module '$(ConvertTo-WindowsPath $modules)\RomanDomination'
         `$graph = New-RomanGraph Random 400 -Probability 0.015
         `$graph | Invoke-RomanSolve -TimeLimit 6 | Test-RomanLabelling
-        `$graph | Invoke-RomanSolve -Method MILP -TimeLimit 120 2>&1" -WithoutLibraries msvcp140
+        `$graph | Invoke-RomanSolve -Method MILP -TimeLimit 30 2>&1" -WithoutLibraries msvcp140
     if ("$bare" -notlike 'True The MILP solvers need the Microsoft Visual C++ runtime*') { throw "Without the Visual C++ runtime, Auto and MILP gave '$bare'." }
     'ok: without the Visual C++ runtime, Auto goes on and MILP says what to install'
     'The Windows package works under Wine.'

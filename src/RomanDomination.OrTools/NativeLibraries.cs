@@ -36,9 +36,7 @@ internal static class NativeLibraries
                 + "Install https://aka.ms/vs/17/release/vc_redist.x64.exe. The other methods work without it.";
         }
         // On Unix, .NET's first line is general advice, and the loader's own words follow.
-        string[] lines = failure
-            .GetBaseException()
-            .Message.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] lines = failure.Message.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         string cause = lines[Math.Min(1, lines.Length - 1)];
         return $"The MILP solvers in '{Folder}' do not load. Install the module again, or the system library that is named here: {cause}";
     }

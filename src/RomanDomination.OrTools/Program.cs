@@ -60,19 +60,27 @@ internal static class Program
     {
         var watch = Stopwatch.StartNew();
         double SecondsLeft() => Math.Max(0.01, request.Seconds - watch.Elapsed.TotalSeconds);
+        string library = request.Solver switch
+        {
+            Solver.HiGHS => NativeLibraries.Highs,
+            Solver.CBC when CbcBackEnd.IsAvailable => NativeLibraries.Cbc,
+            _ => NativeLibraries.OrTools,
+        };
         try
         {
-            return request.Solver switch
-            {
-                Solver.HiGHS => HighsBackEnd.Solve(request, SecondsLeft, Stop.Token),
-                Solver.CpSat => CpSatBackEnd.Solve(request, SecondsLeft, Stop.Token),
-                Solver.CBC when CbcBackEnd.IsAvailable => CbcBackEnd.Solve(request, SecondsLeft),
-                _ => LinearSolverBackEnd.Solve(request, SecondsLeft, Stop.Token),
-            };
+            // Here, and not at its first call: under Wine, a failure inside OR-Tools' static constructors never comes back.
+            NativeLibraries.Load(library);
         }
-        catch (Exception e) when (e is DllNotFoundException or TypeInitializationException or BadImageFormatException)
+        catch (Exception e) when (e is DllNotFoundException or BadImageFormatException)
         {
             return SolverAnswer.Unavailable(NativeLibraries.Explain(e));
         }
+        return library switch
+        {
+            NativeLibraries.Highs => HighsBackEnd.Solve(request, SecondsLeft, Stop.Token),
+            NativeLibraries.Cbc => CbcBackEnd.Solve(request, SecondsLeft),
+            _ when request.Solver == Solver.CpSat => CpSatBackEnd.Solve(request, SecondsLeft, Stop.Token),
+            _ => LinearSolverBackEnd.Solve(request, SecondsLeft, Stop.Token),
+        };
     }
 }
