@@ -26,6 +26,7 @@
         'Get-RomanRule'
         'Import-Graph'
         'Import-RomanResult'
+        'Invoke-RomanCover'
         'Invoke-RomanExperiment'
         'Invoke-RomanSolve'
         'Measure-RomanOptimum'
