@@ -17,9 +17,9 @@ function Test-ShortGrids($Formula, [int] $Rows) {
 
 "`n## exploring`n`n| Measure | Target | Result | Memory after |`n|---|---|---|---|"
 if (Get-Command nauty-geng -ErrorAction Ignore) {
-    foreach ($name in $Problem -split ',') {
-        Measure-Row "All connected graphs on 9 vertices, $name" '30 s' {
-            (nauty-geng -cq 9 | ConvertFrom-Graph6 | Invoke-RomanSolve -Problem $name | Where-Object Status -EQ Optimal | Measure-Object).Count
+    foreach ($swept in $Problem -split ',') {
+        Measure-Row "All connected graphs on 9 vertices, $swept" '30 s' {
+            (nauty-geng -cq 9 | ConvertFrom-Graph6 | Invoke-RomanSolve -Problem $swept | Where-Object Status -EQ Optimal | Measure-Object).Count
         } { $args[0] -eq 261080 }
     }
 }

@@ -48,7 +48,7 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
         catch (Exception e) when (e is TimeoutException or InsufficientMemoryException)
         {
             throw new TimeoutException(
-                $"No formula is proved for {graph.Name}, since no table repeated in {Text.Grouped(values.Count)} layers: {Exploration.Cause(e)}."
+                $"No formula is proved for {graph.Name}, since no table repeated up to layer {Text.Grouped(values.Count)}: {Exploration.Cause(e)}."
             );
         }
     }
