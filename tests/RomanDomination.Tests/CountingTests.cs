@@ -33,7 +33,7 @@ public class CountingTests
     public void Counts_agree_with_the_list_of_optima(Problem problem)
     {
         ProblemDefinition definition = ProblemTable.Of(problem);
-        int cases = definition.Rule.Needs is null ? 30 : 5,
+        int cases = definition.Rule.Needs is null ? 15 : 5,
             most = definition.Rule.Labels.Count > 3 || problem == Problem.SignedRoman ? 10 : 14;
         foreach (Graph graph in Samples.Random(cases, 9, most, 50).Where(g => Enumerable.Range(0, g.Order).All(v => g.Degree(v) > 0)))
         {

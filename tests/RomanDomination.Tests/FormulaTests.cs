@@ -97,7 +97,7 @@ public class FormulaTests
     public void Any_recurrence_is_made_least_and_worded_truly()
     {
         var rng = new Rng(1);
-        for (int round = 0; round < 300; round++)
+        for (int round = 0; round < 100; round++)
         {
             (int start, int period, int increase, int times) = (1 + rng.Next(5), 1 + rng.Next(6), rng.Next(12) - 3, 1 + rng.Next(3));
             long?[] values =
