@@ -12,9 +12,16 @@ namespace RomanDomination.Search;
 /// </summary>
 internal sealed class Annealing
 {
-    /// <summary>The first and last temperatures, in units of the state's least move. Above them all is liquid, and below, frozen.</summary>
-    private const double Hot = 0.14,
-        Cold = 0.06;
+    /// <summary>The first and last temperatures, in units of the state's least move.</summary>
+    private const double Hot = 0.11,
+        Cold = 0.075;
+
+    /// <summary>
+    /// A legion serves more vertices as the degree grows, and at full penalty none could ever move. So a shortfall at first costs this
+    /// many least moves, over that power of the mean degree, and grows to a whole legion.
+    /// </summary>
+    private const double FirstPenalty = 2.2,
+        DegreePower = 0.75;
 
     /// <summary>In the last part of the time there is no noise, and a shortfall is dearer than a legion.</summary>
     private const double Quench = 0.03,
@@ -91,11 +98,13 @@ internal sealed class Annealing
     private void Cool(double done)
     {
         double price = state.Instance.MeanPrice,
-            unit = price * (state.PenaltyIsCost ? legions[^1] : legions[1]);
-        bool quenching = done > 1 - Quench;
-        temperature = unit * (quenching ? Cold / 10 : Hot * Math.Pow(Cold / Hot, done));
-        penalty = price * (quenching && !state.PenaltyIsCost ? FinalPenalty : 1);
-        births = (uint)(uint.MaxValue * Math.Exp(-unit / temperature));
+            unit = state.PenaltyIsCost ? legions[^1] : legions[1],
+            softness = Math.Min(1, FirstPenalty * unit / Math.Pow(2.0 * state.Graph.Size / labels.Length, DegreePower));
+        (temperature, penalty) =
+            done < 1 - Quench
+                ? (price * unit * Hot * Math.Pow(Cold / Hot, done), price * Math.Pow(softness, 1 - done))
+                : (price * unit * Cold / 10, price * (state.PenaltyIsCost ? 1 : FinalPenalty));
+        births = (uint)(uint.MaxValue * Math.Exp(-price * unit / temperature));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -149,7 +149,7 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
             AttemptWithSearch(part, _ => Share() * share, clock => Decompose(part, order, clock));
         if (beside is not null)
             Searches.Advance(whole.Unless(() => beside.IsDone || !IsOpen(part)));
-        else if (milp is not null)
+        else if (milp is not null && part.Instance.Order <= Share() * settings.MilpOrderPerSecondAlone)
             AttemptWithSearch(part, searching => Share() * settings.MilpShare.When(searching), milp);
     }
 

@@ -63,8 +63,9 @@ internal sealed record AutoSettings
     /// <summary>Beyond this many non-zeros a MILP solver seldom gets past its root in the time that a user waits.</summary>
     public double MilpNonZeros { get; init; } = 400_000;
 
-    /// <summary>Nor does it with more than so many vertices for each second.</summary>
+    /// <summary>Nor does it with more than so many vertices for each second; and far fewer are worth the searches' only core.</summary>
     public double MilpOrderPerSecond { get; init; } = 1500;
+    public double MilpOrderPerSecondAlone { get; init; } = 250;
 
     public ShareByCores MilpShare { get; init; } = new(Beside: 1, Alone: 0.5);
 

@@ -1,3 +1,4 @@
+using RomanDomination.Bounds;
 using RomanDomination.Model;
 using RomanDomination.Problems.Local;
 using RomanDomination.Problems.Roman;
@@ -7,7 +8,7 @@ using RomanDomination.Search;
 
 namespace RomanDomination.Problems.Domination;
 
-/// <summary>Domination is set cover, so beyond its local rule it has the reductions of that, and Roman's greedy start and state.</summary>
+/// <summary>Domination is set cover, so beyond its local rule it has the reductions of that, and Roman's start, state and bound.</summary>
 internal sealed class DominationProblem() : LocalProblem(RomanRule.Of(Problem.Domination))
 {
     public override int? Narrow(Instance instance, RunClock clock) => instance.IsPlain ? null : base.Narrow(instance, clock);
@@ -22,6 +23,9 @@ internal sealed class DominationProblem() : LocalProblem(RomanRule.Of(Problem.Do
     public override long InstantBound(Instance instance) => ChargingBound.ByDegree(instance);
 
     public override SearchState NewState(Instance instance, RunClock clock) => new CoverState(instance, restrained: false);
+
+    /// <summary>Its one row for each vertex is the local rule's, so the tables can read its prices.</summary>
+    public override Relaxation NewRelaxation(Instance instance, RunClock clock) => new ChargingBound(instance);
 
     /// <summary>The witnesses of a needy vertex are its candidates, one of which covers it; if there is only one, that is forced.</summary>
     private sealed class SetCoverReduction(Instance instance) : DominanceReduction(instance)

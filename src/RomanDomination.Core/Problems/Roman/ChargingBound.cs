@@ -7,8 +7,8 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// The linear relaxation of Roman domination. In a valid labelling every uncovered vertex receives a charge of at least 1: it gets 1
-/// from a legion of its own and 1 from each neighbour with label 2. So for any prices y &gt;= 0,
+/// The linear relaxation of Roman domination, and of domination, whose label 1 acts as a 2 at half the cost. In a valid labelling every
+/// uncovered vertex receives a charge of at least 1: 1 from a legion of its own and 1 from each neighbour with label 2. So for any prices y &gt;= 0,
 /// <code>cost &gt;= sum of y + sum over v of the least (cost of a label - priced charge that v gives with that label).</code>
 /// Prices come from the primal-dual hybrid gradient method with diagonal steps.
 /// </summary>
@@ -25,18 +25,19 @@ internal sealed class ChargingBound : Relaxation
     private readonly float[] ones,
         twos;
     private readonly double primalStep;
+    private readonly int top;
 
     public ChargingBound(Instance instance)
         : base(instance, rowsPerVertex: 1, PriceCap * instance.MostPrice, reach: 2.0 * instance.Order + 2.0 * instance.Graph.Size)
     {
-        (graph, primalStep) = (instance.Graph, PrimalStep / instance.MeanPrice);
+        (graph, primalStep, top) = (instance.Graph, PrimalStep / instance.MeanPrice, instance.LabelCount - 1);
         (supply, ones, twos) = (new double[graph.Order], new float[graph.Order], new float[graph.Order]);
         for (int v = 0; v < graph.Order; v++)
         {
             int widest = graph.Degree(v);
             foreach (int u in graph.Neighbours(v))
                 widest = Math.Max(widest, graph.Degree(u));
-            Prices[v] = instance.Covered[v] ? 0 : Rounded(instance.LeastPrice * Math.Min(1, 2.0 / (widest + 1)));
+            Prices[v] = instance.Covered[v] ? 0 : Rounded(instance.LeastPrice * Math.Min(1, (double)top / (widest + 1)));
         }
         Prices.CopyTo(BestPrices, 0);
     }
@@ -59,8 +60,8 @@ internal sealed class ChargingBound : Relaxation
             foreach (int v in around)
                 near += prices[v];
             double costOfOne = Instance.Price(u) - prices[u];
-            double costOfTwo = 2 * Instance.Price(u) - prices[u] - near;
-            int allowed = Instance.Allowed[u];
+            double costOfTwo = top * Instance.Price(u) - prices[u] - near;
+            int allowed = top == 2 ? Instance.Allowed[u] : Instance.Allowed[u] & LabelSet.Zero | (Instance.Allowed[u] & LabelSet.One) << 1;
             double least = LabelSet.Has(allowed, 0) ? 0 : double.MaxValue;
             if (LabelSet.Has(allowed, 1) && costOfOne < least)
                 least = costOfOne;
