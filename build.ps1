@@ -25,7 +25,7 @@ param(
     # Benchmark: the sections to run, separated by commas.
     [string[]] $Only,
 
-    # Benchmark: a set-cover solver to run beside ours.
+    # Benchmark: a solver to run beside ours.
     [string] $Peer,
 
     # Test, Benchmark, Reproduce: the folder of public graphs. The default is $env:ROMAN_CORPUS.
@@ -35,7 +35,11 @@ param(
     [switch] $Full,
 
     # Package, TestPackage: the platforms whose solvers are packed, such as win-x64, or 'all'. The default is this machine's.
-    [string[]] $Runtime
+    [string[]] $Runtime,
+
+    # Benchmark: the folder of published values for the other rules, and that of graphs for the pace section.
+    [string] $Variants,
+    [string] $Graphs
 )
 . "$PSScriptRoot/scripts/Common.ps1"
 

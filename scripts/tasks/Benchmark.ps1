@@ -2,16 +2,25 @@
 
 # Prints the tables of docs/benchmarks.md. Run nothing else meanwhile.
 [CmdletBinding()]
-param([string[]] $Only, [string] $Peer)
+param([string[]] $Only, [string] $Peer, [string] $Variants, [string] $Graphs)
 . "$PSScriptRoot/../Common.ps1"
 
-$usual = 'shell', 'vns', 'weighted', 'scale', 'formulations', 'proofs', 'exploring'
-$sections = $Only ? @($Only -split ',') : $usual + @($Peer ? 'peer' : @())
-foreach ($section in $sections) {
-    if ($section -notin $usual + 'peer', 'records') { throw "There is no section '$section'. The sections are $($usual -join ', '), peer and records." }
-    if ($section -eq 'peer' -and -not $Peer) { throw 'The peer section needs -Peer, the path of a set-cover solver.' }
+foreach ($folder in @{ ROMAN_PEER = $Peer; ROMAN_VARIANTS = $Variants; ROMAN_GRAPHS = $Graphs }.GetEnumerator() | Where-Object Value) {
+    Set-Item "Env:$($folder.Key)" (Convert-Path -LiteralPath $folder.Value)
 }
-if ($Peer) { $env:ROMAN_PEER = Convert-Path -LiteralPath $Peer }
+
+# The sections, each with the variables that it cannot do without. The last three run only when they are named.
+$needs = [ordered] @{
+    shell = @(); vns = @(); weighted = @(); scale = @(); formulations = @(); proofs = @(); rules = @(); maps = @(); exploring = @()
+    real = 'CORPUS'; large = 'CORPUS'; variants = 'VARIANTS'; strong = 'VARIANTS'; planning = 'VARIANTS'; peer = 'PEER'
+    random = 'PEER'; pace = 'PEER', 'GRAPHS'; records = @()
+}
+function Get-Missing([string] $Section) { $needs[$Section] | Where-Object { -not (Test-Path "Env:ROMAN_$_") } }
+$sections = $Only ? @($Only -split ',') : @($needs.Keys | Select-Object -SkipLast 3 | Where-Object { -not (Get-Missing $_) })
+foreach ($section in $sections) {
+    if (-not $needs.Contains($section)) { throw "There is no section '$section'. The sections are $($needs.Keys -join ', ')." }
+    Get-Missing $section | ForEach-Object { throw "The $section section needs -$($_[0])$($_.Substring(1).ToLowerInvariant())." }
+}
 if (-not $env:ROMAN_CORPUS) { Write-Warning 'Without -Corpus, the rows on public graphs are left out.' }
 
 foreach ($section in $sections) {

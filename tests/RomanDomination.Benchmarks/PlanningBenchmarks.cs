@@ -17,7 +17,7 @@ internal static class PlanningBenchmarks
         Graph[] regions =
         [
             .. Directory
-                .GetFiles(Path.Combine(StrongBenchmarks.Variants, "regions"))
+                .GetFiles(Path.Combine(VariantBenchmarks.Folder, "regions"))
                 .Select(file => GraphFile.Read(file).Single())
                 .OrderBy(graph => (graph.Size, graph.Name)),
         ];

@@ -33,11 +33,16 @@ internal static class OrderHeuristics
         Consider(Greedy(graph, byFill: false, new Rng(0), clock));
         if (best?.Work < 30 * effort || (!thorough && effort > 2000))
             return best;
-        foreach (int[] sweep in Sweeps(graph, clock))
-            Consider(sweep);
-        for (int attempt = 0; attempt < 200 && (WorthMore() || (attempt == 0 && (thorough || best is null))); attempt++)
+        try
         {
-            Consider(Greedy(graph, byFill: attempt % 4 != 3, new Rng(attempt), clock));
+            foreach (int[] sweep in Sweeps(graph, clock))
+                Consider(sweep);
+            for (int attempt = 0; attempt < 200 && (WorthMore() || (attempt == 0 && (thorough || best is null))); attempt++)
+                Consider(Greedy(graph, byFill: attempt % 4 != 3, new Rng(attempt), clock));
+        }
+        catch (TimeoutException) when (best is not null)
+        {
+            // The best so far is as sound as any.
         }
         return best;
     }

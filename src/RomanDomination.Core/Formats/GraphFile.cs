@@ -97,7 +97,7 @@ public static class GraphFile
     /// <summary>The sheet that is asked for, or the only one, or the only one that reads as a graph.</summary>
     private static Source SheetOfGraph(Source workbook, ReadOptions options, CancellationToken cancellation)
     {
-        List<Source> sheets = Workbook.Sheets(workbook, options.Sheet, cancellation);
+        List<Source> sheets = Workbook.Sheets(workbook, options.Sheet, cancellation, options.Progress);
         if (sheets.Count > 1 && options.VertexTable is string table && Path.GetFullPath(table) == workbook.Path)
             sheets.RemoveAll(sheet => sheet.Sheet.Is(options.VertexSheet ?? ""));
         if (sheets is [Source only])

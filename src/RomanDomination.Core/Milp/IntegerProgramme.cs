@@ -9,6 +9,9 @@ namespace RomanDomination.Milp;
 /// </summary>
 internal abstract class IntegerProgramme
 {
+    /// <summary>Whether a solver's general cuts raise the bound enough to be worth their time.</summary>
+    public virtual bool GainsFromCuts => true;
+
     protected virtual int LabelGroups => 2;
 
     /// <summary>A model whose objective is the instance's cost, and whose optimum is at most the instance's.</summary>

@@ -47,6 +47,9 @@ internal abstract class ProblemDefinition(RomanRule rule)
 
     public abstract Relaxation NewRelaxation(Instance instance, RunClock clock);
 
+    /// <summary>For a bound alone, where the tables read the prices of a looser one.</summary>
+    public virtual Relaxation NewTightestRelaxation(Instance instance, RunClock clock) => NewRelaxation(instance, clock);
+
     /// <summary>Their outlooks are in the prices of <see cref="NewRelaxation"/>.</summary>
     public abstract BagRules NewBagRules(Instance instance);
 

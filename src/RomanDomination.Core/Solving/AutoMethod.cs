@@ -107,7 +107,7 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         {
             Attempt(part, run.Clock.Within(secondsPerVertex * part.Instance.Order), clock =>
             {
-                Relaxation prices = run.Definition.NewRelaxation(part.Instance, clock);
+                Relaxation prices = run.Definition.NewTightestRelaxation(part.Instance, clock);
                 part.Prove(prices.Improve(settings.BoundIterations, part.Cost, clock), Relaxation.Name);
             });
         }
@@ -116,42 +116,43 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
     private void ProveInTime(Incumbent part, int sharers)
     {
         double Share() => run.Clock.Remaining / sharers;
-        double gap = (part.Cost - part.LowerBound) / part.Instance.MeanPrice,
-            pruning = gap <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning,
+        double pruning = Gap(part) <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning,
             reach = Share() * settings.WorkPerSecond * pruning;
         EliminationOrder? order = null;
-        AttemptWithSearch(part, _ => Share() * settings.OrderShare, clock => order = FindOrder(part, reach, clock, thorough: true));
-        bool likely = order?.Work < reach / settings.LikelyMargin;
+        AttemptWithSearch(part, Share() * settings.OrderShare, clock => order = FindOrder(part, reach * settings.JoinDoubt, clock, thorough: true));
+        order = order?.Work < reach || order?.Bytes < Share() * settings.BytesPerSecond ? order : null;
+        bool easy = order?.Work < settings.EasyWork,
+            likely = easy || order?.Work < reach / settings.LikelyMargin;
+        void Tables()
+        {
+            double share = likely ? settings.DecompositionShare.Likely : settings.DecompositionShare.Unlikely;
+            if (order is not null)
+                AttemptWithSearch(part, Share() * share, clock => Decompose(part, order, clock));
+        }
         (double besideLikely, double besideUnlikely, double alone) = settings.BranchShare;
-        if (!(order?.Work < settings.EasyWork))
-            Branch(
-                part,
-                Share()
-                    * (
-                        likely ? besideLikely
-                        : order is null ? alone
-                        : besideUnlikely
-                    )
-            );
-        if (order?.Work < settings.EasyWork)
-            AttemptWithSearch(part, _ => Share() * settings.DecompositionShare.Likely, clock => Decompose(part, order, clock));
+        double branchShare = order is null ? alone : besideUnlikely;
+        if (easy)
+            Tables();
+        else
+            Branch(part, Share() * (likely ? besideLikely : branchShare));
         if (!IsOpen(part))
             return;
 
         // MILP's time is hard to foresee, so it starts at once if it can have a core.
-        Action<RunClock>? milp = Milp(part, Share());
+        Action<RunClock>[] solvers = Milps(part, Share());
         RunClock whole = run.Clock.Within(Share());
-        using Sideline? beside = milp is null ? null : Sideline.IfIdle(run.Options.Cores, clock => Attempt(part, clock, milp), whole);
+        using Sideline? beside = solvers is [] ? null : Sideline.IfIdle(run.Options.Cores, clock => Attempt(part, clock, solvers[0]), whole);
         if (part.Instance.Order <= Share() * settings.EasierOrderPerSecond && run.Definition.Easier(part.Instance) is { } easier)
-            AttemptWithSearch(part, _ => Share() * settings.EasierShare, clock => ByEasier(part, easier, clock));
-        double share = likely ? settings.DecompositionShare.Likely : settings.DecompositionShare.Unlikely;
-        if (order?.Work >= settings.EasyWork)
-            AttemptWithSearch(part, _ => Share() * share, clock => Decompose(part, order, clock));
+            AttemptWithSearch(part, Share() * settings.EasierShare, clock => ByEasier(part, easier, clock));
+        if (!easy)
+            Tables();
+        if (solvers.ElementAtOrDefault(beside is null ? 0 : 1) is { } here && part.Instance.Order <= Share() * settings.MilpOrderPerSecondAlone)
+            AttemptWithSearch(part, Share() * settings.MilpShare.When(beside), here);
         if (beside is not null)
             Searches.Advance(whole.Unless(() => beside.IsDone || !IsOpen(part)));
-        else if (milp is not null && part.Instance.Order <= Share() * settings.MilpOrderPerSecondAlone)
-            AttemptWithSearch(part, searching => Share() * settings.MilpShare.When(searching), milp);
     }
+
+    private static double Gap(Incumbent part) => (part.Cost - part.LowerBound) / part.Instance.MeanPrice;
 
     private void ByEasier(Incumbent part, (Graph Graph, Problem Problem, int Extra) easier, RunClock clock)
     {
@@ -185,27 +186,29 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         });
     }
 
-    /// <summary>The proof by MILP, unless the part is too large for the time, or there is no solver.</summary>
-    private Action<RunClock>? Milp(Incumbent part, double seconds)
+    /// <summary>The proofs by MILP, the likeliest first. HiGHS branches faster, which closes a narrow gap; SCIP has the better cuts.</summary>
+    private Action<RunClock>[] Milps(Incumbent part, double seconds)
     {
         if (seconds < settings.MilpLeastSeconds || part.Instance.Order > seconds * settings.MilpOrderPerSecond || !SolverWorker.IsInstalled)
-            return null;
+            return [];
         if (run.Definition.ProofModel(part.Instance, settings.MilpNonZeros, run.Clock) is not IntegerProgramme model)
-            return null;
-        return clock =>
+            return [];
+        Action<RunClock> On(Solver solver) => clock =>
         {
-            Announce(part, "MILP on HiGHS");
-            Provers.Milp(run, part, model, Solver.HiGHS, SolverAim.Prove, clock.Within(clock.Remaining - settings.MilpHandInSeconds));
+            Announce(part, $"MILP on {solver}");
+            Provers.Milp(run, part, model, solver, SolverAim.Prove, clock.Within(clock.Remaining - settings.MilpHandInSeconds));
         };
+        if (!model.GainsFromCuts)
+            return [On(Solver.HiGHS)];
+        return Gap(part) < settings.NarrowGap ? [On(Solver.HiGHS), On(Solver.SCIP)] : [On(Solver.SCIP), On(Solver.HiGHS)];
     }
 
-    /// <summary><paramref name="seconds"/> is given the search that runs beside the proof, if a core was idle.</summary>
-    private void AttemptWithSearch(Incumbent part, Func<Sideline?, double> seconds, Action<RunClock> proof)
+    private void AttemptWithSearch(Incumbent part, double seconds, Action<RunClock> proof)
     {
         if (!IsOpen(part))
             return;
         using Sideline? beside = Sideline.IfIdle(run.Options.Cores, Searches.Advance, run.Clock);
-        RunClock limit = run.Clock.Within(seconds(beside));
+        RunClock limit = run.Clock.Within(seconds);
         if (beside is null)
             SearchWhileImproving(part, limit);
         Attempt(part, limit, proof);

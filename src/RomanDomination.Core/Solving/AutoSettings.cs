@@ -43,7 +43,11 @@ internal sealed record AutoSettings
     /// <summary>A decomposition is likely to finish if it would with this much less pruning than the best.</summary>
     public double LikelyMargin { get; init; } = 50;
 
-    public double OrderShare { get; init; } = 1.0 / 8;
+    public double OrderShare { get; init; } = 1.0 / 12;
+
+    /// <summary>The work of joins can be overrated this many times, so a decomposition is also tried if it needs few bytes for its time.</summary>
+    public double JoinDoubt { get; init; } = 100;
+    public double BytesPerSecond { get; init; } = 2e8;
 
     /// <summary>Branching is tried up to so many legions or vertices, unless a decomposition has less work than this.</summary>
     public int BranchLegions { get; init; } = 24;
@@ -67,10 +71,10 @@ internal sealed record AutoSettings
     public double MilpOrderPerSecond { get; init; } = 1500;
     public double MilpOrderPerSecondAlone { get; init; } = 250;
 
-    public ShareByCores MilpShare { get; init; } = new(Beside: 1, Alone: 0.5);
+    public ShareByCores MilpShare { get; init; } = new(Beside: 0.85, Alone: 0.5);
 
     /// <summary>An easier problem's share, on a part of at most so many vertices for each second.</summary>
-    public double EasierShare { get; init; } = 0.8;
+    public double EasierShare { get; init; } = 0.85;
     public double EasierOrderPerSecond { get; init; } = 300;
 
     /// <summary>A solver is not started for fewer seconds than these, and stops so much early to hand in its answer.</summary>
@@ -88,10 +92,10 @@ internal sealed record AutoSettings
 
     public TurnSettings Turns { get; init; } = new();
 
-    /// <summary>A proof's share when the search runs beside it, and when they have one core between them.</summary>
+    /// <summary>A proof's share when the run has a second core at work beside it, and when not.</summary>
     internal readonly record struct ShareByCores(double Beside, double Alone)
     {
-        public double When(Sideline? search) => search is null ? Alone : Beside;
+        public double When(Sideline? beside) => beside is null ? Alone : Beside;
     }
 
     /// <summary>The turns of <see cref="SearchSchedule"/>.</summary>
@@ -111,7 +115,7 @@ internal sealed record AutoSettings
 
         /// <summary>From this many open vertices, annealing leads if it comes within this fraction of the best cost.</summary>
         public int LargeOrder { get; init; } = 4000;
-        public double NearMiss { get; init; } = 0.01;
+        public double NearMiss { get; init; } = 0.004;
 
         public double LeastSeconds { get; init; } = 0.01;
     }

@@ -93,7 +93,6 @@ internal static class Provers
     {
         (Instance whole, byte[] added) = run.Definition.StandAlone(part.Instance);
         LinearModel model = formulation.Build(whole, clock);
-        run.Model = ((formulation as FormulationDefinition)?.Name, solver);
         formulation.SolveInRounds(model, whole, clock.Unless(() => part.IsSettled), () =>
         {
             int[] hint = part.HasLabelling ? formulation.Encode([.. part.Snapshot().Labels, .. added]) : [];
@@ -116,6 +115,8 @@ internal static class Provers
                 part.Offer(labels.AsSpan(0, part.Instance.Order));
             }
             long bound = answer.IsInfeasible ? part.Instance.Ceiling : answer.WholeBound - added.Sum(label => whole.Legions[label]);
+            if (bound > part.LowerBound && bound <= part.Cost)
+                run.Model = ((formulation as FormulationDefinition)?.Name, solver);
             if (bound <= part.Cost)
                 part.Prove(bound, nameof(Method.MILP));
             else

@@ -43,6 +43,8 @@ internal sealed class SearchSchedule
     /// <summary>Annealing takes moves back, which is what the VNS needs of a state too.</summary>
     private bool Anneals => run.Definition.Supports(Method.VNS);
 
+    private bool IsLarge => weighting.OpenOrder >= settings.LargeOrder;
+
     /// <summary>Searches on this core until the clock expires.</summary>
     public void Advance(RunClock clock)
     {
@@ -77,7 +79,7 @@ internal sealed class SearchSchedule
     {
         double left = run.Clock.Remaining * (annealingLeads || hasOwnCore ? 1 - settings.PolishShare : settings.TrailingShare);
         turn *= settings.Growth;
-        turn = left < turn * ((annealingLeads || hasOwnCore) && costBefore > 0 ? settings.Growth : 1) ? left : turn;
+        turn = left < turn * ((annealingLeads || hasOwnCore) && costBefore > 0 && IsLarge ? settings.Growth : 1) ? left : turn;
         foreach (Incumbent part in run.Parts.Where(part => !part.IsSettled))
             waiting.Enqueue(part);
         (waitingOrder, turnEnds) = (waiting.Sum(part => (long)part.Instance.Order), run.Clock.Seconds + turn);
@@ -112,7 +114,7 @@ internal sealed class SearchSchedule
     /// <summary>Annealing gains more from a longer turn than weighting does, so on a large graph a near miss counts as a lead.</summary>
     private void EndAnnealing()
     {
-        annealingLeads = costReached < costBefore * (weighting.OpenOrder < settings.LargeOrder ? 1 : 1 + settings.NearMiss);
+        annealingLeads = costReached < costBefore * (IsLarge ? 1 + settings.NearMiss : 1);
         run.Log(Text.Invariant($"annealing for {turn:0.00} s took the open parts from {costBefore} to {costReached}"));
         turnEnds = run.Clock.Seconds + Math.Max(turn * (annealingLeads ? settings.PolishShare : settings.Growth), settings.LeastSeconds);
         // The rest would be too short for another turn.

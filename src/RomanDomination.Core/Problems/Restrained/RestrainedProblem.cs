@@ -3,6 +3,7 @@ using RomanDomination.Checking;
 using RomanDomination.Graphs;
 using RomanDomination.Milp;
 using RomanDomination.Model;
+using RomanDomination.Problems.Local;
 using RomanDomination.Problems.Roman;
 using RomanDomination.Reducing;
 using RomanDomination.Runtime;
@@ -35,6 +36,13 @@ internal sealed class RestrainedProblem() : CoveringProblem(Problem.RestrainedRo
         }
         return labels;
     }
+
+    public override Relaxation NewTightestRelaxation(Instance instance, RunClock clock) =>
+        new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph));
+
+    /// <summary>The rule's own model has a far tighter relaxation than RRD1.</summary>
+    public override IntegerProgramme? ProofModel(Instance part, double mostNonZeros, RunClock clock) =>
+        ModelOf(Formulation.Local) is var model && model.Size(part.Graph).NonZeros <= mostNonZeros ? model : null;
 
     /// <summary>
     /// A restrained labelling is a Roman one. A leaf has a legion anyway, and a second one there does no more for the Roman rule than

@@ -11,6 +11,8 @@ namespace RomanDomination.Problems.Weak;
 /// </summary>
 internal sealed class StanceModel : IntegerProgramme
 {
+    public override bool GainsFromCuts => false;
+
     public static long NonZeros(Instance instance, RunClock clock) => 6L * instance.Graph.Size + 2 * new Stances(instance, clock).Size;
 
     public override LinearModel Build(Instance instance, RunClock clock)
