@@ -45,7 +45,12 @@ internal static class VariantBenchmarks
 
     private static Outcome Measure(Published row, Graph graph, double secondsToBeat)
     {
-        SolveOptions options = new() { Rule = row.Rule, Target = row.Value, Cores = 1 };
+        SolveOptions options = new()
+        {
+            Rule = row.Rule,
+            Target = row.Value,
+            Cores = 1,
+        };
         Solution first = RomanSolver.Solve(graph, options),
             best = first;
         if (first.Weight == row.Value && first.Status != SolutionStatus.Optimal)

@@ -131,7 +131,8 @@ public class PortfolioTests
         {
             CheapOrder = 0,
             TreeLikeDensity = 0,
-            WorkPerSecond = 0, BytesPerSecond = 0,
+            WorkPerSecond = 0,
+            BytesPerSecond = 0,
             BranchLegions = 0,
             BranchOrder = 0,
         };

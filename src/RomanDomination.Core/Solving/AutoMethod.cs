@@ -119,7 +119,9 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         double pruning = Gap(part) <= settings.NarrowGap ? TreeDecomposition.BestPruning : settings.WideGapPruning,
             reach = Share() * settings.WorkPerSecond * pruning;
         EliminationOrder? order = null;
-        AttemptWithSearch(part, Share() * settings.OrderShare, clock => order = FindOrder(part, reach * settings.JoinDoubt, clock, thorough: true));
+        AttemptWithSearch(part, Share() * settings.OrderShare, clock =>
+            order = FindOrder(part, reach * settings.JoinDoubt, clock, thorough: true)
+        );
         order = order?.Work < reach || order?.Bytes < Share() * settings.BytesPerSecond ? order : null;
         bool easy = order?.Work < settings.EasyWork,
             likely = easy || order?.Work < reach / settings.LikelyMargin;
@@ -141,12 +143,17 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
         // MILP's time is hard to foresee, so it starts at once if it can have a core.
         Action<RunClock>[] solvers = Milps(part, Share());
         RunClock whole = run.Clock.Within(Share());
-        using Sideline? beside = solvers is [] ? null : Sideline.IfIdle(run.Options.Cores, clock => Attempt(part, clock, solvers[0]), whole);
+        using Sideline? beside = solvers is []
+            ? null
+            : Sideline.IfIdle(run.Options.Cores, clock => Attempt(part, clock, solvers[0]), whole);
         if (part.Instance.Order <= Share() * settings.EasierOrderPerSecond && run.Definition.Easier(part.Instance) is { } easier)
             AttemptWithSearch(part, Share() * settings.EasierShare, clock => ByEasier(part, easier, clock));
         if (!easy)
             Tables();
-        if (solvers.ElementAtOrDefault(beside is null ? 0 : 1) is { } here && part.Instance.Order <= Share() * settings.MilpOrderPerSecondAlone)
+        if (
+            solvers.ElementAtOrDefault(beside is null ? 0 : 1) is { } here
+            && part.Instance.Order <= Share() * settings.MilpOrderPerSecondAlone
+        )
             AttemptWithSearch(part, Share() * settings.MilpShare.When(beside), here);
         if (beside is not null)
             Searches.Advance(whole.Unless(() => beside.IsDone || !IsOpen(part)));
@@ -193,11 +200,12 @@ internal sealed class AutoMethod(Run run, AutoSettings settings)
             return [];
         if (run.Definition.ProofModel(part.Instance, settings.MilpNonZeros, run.Clock) is not IntegerProgramme model)
             return [];
-        Action<RunClock> On(Solver solver) => clock =>
-        {
-            Announce(part, $"MILP on {solver}");
-            Provers.Milp(run, part, model, solver, SolverAim.Prove, clock.Within(clock.Remaining - settings.MilpHandInSeconds));
-        };
+        Action<RunClock> On(Solver solver) =>
+            clock =>
+            {
+                Announce(part, $"MILP on {solver}");
+                Provers.Milp(run, part, model, solver, SolverAim.Prove, clock.Within(clock.Remaining - settings.MilpHandInSeconds));
+            };
         if (!model.GainsFromCuts)
             return [On(Solver.HiGHS)];
         return Gap(part) < settings.NarrowGap ? [On(Solver.HiGHS), On(Solver.SCIP)] : [On(Solver.SCIP), On(Solver.HiGHS)];

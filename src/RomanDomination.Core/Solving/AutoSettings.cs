@@ -71,7 +71,7 @@ internal sealed record AutoSettings
     public double MilpOrderPerSecond { get; init; } = 1500;
     public double MilpOrderPerSecondAlone { get; init; } = 250;
 
-    public ShareByCores MilpShare { get; init; } = new(Beside: 0.85, Alone: 0.5);
+    public ShareByCores MilpShare { get; init; } = new(Beside: 0.85, Alone: 0.4);
 
     /// <summary>An easier problem's share, on a part of at most so many vertices for each second.</summary>
     public double EasierShare { get; init; } = 0.85;
@@ -111,7 +111,7 @@ internal sealed record AutoSettings
 
         /// <summary>The weighting search's share after an annealing that leads, and the most for an annealing that trails.</summary>
         public double PolishShare { get; init; } = 0.03;
-        public double TrailingShare { get; init; } = 0.3;
+        public double TrailingShare { get; init; } = 0.15;
 
         /// <summary>From this many open vertices, annealing leads if it comes within this fraction of the best cost.</summary>
         public int LargeOrder { get; init; } = 4000;
