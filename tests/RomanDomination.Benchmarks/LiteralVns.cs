@@ -67,7 +67,7 @@ internal sealed class LiteralVns(Graph graph, Problem problem, int seed)
 
     private bool Repair()
     {
-        for (int patience = KMax, current = Violations(); current > 0; )
+        for (int patience = KMax, current = Violations(); current > 0;)
         {
             (int from, int to, int legions, int after) = BestMove(1);
             if (after > current || (after == current && (patience == 0 || rng.NextDouble() >= 0.5)))

@@ -153,7 +153,7 @@ public sealed partial class StructureTests
         List<Type> used = [.. method.GetParameters().Select(parameter => parameter.ParameterType)];
         byte[] il = method.GetMethodBody()?.GetILAsByteArray() ?? [];
         Type[] ofMethod = method.IsGenericMethod ? method.GetGenericArguments() : null;
-        for (int i = 0; i < il.Length; )
+        for (int i = 0; i < il.Length;)
         {
             OperandType operand = Codes[il[i++] is 0xFE ? (short)(0xFE00 | il[i++]) : il[i - 1]].OperandType;
             if (operand is OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineType or OperandType.InlineTok)

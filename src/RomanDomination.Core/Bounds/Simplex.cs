@@ -10,7 +10,7 @@ internal static class Simplex
     public static void Project(Span<double> point, bool orLess)
     {
         double excess = orLess ? 0 : double.MinValue;
-        for (int active = 0, before = -1; active != before; )
+        for (int active = 0, before = -1; active != before;)
         {
             (double sum, before, active) = (-1, active, 0);
             foreach (double entry in point)
@@ -28,7 +28,7 @@ internal static class Simplex
     public static void Project(Span<double> point, int set)
     {
         double excess = 0;
-        for (int active = set, before = 0; active != before; )
+        for (int active = set, before = 0; active != before;)
         {
             double sum = -1;
             foreach (int i in LabelSet.Of(active))

@@ -39,7 +39,7 @@ internal static class CoverGreedy
         bool Continues(int pass) => goOn() && ((pass & 15) != 0 || !clock.Expired());
         for (int v = 0; v < tally.Labels.Length && Continues(v); v++)
         {
-            if (BestChange(tally, v, admits) is (>= 0, double rate))
+            if (BestChange(tally, v, admits) is ( >= 0, double rate))
                 waiting.Enqueue(v, -rate);
         }
         for (int pass = 0; Continues(pass) && waiting.TryDequeue(out int v, out double expected); pass++)

@@ -75,7 +75,7 @@ internal sealed class WeakCover : CoverRule
             model.Plus(lost[v], 2).Plus(atLeast[0][v], 2).AtLeast(2);
 
             int[] arcs = [.. Enumerable.Range(graph.Offsets[v], graph.Degree(v))];
-            for (List<int> left = [.. arcs]; left.Count > 0; )
+            for (List<int> left = [.. arcs]; left.Count > 0;)
             {
                 List<int> apart = [];
                 foreach (int arc in left.Union(arcs))

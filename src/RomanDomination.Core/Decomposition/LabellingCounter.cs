@@ -40,7 +40,7 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
     private static ReadOnlySpan<Way> WaysFrom(Way[] ways, int row)
     {
         int start = 0;
-        for (int beyond = ways.Length; start < beyond; )
+        for (int beyond = ways.Length; start < beyond;)
         {
             int middle = (start + beyond) >>> 1;
             (start, beyond) = ways[middle].From < row ? (middle + 1, beyond) : (start, middle);

@@ -110,7 +110,7 @@ internal static class OrderHeuristics
         // Following each path up at once keeps few tables waiting.
         for (int start = graph.Order - 1; start >= 0; start--)
         {
-            for (int v = start; v >= start && !gone[v] && degree[v] <= 1; )
+            for (int v = start; v >= start && !gone[v] && degree[v] <= 1;)
             {
                 gone[v] = true;
                 order.Add(v);

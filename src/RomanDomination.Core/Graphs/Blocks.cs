@@ -31,7 +31,7 @@ internal sealed class Blocks
                 continue;
             Roots.Add(root);
             (blockOf[root], path[0], visits[root]) = (-1, root, (++time, time, graph.Offsets[root]));
-            for (int depth = 0, waiting = 0; depth >= 0; )
+            for (int depth = 0, waiting = 0; depth >= 0;)
             {
                 int v = path[depth];
                 ref (int Entered, int Low, int NextArc) visit = ref visits[v];

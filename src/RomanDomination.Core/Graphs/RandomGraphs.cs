@@ -13,7 +13,7 @@ internal static class RandomGraphs
         if (logMiss == 0)
             return builder;
         long lower = -1;
-        for (int upper = 1; upper < order; )
+        for (int upper = 1; upper < order;)
         {
             lower += 1 + (long)Math.Min(1e18, Math.Log(1 - rng.NextDouble()) / logMiss);
             while (lower >= upper && upper < order)
@@ -51,7 +51,7 @@ internal static class RandomGraphs
         if (largest < 2)
             throw new ArgumentException("The largest block has at least 2 vertices.");
         var builder = new GraphBuilder().WithRange(1, order);
-        for (int placed = 1; placed < order; )
+        for (int placed = 1; placed < order;)
         {
             int anchor = rng.Next(placed) + 1,
                 last = placed + Math.Min(order - placed, 1 + rng.Next(largest - 1));

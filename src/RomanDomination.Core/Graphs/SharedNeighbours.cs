@@ -67,7 +67,7 @@ internal static class SharedNeighbours
         }
         else
         {
-            for (int i = 0, j = 0; i < ours.Length && j < theirs.Length; )
+            for (int i = 0, j = 0; i < ours.Length && j < theirs.Length;)
             {
                 (int a, int b) = (ours[i], theirs[j]);
                 if (a == b)

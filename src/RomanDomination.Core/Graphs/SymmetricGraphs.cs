@@ -115,7 +115,7 @@ internal static class SymmetricGraphs
                 continue;
             int[] set = Members(first, n, k);
             List<int> orbit = [];
-            for (int rank = first; orbit.Count == 0 || rank != first; )
+            for (int rank = first; orbit.Count == 0 || rank != first;)
             {
                 orbit.Add(rank);
                 rank = (int)set.Select(member => (member + orbit.Count) % n).Order().Select((member, i) => Choose(member, i + 1)).Sum();

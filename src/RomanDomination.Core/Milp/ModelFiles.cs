@@ -51,7 +51,7 @@ internal static class ModelFiles
     {
         string[] names = Names(model);
         void Line(string kind, string first, string second, long value) =>
-            writer.Write($" {kind, -2} {first, -8}  {second, -8}  {Text.Of(value), 12}\n");
+            writer.Write($" {kind,-2} {first,-8}  {second,-8}  {Text.Of(value),12}\n");
         void Marker(string which) => writer.Write($"    MARKER    'MARKER'                 '{which}'\n");
         static string RowName(int row) => "c" + Text.Of(row + 1);
 

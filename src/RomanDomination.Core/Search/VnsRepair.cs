@@ -34,7 +34,7 @@ internal sealed class VnsRepair(SearchState state, Incumbent best, LegionMoves l
     public bool Run(RunClock clock)
     {
         lastSource = -1;
-        for (int patience = settings.KMax; state.Violated.Count > 0; )
+        for (int patience = settings.KMax; state.Violated.Count > 0;)
         {
             sidewaysSeen = 0;
             if (Improve(1, clock))

@@ -30,7 +30,7 @@ internal sealed class CoverStore(string folder, Action<string> warn)
         return
         [
             .. all.OrderBy(cover => cover.Instance, StringComparer.Ordinal)
-                .ThenBy(cover => (cover.Problem, cover.Method))
+                .ThenBy(cover => (Topic.Place(cover.Problem), cover.Method))
                 .ThenBy(cover => $"{cover.Rule} {cover.RuleDefinition} {cover.Options} {cover.GraphHash}", StringComparer.Ordinal)
                 .ThenBy(cover => (cover.Seed, cover.Budget)),
         ];

@@ -28,7 +28,7 @@ internal static class Outline
         List<Cell[]> settings = [];
         Dictionary<string, int> titles = [];
         foreach (
-            IGrouping<Topic, RunRow> problem in runs.GroupBy(run => run.Topic).OrderBy(group => (group.Key.Problem, group.Key.Attacks))
+            var problem in runs.GroupBy(run => run.Topic).OrderBy(group => (Topic.Place(group.Key.Problem), group.Key.Attacks))
         )
         {
             // Two rules may share a name.

@@ -30,6 +30,9 @@ internal sealed record Topic(Problem Problem, string? Rule = null, string? Defin
             _ => "",
         };
 
+    /// <summary>The order in which problems are listed: users' own rules come last.</summary>
+    public static int Place(Problem problem) => problem == Problem.Custom ? int.MaxValue : (int)problem;
+
     public static Topic Of(RomanRule rule) =>
         new(rule.Problem, rule.CustomName, rule.CustomName is null ? null : rule.FullText, rule.Attacks);
 }

@@ -31,7 +31,7 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
         [
             .. store
                 .runs.Values.OrderBy(stored => stored.Run.Instance, StringComparer.Ordinal)
-                .ThenBy(stored => (stored.Run.Problem == Problem.Custom, stored.Run.Problem))
+                .ThenBy(stored => Topic.Place(stored.Run.Problem))
                 .ThenBy(stored => $"{stored.Run.Attacks} {stored.Run.Rule} {stored.Run.RuleDefinition}", StringComparer.Ordinal)
                 .ThenBy(stored => stored.Run.Method)
                 .ThenBy(stored => stored.Run.Options + stored.Run.GraphHash, StringComparer.Ordinal)
@@ -132,7 +132,7 @@ internal sealed class ResultStore(string folder, Action<string> warn) : IDisposa
         };
         byte[] buffer = new byte[1 << 14];
         int held = 0;
-        for (int read; (read = stream.Read(buffer, held, buffer.Length - held)) > 0; )
+        for (int read; (read = stream.Read(buffer, held, buffer.Length - held)) > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             Memory<byte> rest = buffer.AsMemory(0, held + read);

@@ -59,9 +59,9 @@ internal sealed class Catalog
 
         foreach (
             ((int[] size, Document entry), int? percent, int? seed) in from size in sizes
-            from percent in Each("percents")
-            from seed in Each("seeds")
-            select (size, percent, seed)
+                                                                       from percent in Each("percents")
+                                                                       from seed in Each("seeds")
+                                                                       select (size, percent, seed)
         )
         {
             string text = Fill(name, size, percent, seed);

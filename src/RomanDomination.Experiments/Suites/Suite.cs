@@ -148,8 +148,8 @@ internal sealed class Suite
         };
         decimal?[] radii = entry.Member("radius") is null ? [null] : [.. Settings.Each(file.Required(entry, "radius")).Select(Radius)];
         return from match in found
-            from radius in radii
-            select new SuiteFile(match, file.Checked(entry, (options with { Radius = radius }).Validated));
+               from radius in radii
+               select new SuiteFile(match, file.Checked(entry, (options with { Radius = radius }).Validated));
     }
 
     private decimal? Radius(Document value)

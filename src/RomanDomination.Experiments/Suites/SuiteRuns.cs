@@ -32,7 +32,8 @@ internal sealed class SuiteRuns(Settings file)
 
     public List<SuiteRun> Read()
     {
-        List<SuiteRun> runs = [.. Settings.Each(file.Required(file.Root, "runs")).SelectMany(Read).OrderBy(run => run.Options.Problem)];
+        IEnumerable<SuiteRun> listed = Settings.Each(file.Required(file.Root, "runs")).SelectMany(Read);
+        List<SuiteRun> runs = [.. listed.OrderBy(run => Results.Topic.Place(run.Options.Problem))];
         rules.RequireAllUsed();
         return runs;
     }

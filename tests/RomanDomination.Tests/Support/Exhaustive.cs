@@ -30,7 +30,7 @@ internal static class Exhaustive
     public static IEnumerable<byte[]> Labellings(int order)
     {
         byte[] labels = new byte[order];
-        for (int carry = 0; carry < order || order == 0; )
+        for (int carry = 0; carry < order || order == 0;)
         {
             yield return labels;
             if (order == 0)

@@ -117,7 +117,7 @@ internal static class Graph6
     {
         int width = n <= 1 ? 0 : BitOperations.Log2((uint)n - 1) + 1,
             v = 0;
-        for (long bit = 0; bit + width < 6L * data.Length; )
+        for (long bit = 0; bit + width < 6L * data.Length;)
         {
             v += Bit(data, bit++);
             int x = 0;

@@ -113,7 +113,7 @@ internal sealed class Lexer
 
     private void SkipBlanks()
     {
-        for (bool inComment = false; line is not null; )
+        for (bool inComment = false; line is not null;)
         {
             if (at >= line.Length || (!inComment && (line[at] == '#' || (likeC && Sees("//")))))
                 (line, at) = (input.NextText(), 0);
@@ -131,7 +131,7 @@ internal sealed class Lexer
     {
         var text = new StringBuilder();
         bool angled = line![at++] == '<';
-        for (int depth = 1; ; )
+        for (int depth = 1; ;)
         {
             if (at >= line.Length)
             {

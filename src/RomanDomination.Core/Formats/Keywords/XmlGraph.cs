@@ -159,7 +159,7 @@ internal sealed class XmlGraph(Input input, XmlReader reader)
     {
         if (reader.IsEmptyElement)
             yield break;
-        for (int depth = reader.Depth; reader.Read() && reader.Depth > depth; )
+        for (int depth = reader.Depth; reader.Read() && reader.Depth > depth;)
         {
             if (reader.Depth > Limits.Nesting)
                 throw input.Error($"elements are nested more than {Limits.Nesting} deep, which is the limit", Line);

@@ -10,7 +10,7 @@ internal sealed partial record Axes(int East, int North, bool AreDegrees)
     {
         string[] plain = [.. names.Select(name => Decoration().Replace(name, ""))];
         Axes? Find(Regex east, Regex north, bool areDegrees) =>
-            (Array.FindIndex(plain, east.IsMatch), Array.FindIndex(plain, north.IsMatch)) is (>= 0 and int x, >= 0 and int y)
+            (Array.FindIndex(plain, east.IsMatch), Array.FindIndex(plain, north.IsMatch)) is ( >= 0 and int x, >= 0 and int y)
                 ? new(x, y, areDegrees)
                 : null;
         return Find(Longitude(), Latitude(), areDegrees: true) ?? Find(X(), Y(), areDegrees: false);

@@ -182,7 +182,7 @@ internal static class MapReader
         input.Rewind();
         while (name.Length > 0 && input.NextText() is string line)
         {
-            for (int at = -1; (at = line.IndexOf(name, at + 1, StringComparison.Ordinal)) >= 0; )
+            for (int at = -1; (at = line.IndexOf(name, at + 1, StringComparison.Ordinal)) >= 0;)
             {
                 if (!Continues(line, at - 1) && !Continues(line, at + name.Length))
                     return input.Line;

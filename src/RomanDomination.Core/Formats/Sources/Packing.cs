@@ -78,7 +78,7 @@ internal static partial class Packing
         {
             var copy = new MemoryStream();
             byte[] buffer = new byte[1 << 16];
-            for (int read; (read = stream.Read(buffer)) > 0; )
+            for (int read; (read = stream.Read(buffer)) > 0;)
             {
                 if (copy.Length > Limits.DocumentBytes)
                     throw source.Error($"this inner archive is over {Limits.DocumentBytes >> 20} MB, which is the limit. Unpack it first");

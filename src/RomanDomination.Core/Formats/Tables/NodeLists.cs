@@ -11,7 +11,7 @@ internal static class Sif
         char delimiter = new Table(input).Sample.Exists(row => row.Text.Trim().Contains('\t')) ? '\t' : ' ';
         var builder = new GraphBuilder();
         input.Rewind();
-        for (var rows = new Rows(input, delimiter); rows.Next() is Row row; )
+        for (var rows = new Rows(input, delimiter); rows.Next() is Row row;)
         {
             if (row.Width == 2 || row[0] == "")
                 throw input.Expected("a vertex, a kind of link and its targets, as SIF has them", row.Text);
@@ -88,7 +88,7 @@ internal static class CountedLists
             if (row.Width != 2 || !Text.TryInteger(row[1], out long degree) || degree < 0)
                 throw input.Expected("a vertex and its number of neighbours", row.Text);
             graph.AddNode(row[0], null, null, row.Line);
-            for (long left = degree; left > 0; )
+            for (long left = degree; left > 0;)
             {
                 Row list = rows.Next() ?? throw input.Error($"the file ends within the neighbours of {Text.Cite(row[0])}: it is cut off");
                 if (list.Width != (declared < 0 ? 1 : degree))

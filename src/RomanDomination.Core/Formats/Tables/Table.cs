@@ -91,7 +91,7 @@ internal sealed class Table : IDisposable
         Sample.Clear();
         Comments.Clear();
         Rows rows = Restart(0);
-        for (int characters = 0; Sample.Count < most && characters < SampleCharacters; )
+        for (int characters = 0; Sample.Count < most && characters < SampleCharacters;)
         {
             if (Input.NextText() is not string line)
             {

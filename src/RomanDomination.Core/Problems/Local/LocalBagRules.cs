@@ -196,7 +196,7 @@ internal sealed class LocalBagRules : BagRules
             for (int c = 0; c < values.Length; c++)
                 values[c] = ValueOf(old, c);
             // Each time round, the labels that supply least are struck out, until the neighbour alone makes up the lack.
-            for (int set = SetOf(old), least = supplies[set]; supplies[set] - least < lack; )
+            for (int set = SetOf(old), least = supplies[set]; supplies[set] - least < lack;)
             {
                 foreach (int label in LabelSet.Of(set))
                 {

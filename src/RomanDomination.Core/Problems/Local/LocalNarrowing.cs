@@ -22,7 +22,7 @@ internal sealed class LocalNarrowing(Instance instance, Counter[] counters)
         for (int v = 0; v < graph.Order; v++)
             pending.Add(v);
         // A hub beside a long chain could take quadratic time, and stopping early is safe.
-        for (long budget = 4_000_000 + 24L * graph.Size + 4L * graph.Order; pending.Count > 0 && budget > 0; )
+        for (long budget = 4_000_000 + 24L * graph.Size + 4L * graph.Order; pending.Count > 0 && budget > 0;)
         {
             int[] round = pending.Items.ToArray();
             pending.Clear();

@@ -67,7 +67,7 @@ internal sealed class AttackFinder
                 continue;
             found = [];
             // Each attack that is found is followed by a search for a smaller one.
-            for (int most = attacks - 1; IsExposed(root) && Grow(root, 0, most, clock); )
+            for (int most = attacks - 1; IsExposed(root) && Grow(root, 0, most, clock);)
                 most = found.Length - 2;
             if (found.Length > 0)
             {

@@ -39,7 +39,7 @@ internal sealed class HallRow
     /// <summary>A vertex that is no member has the role that supplies nothing.</summary>
     public Role RoleOf(int vertex)
     {
-        for (int low = 0, high = Members.Length; low < high; )
+        for (int low = 0, high = Members.Length; low < high;)
         {
             int middle = (low + high) >>> 1;
             if (Members[middle].Vertex == vertex)
