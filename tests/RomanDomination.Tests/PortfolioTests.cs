@@ -20,7 +20,10 @@ public class PortfolioTests
         foreach (Graph graph in Samples.Random(40, 2, 8, seed: 11))
         {
             ProblemDefinition definition = ProblemTable.Of(problem);
-            SearchState state = definition.NewAnnealingState(Instance.Of(graph, definition.Rule), Clock);
+            var instance = Instance.Of(graph, definition.Rule);
+            for (int v = 0; v < graph.Order && problem == Problem.RestrainedRoman; v++)
+                instance.Allowed[v] &= graph.Degree(v) == 1 ? ~LabelSet.Zero : -1;
+            SearchState state = definition.NewAnnealingState(instance, Clock);
             ulong[] masks = Exhaustive.Masks(graph);
             static string Twos(byte[] labels) => string.Concat(labels.Select(label => label / 2));
             ILookup<string, int> weights = Exhaustive
@@ -36,6 +39,7 @@ public class PortfolioTests
                 Assert.True(state.LeastDelta(v, label) <= delta);
                 state.Set(v, label);
                 Assert.Equal((before + delta, weights[Twos(state.Labels)].Min()), (state.Shortfall, state.Cost + state.Shortfall));
+                Assert.Equal((0UL, state.Cost + state.Shortfall), (Exhaustive.Violators(masks, state.Completed(), problem), instance.CostOf(state.Completed())));
             }
         }
     }

@@ -84,9 +84,8 @@ internal sealed class Instance
             IsPlain && mayBePlain
         );
 
-    /// <summary>This instance with each vertex's set of allowed labels changed.</summary>
-    public Instance Allowing(Converter<int, int> change) =>
-        new(Graph, Legions, Array.ConvertAll(Allowed, change), Covered, Prices, IsPlain);
+    /// <summary>This instance with other allowed labels and covered vertices.</summary>
+    public Instance With(int[] allowed, bool[] covered) => new(Graph, Legions, allowed, covered, Prices, IsPlain);
 
     /// <summary>The same question about legions rather than money.</summary>
     public Instance Unpriced() => new(Graph, Legions, Allowed, Covered, null, IsPlain);

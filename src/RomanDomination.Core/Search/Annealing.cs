@@ -83,15 +83,8 @@ internal sealed class Annealing
     }
 
     /// <summary>A valid labelling at or near the last one, if one can be found.</summary>
-    public byte[]? Result(RunClock clock)
-    {
-        if (!state.PenaltyIsCost)
-            return state.Violated.Count == 0 || Descent.Run(state, rng, clock) ? labels : null;
-        byte[] result = [.. labels];
-        foreach (int condition in state.Violated.Items)
-            result[condition / state.ConditionsPerVertex] = 1;
-        return result;
-    }
+    public byte[]? Result(RunClock clock) =>
+        state.Completed() ?? (state.Violated.Count == 0 || Descent.Run(state, rng, clock) ? labels : null);
 
     private static int Nearest(int set, int label) => Math.Max(LabelSet.Least(set), LabelSet.Greatest(set & LabelSet.Below(label + 1)));
 
@@ -102,7 +95,7 @@ internal sealed class Annealing
             softness = Math.Min(1, FirstPenalty * unit / Math.Pow(2.0 * state.Graph.Size / labels.Length, DegreePower));
         (temperature, penalty) =
             done < 1 - Quench
-                ? (price * unit * Hot * Math.Pow(Cold / Hot, done), price * Math.Pow(softness, 1 - done))
+                ? (price * unit * Cold * Math.Pow(Hot * state.Roughness / Cold, 1 - done), price * Math.Pow(softness, 1 - done))
                 : (price * unit * Cold / 10, price * (state.PenaltyIsCost ? 1 : FinalPenalty));
         births = (uint)(uint.MaxValue * Math.Exp(-price * unit / temperature));
     }

@@ -75,6 +75,12 @@ internal abstract class SearchState
     /// <summary>Whether a violated vertex stands for one with label 1, which makes every labelling of the state a valid one.</summary>
     public virtual bool PenaltyIsCost => false;
 
+    /// <summary>How many times hotter than usual an annealing should start.</summary>
+    public virtual double Roughness => 1;
+
+    /// <summary>That valid labelling, where the penalty is a cost.</summary>
+    public virtual byte[]? Completed() => null;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, int label)
     {

@@ -57,12 +57,8 @@ internal sealed class Catalog
             ? Settings.Each(all).SelectMany(entry => Sizes(entry).Select(size => (size, entry)))
             : [([], set)];
 
-        foreach (
-            ((int[] size, Document entry), int? percent, int? seed) in from size in sizes
-                                                                       from percent in Each("percents")
-                                                                       from seed in Each("seeds")
-                                                                       select (size, percent, seed)
-        )
+        var members = from size in sizes from percent in Each("percents") from seed in Each("seeds") select (size, percent, seed);
+        foreach (((int[] size, Document entry), int? percent, int? seed) in members)
         {
             string text = Fill(name, size, percent, seed);
             Graph graph = file.Checked(entry, () => GraphFamilies.Create(family, size, percent / 100.0, seed, text));

@@ -21,23 +21,41 @@ internal sealed class TwosState : SearchState
     private readonly int[] shelteredAround,
         lonelyAround;
     private readonly List<int> toggled = [];
+    private readonly Instance original;
+
+    /// <summary>The vertices that are barred label 0 and are not chosen. No move could help them, so they are not among the violated.</summary>
+    private int barred;
 
     public TwosState(Instance instance, bool restrained)
-        : base(instance.Allowing(set => LabelSet.Zero | set & LabelSet.Two), conditionsPerVertex: 2)
+        : base(Choices(instance), conditionsPerVertex: 2)
     {
         (needsTwo, this.restrained) = (new NeighbourRule(this, index: 0, wanted: 2), restrained);
+        (original, barred) = (instance, instance.Allowed.Count(set => !LabelSet.Has(set, 0)));
         int n = restrained ? instance.Order : 0;
         (sheltered, shelteredAround, lonelyAround, HasLeastDelta) = (new bool[n], new int[n], new int[n], restrained);
     }
 
     public override bool PenaltyIsCost => true;
 
-    public override SearchState NewTwin() => new TwosState(Instance, restrained);
+    public override SearchState NewTwin() => new TwosState(original, restrained);
+
+    /// <summary>Below a mean degree of 4 many vertices can be lonely, which was measured to double the barriers.</summary>
+    public override double Roughness => restrained && Graph.Size < 2 * Graph.Order ? 2 : 1;
+
+    public override long Shortfall => Violated.Count + barred;
+
+    public override byte[] Completed()
+    {
+        byte[] labels = [.. Labels.Select((label, v) => label == 0 && IsBarred(v) ? (byte)1 : label)];
+        foreach (int condition in Violated.Items)
+            labels[condition >> 1] = 1;
+        return labels;
+    }
 
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label)
     {
-        long delta = needsTwo.Delta(vertex, Labels[vertex], label);
+        long delta = needsTwo.Delta(vertex, Labels[vertex], label) + BarredDelta(vertex, label);
         if (!restrained)
             return delta;
         FindToggled(vertex, label);
@@ -52,7 +70,7 @@ internal sealed class TwosState : SearchState
     [MethodImpl(Jit.Hot)]
     public override long LeastDelta(int vertex, int label)
     {
-        long delta = needsTwo.Delta(vertex, Labels[vertex], label);
+        long delta = needsTwo.Delta(vertex, Labels[vertex], label) + BarredDelta(vertex, label);
         if (!restrained)
             return delta;
         int atTheEdge = label == 0 ? 1 : 0;
@@ -88,16 +106,29 @@ internal sealed class TwosState : SearchState
             foreach (int w in toggled)
                 Toggle(w, commit: true);
         }
+        barred += BarredDelta(vertex, label);
         Labels[vertex] = (byte)label;
         needsTwo.Change(vertex, old, label);
     }
+
+    /// <summary>A barred vertex needs nothing of its neighbours, so it counts as covered.</summary>
+    private static Instance Choices(Instance instance) =>
+        instance.With(
+            Array.ConvertAll(instance.Allowed, set => LabelSet.Zero | set & LabelSet.Two),
+            [.. instance.Covered.Zip(instance.Allowed, (covered, set) => covered || !LabelSet.Has(set, 0))]
+        );
+
+    /// <summary>Only the restrained rule bars label 0, and it has no other covered vertices.</summary>
+    private bool IsBarred(int v) => restrained && Instance.Covered[v];
+
+    private int BarredDelta(int v, int label) => IsBarred(v) ? 1 - label : 0;
 
     /// <summary>The vertices whose shelter the move gives or takes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FindToggled(int vertex, int label)
     {
         toggled.Clear();
-        if (needsTwo.Suppliers(vertex) > 0)
+        if (needsTwo.Suppliers(vertex) > 0 && !IsBarred(vertex))
             toggled.Add(vertex);
         int atTheEdge = label == 0 ? 1 : 0;
         foreach (int w in Graph.Neighbours(vertex))
