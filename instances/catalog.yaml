@@ -570,6 +570,7 @@ known:
       grid09x10: { optimum: 31 }
       grid09x11: { optimum: 34 }
       grid10x10: { optimum: 35 }
+      Net-10-20: { optimum: 39 }
   - source: records
     problem: WeakRoman
     values:

@@ -23,6 +23,7 @@ internal static class ProofBenchmarks
                 Of(Problem.WeakRoman, ["grid06x14", "grid06x15", "grid07x13", "grid08x11", "grid08x12"])
             ),
             ("WeakRoman, grids 9x10, 9x11, 10x10", 1200, Of(Problem.WeakRoman, ["grid09x10", "grid09x11", "grid10x10"])),
+            ("WeakRoman, Net-10-20", 3600, Of(Problem.WeakRoman, ["Net-10-20"])),
             ("WeakRoman, G(50, 0.1) to G(50, 0.9)", 30, Of(Problem.WeakRoman, Enumerable.Range(1, 9).Select(p => $"gnp-050-p{p}0-s1"))),
             ("WeakRoman, G(100, 0.5)", 60, Of(Problem.WeakRoman, ["gnp-100-p50-s1"])),
             (
