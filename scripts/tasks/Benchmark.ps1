@@ -12,7 +12,7 @@ foreach ($folder in @{ ROMAN_PEER = $Peer; ROMAN_VARIANTS = $Variants; ROMAN_GRA
 # The sections, each with the variables that it cannot do without. The last three run only when they are named.
 $needs = [ordered] @{
     shell = @(); vns = @(); weighted = @(); scale = @(); formulations = @(); proofs = @(); rules = @(); maps = @(); exploring = @()
-    real = 'CORPUS'; large = 'CORPUS'; variants = 'VARIANTS'; strong = 'VARIANTS'; planning = 'VARIANTS'; peer = 'PEER'
+    real = 'CORPUS'; large = 'CORPUS'; effort = 'CORPUS'; variants = 'VARIANTS'; strong = 'VARIANTS'; planning = 'VARIANTS'; peer = 'PEER'
     random = 'PEER'; pace = 'PEER', 'GRAPHS'; records = @()
 }
 function Get-Missing([string] $Section) { $needs[$Section] | Where-Object { -not (Test-Path "Env:ROMAN_$_") } }

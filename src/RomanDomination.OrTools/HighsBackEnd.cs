@@ -4,7 +4,8 @@ using RomanDomination.Milp;
 namespace RomanDomination.OrTools;
 
 /// <summary>
-/// The HiGHS that OR-Tools ships, through its own C API. OR-Tools' wrapper loses the incumbent at the time limit and crashes on a hint.
+/// The HiGHS that OR-Tools ships, through its own C API. OR-Tools' wrapper loses the incumbent at the time limit and
+/// crashes on a hint.
 /// </summary>
 internal static partial class HighsBackEnd
 {
@@ -16,10 +17,13 @@ internal static partial class HighsBackEnd
         TimeLimit = 13,
         Interrupted = 17,
         FeasiblePoint = 2,
+        ImprovingSolutionCallback = 4,
         MipInterruptCallback = 6;
 
-    /// <summary>With its defaults HiGHS spends seconds at the root, on heuristics, cuts and strong branching. These get it to branch.</summary>
-    private static readonly string[] Proving =
+    /// <summary>
+    /// With its defaults HiGHS spends seconds at the root, on heuristics and strong branching. These leave it the cuts.
+    /// </summary>
+    private static readonly string[] Bounding =
     [
         "mip_heuristic_effort=0",
         "mip_heuristic_run_rins=false",
@@ -29,13 +33,14 @@ internal static partial class HighsBackEnd
         "mip_pscost_minreliable=0",
         "mip_allow_restart=false",
         "mip_detect_symmetry=false",
-        "mip_pool_soft_limit=1",
-        "mip_lp_age_limit=3",
     ];
 
-    private static CancellationToken stopping;
+    /// <summary>With few cuts too, it gets on to branching.</summary>
+    private static readonly string[] Proving = [.. Bounding, "mip_pool_soft_limit=1", "mip_lp_age_limit=3"];
 
-    public static unsafe SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft, CancellationToken stop)
+    private static HighsPace? current;
+
+    public static unsafe SolverAnswer Solve(SolverRequest request, Func<double> secondsLeft, HighsPace pace)
     {
         nint highs = Highs_create();
         try
@@ -45,7 +50,13 @@ internal static partial class HighsBackEnd
             Highs_setOptionValue(highs, "mip_rel_gap", "0");
             if (request.Aim == SolverAim.Relax)
                 Highs_setOptionValue(highs, "solver", "ipm");
-            foreach (string[] option in (request.Aim == SolverAim.Prove ? Proving : []).Select(option => option.Split('=')))
+            string[] options = request.Aim switch
+            {
+                SolverAim.Prove => Proving,
+                SolverAim.Bound => Bounding,
+                _ => [],
+            };
+            foreach (string[] option in options.Select(option => option.Split('=')))
                 Highs_setOptionValue(highs, option[0], option[1]);
             if (Load(highs, request) < 0)
                 return SolverAnswer.Nothing with { Error = "HiGHS refused the model." };
@@ -58,8 +69,9 @@ internal static partial class HighsBackEnd
                     [.. hint.Select(value => (double)value)]
                 );
             Highs_setOptionValue(highs, "time_limit", Runtime.Text.Of(secondsLeft(), "0.###"));
-            stopping = stop;
-            Highs_setCallback(highs, &AskToStop, 0);
+            current = pace;
+            Highs_setCallback(highs, &Hear, 0);
+            Highs_startCallback(highs, ImprovingSolutionCallback);
             Highs_startCallback(highs, MipInterruptCallback);
             Highs_run(highs);
 
@@ -69,7 +81,11 @@ internal static partial class HighsBackEnd
             if (status != Optimal && (status is not (TimeLimit or Interrupted) || request.Aim == SolverAim.Relax))
                 return SolverAnswer.Nothing;
             Highs_getIntInfoValue(highs, "primal_solution_status", out int point);
-            Highs_getDoubleInfoValue(highs, status == Optimal ? "objective_function_value" : "mip_dual_bound", out double bound);
+            Highs_getDoubleInfoValue(
+                highs,
+                status == Optimal ? "objective_function_value" : "mip_dual_bound",
+                out double bound
+            );
             Highs_getInt64InfoValue(highs, "mip_node_count", out long nodes);
             double[] values = point == FeasiblePoint ? new double[request.Model.VariableCount] : [];
             if (point == FeasiblePoint)
@@ -84,8 +100,21 @@ internal static partial class HighsBackEnd
 
     /// <summary>The reply begins with the flag that interrupts.</summary>
     [UnmanagedCallersOnly]
-    private static unsafe void AskToStop(int kind, nint message, nint state, int* reply, nint user) =>
-        *reply = stopping.IsCancellationRequested ? 1 : 0;
+    private static unsafe void Hear(int kind, nint message, nint state, int* reply, nint user)
+    {
+        T Item<T>(string name)
+            where T : unmanaged => *(T*)Highs_getCallbackDataOutItem(state, name);
+        if (kind == ImprovingSolutionCallback)
+            current!.Improved(Highs_getCallbackDataOutItem(state, "mip_solution"));
+        else
+            *reply = current!.GoesOn(
+                Item<long>("mip_total_lp_iterations"),
+                Item<long>("mip_node_count"),
+                Item<double>("mip_dual_bound")
+            )
+                ? 0
+                : 1;
+    }
 
     private static int Load(nint highs, SolverRequest request)
     {
@@ -153,6 +182,9 @@ internal static partial class HighsBackEnd
     [LibraryImport(Library)]
     private static partial void Highs_startCallback(nint highs, int kind);
 
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    private static partial nint Highs_getCallbackDataOutItem(nint state, string name);
+
     [LibraryImport(Library)]
     private static partial void Highs_run(nint highs);
 
@@ -160,7 +192,13 @@ internal static partial class HighsBackEnd
     private static partial int Highs_getModelStatus(nint highs);
 
     [LibraryImport(Library)]
-    private static partial void Highs_getSolution(nint highs, [Out] double[] columnValues, nint columnDuals, nint rowValues, nint rowDuals);
+    private static partial void Highs_getSolution(
+        nint highs,
+        [Out] double[] columnValues,
+        nint columnDuals,
+        nint rowValues,
+        nint rowDuals
+    );
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     private static partial void Highs_getIntInfoValue(nint highs, string name, out int value);

@@ -5,10 +5,13 @@ using RomanDomination.Milp;
 
 namespace RomanDomination.OrTools;
 
-/// <summary>The worker process: answers one model after another, and ends with its parent. SolverWorker describes the exchange.</summary>
+/// <summary>
+/// The solvers' process: answers one model after another, and ends with its parent. SolverProcess describes the
+/// exchange.
+/// </summary>
 internal static class Program
 {
-    /// <summary>Never reset: the parent does not use an interrupted worker again.</summary>
+    /// <summary>Never reset: the parent does not use an interrupted process again.</summary>
     private static readonly CancellationTokenSource Stop = new();
 
     private static void Main()
@@ -22,11 +25,16 @@ internal static class Program
         string[] pipes = Environment.GetEnvironmentVariable("ROMAN_PIPES")!.Split(' ');
         using var reader = new BinaryReader(new AnonymousPipeClientStream(PipeDirection.In, pipes[0]));
         using var writer = new BinaryWriter(new AnonymousPipeClientStream(PipeDirection.Out, pipes[1]));
+        bool GoesOn(SolverAnswer report)
+        {
+            report.Write(writer);
+            return reader.ReadBoolean();
+        }
         try
         {
             writer.Write(true);
             while (true)
-                Answer(SolverRequest.Read(reader)).Write(writer);
+                Answer(SolverRequest.Read(reader), GoesOn).Write(writer);
         }
         catch (IOException)
         {
@@ -47,7 +55,9 @@ internal static class Program
         }
     }
 
-    /// <summary>The parent holds our standard input open, so it closes however the parent dies. Only a kill stops every solver.</summary>
+    /// <summary>
+    /// The parent holds our standard input open, so it closes however the parent dies. Only a kill stops every solver.
+    /// </summary>
     private static void FollowParent()
     {
         using Stream input = Console.OpenStandardInput();
@@ -56,7 +66,7 @@ internal static class Program
         Process.GetCurrentProcess().Kill();
     }
 
-    private static SolverAnswer Answer(SolverRequest request)
+    private static SolverAnswer Answer(SolverRequest request, Func<SolverAnswer, bool> goesOn)
     {
         var watch = Stopwatch.StartNew();
         double SecondsLeft() => Math.Max(0.01, request.Seconds - watch.Elapsed.TotalSeconds);
@@ -68,7 +78,8 @@ internal static class Program
         };
         try
         {
-            // Here, and not at its first call: under Wine, a failure inside OR-Tools' static constructors never comes back.
+            // Here, and not at its first call: under Wine, a failure inside OR-Tools' static constructors never comes
+            // back.
             NativeLibraries.Load(library);
         }
         catch (Exception e) when (e is DllNotFoundException or BadImageFormatException)
@@ -77,7 +88,11 @@ internal static class Program
         }
         return library switch
         {
-            NativeLibraries.Highs => HighsBackEnd.Solve(request, SecondsLeft, Stop.Token),
+            NativeLibraries.Highs => HighsBackEnd.Solve(
+                request,
+                SecondsLeft,
+                new HighsPace(request, goesOn, Stop.Token)
+            ),
             NativeLibraries.Cbc => CbcBackEnd.Solve(request, SecondsLeft),
             _ when request.Solver == Solver.CpSat => CpSatBackEnd.Solve(request, SecondsLeft, Stop.Token),
             _ => LinearSolverBackEnd.Solve(request, SecondsLeft, Stop.Token),

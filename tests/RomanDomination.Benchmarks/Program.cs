@@ -15,6 +15,7 @@ internal static class Program
         ["proofs"] = ProofBenchmarks.Run,
         ["real"] = RealGraphBenchmarks.Proofs,
         ["large"] = RealGraphBenchmarks.Search,
+        ["effort"] = RealGraphBenchmarks.Effort,
         ["random"] = PeerBenchmark.RunRandom,
         ["pace"] = PaceBenchmark.Run,
         ["rules"] = RuleBenchmarks.Run,

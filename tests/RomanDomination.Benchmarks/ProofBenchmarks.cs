@@ -48,6 +48,14 @@ internal static class ProofBenchmarks
         Console.WriteLine(
             $"\nPeak memory over all of Auto's proofs: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
         );
+        // The time limit is only the stop, so a long one must delay no proof. The quickest would measure only noise.
+        double[] delays =
+        [
+            .. from entry in cases
+            where entry.Auto.Seconds > 0.1
+            select Prove(entry.Graph, entry.Auto.Problem, 86_400).Seconds / Prove(entry.Graph, entry.Auto.Problem, 20).Seconds,
+        ];
+        Console.WriteLine($"\nA limit of a day against 20 s, on {delays.Length} proofs: at most {delays.Max():0.00} times as long");
         Solution?[] milp = OnEachCore(cases, entry =>
             entry.Graph.Order > 100_000 ? null : Solve(entry.Graph, entry.Auto.Problem, Method.MILP, MilpSeconds)
         );

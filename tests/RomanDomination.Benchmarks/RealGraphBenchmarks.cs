@@ -57,6 +57,30 @@ internal static class RealGraphBenchmarks
         }
     }
 
+    /// <summary>The seconds that one core takes for an effort of 1, on every fourth Harwell-Boeing graph that stays open.</summary>
+    public static void Effort()
+    {
+        Graph[] graphs = [.. CorpusFiles("harwell-boeing").Where((_, i) => i % 4 == 0).Select(file => file.Graph)];
+        Table("Problem", "Open runs", "Least seconds", "Median", "Most");
+        foreach (Problem problem in (Problem[])[.. ThreeProblems, Problem.Roman3, Problem.StrongRoman])
+        {
+            SolveOptions options = new()
+            {
+                Problem = problem,
+                Effort = 1,
+                Cores = 1,
+            };
+            double[] seconds =
+            [
+                .. from graph in graphs
+                let run = RomanSolver.Solve(graph, options)
+                where run.StopReason == StopReason.IterationLimit
+                select run.Seconds,
+            ];
+            Row(problem, seconds.Length, seconds.Min(), Median(seconds), seconds.Max());
+        }
+    }
+
     private static string Folder => Setting("ROMAN_CORPUS", "-Corpus");
 
     private static Graph Read(string file) => GraphFile.Read(Path.Combine(Folder, file)).Single();

@@ -1,6 +1,7 @@
 using RomanDomination.Covering;
 using RomanDomination.Milp;
 using RomanDomination.Model;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -44,7 +45,7 @@ public class CoverTests
         foreach ((int i, Graph graph) in Samples.Random(10, 8, 20, seed: 82).Index())
         {
             (var rng, var instance) = (new Rng(i), Instance.Of(graph, wording.Rule));
-            Tally tally = CoverRule.Of(wording.Rule).NewTally(instance, instance);
+            Tally tally = ProblemTable.Of(wording.Rule).CoverRule.NewTally(instance, new Demands(instance.Prices, instance.Order));
             for (int step = 0; step < 50; step++)
             {
                 tally.Set(rng.Next(graph.Order), rng.Next(2) * rng.Next(wording.Labels.Length));
@@ -137,12 +138,15 @@ public class CoverTests
         }
 
         // In a whole run the search and the bounds would settle most of these before the model is asked.
-        (var prices, var demands) = (new Question(graph, options), Question.OfDemand(graph, demand));
+        var prices = new Question(graph, options);
+        (decimal unit, long[] each) = Question.Demands(graph, demand);
+        var demands = new Demands(each, graph.Order);
         decimal budget = budgets[1 + seed % 3];
-        var model = new CoverModel(CoverRule.Of(wording.Rule), prices.Instance, demands.Instance, prices.Within(budget), Clock);
+        var none = new Incumbent(prices.Instance, prices.Instance.LeastLabels(), demands.Total, demands.Scale);
+        var model = new CoverModel(ProblemTable.Of(wording.Rule).CoverRule, demands, none, prices.Within(budget), Clock);
         Assert.Equal(
             all.Where(point => point.Cost <= budget).Max(point => point.Covered),
-            total - demands.Amount(SolverWorker.Solve(model.Model, Solver.HiGHS, [], Clock).WholeBound)
+            total - unit * SolverProcess.Solve(model.Model, Solver.HiGHS, [], Clock).WholeBound
         );
     }
 }

@@ -11,7 +11,7 @@ public class ModelFileTests : WithFolder
 
     static ModelFileTests() =>
         NativeLibrary.SetDllImportResolver(typeof(ModelFileTests).Assembly, (name, _, _) =>
-            NativeLibrary.Load(Directory.GetFiles(WorkerFiles.Folder, $"*{name}.*").Single())
+            NativeLibrary.Load(Directory.GetFiles(SolverFiles.Folder, $"*{name}.*").Single())
         );
 
     [Theory]
@@ -31,7 +31,7 @@ public class ModelFileTests : WithFolder
             foreach (Graph graph in graphs)
             {
                 LinearModel model = definition.Build(graph, RunClock.Unlimited);
-                double optimum = SolverWorker.Solve(model, Solver.CpSat, [], RunClock.Unlimited).Bound;
+                double optimum = SolverProcess.Solve(model, Solver.CpSat, [], RunClock.Unlimited).Bound;
                 AssertReadsBack(model, optimum, extension, $"{definition.Name} on {Samples.Describe(graph)}");
             }
         }

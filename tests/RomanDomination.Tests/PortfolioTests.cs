@@ -23,7 +23,8 @@ public class PortfolioTests
             var instance = Instance.Of(graph, definition.Rule);
             for (int v = 0; v < graph.Order && problem == Problem.RestrainedRoman; v++)
                 instance.Allowed[v] &= graph.Degree(v) == 1 ? ~LabelSet.Zero : -1;
-            SearchState state = definition.NewAnnealingState(instance, Clock);
+            Landscape landscape = definition.NewLandscape(instance, Clock);
+            SearchState state = landscape.State;
             ulong[] masks = Exhaustive.Masks(graph);
             static string Twos(byte[] labels) => string.Concat(labels.Select(label => label / 2));
             ILookup<string, int> weights = Exhaustive
@@ -39,7 +40,10 @@ public class PortfolioTests
                 Assert.True(state.LeastDelta(v, label) <= delta);
                 state.Set(v, label);
                 Assert.Equal((before + delta, weights[Twos(state.Labels)].Min()), (state.Shortfall, state.Cost + state.Shortfall));
-                Assert.Equal((0UL, state.Cost + state.Shortfall), (Exhaustive.Violators(masks, state.Completed(), problem), instance.CostOf(state.Completed())));
+                Assert.Equal(
+                    (0UL, state.Cost + state.Shortfall),
+                    (Exhaustive.Violators(masks, landscape.Valid(), problem), instance.CostOf(landscape.Valid()))
+                );
             }
         }
     }
@@ -52,7 +56,7 @@ public class PortfolioTests
     [InlineData(Problem.TotalRoman)]
     [InlineData(Problem.TripleRoman)]
     [InlineData(Problem.SignedRoman)]
-    public void Annealing_ends_at_a_valid_labelling_wherever_it_is_stopped(Problem problem)
+    public void Annealing_ends_at_a_valid_labelling_however_short_it_is(Problem problem)
     {
         ProblemDefinition definition = ProblemTable.Of(problem);
         foreach (
@@ -63,26 +67,25 @@ public class PortfolioTests
         )
         {
             var instance = Instance.Of(graph, definition.Rule);
-            SearchState state = definition.NewAnnealingState(instance, Clock);
-            var annealing = new Annealing(state, instance.GreatestLabels(), new Rng(i), Clock, ends: double.MaxValue);
-            annealing.Advance(Clock.Unless(() => annealing.Steps >= 2000));
-            StateAudit.Check(state);
-            byte[] labels = annealing.Result(Clock);
+            Landscape landscape = definition.NewLandscape(instance, Clock);
+            byte[] labels = new Annealing(landscape, new Rng(i)).Run(instance.GreatestLabels(), sweeps: 1 + 3 * i, Clock);
+            StateAudit.Check(landscape.State);
             Assert.Empty(definition.Faults(graph, labels));
             Assert.True(instance.CostOf(labels) < instance.Ceiling - 1);
         }
     }
 
     [Fact]
-    public void The_easier_problem_never_exceeds_the_restrained_number()
+    public void The_Roman_number_without_leaves_and_those_never_exceed_the_restrained_number()
     {
-        ProblemDefinition definition = ProblemTable.Of(Problem.RestrainedRoman);
         int tight = 0;
         foreach (Graph graph in Samples.AllUpTo(7))
         {
-            (Graph easier, Problem problem, int extra) = definition.Easier(Instance.Of(graph, definition.Rule)).Value;
+            (Graph inner, int leaves) = Problems.Restrained.RestrainedReduction.WithoutLeaves(graph);
             int slack =
-                Exhaustive.Optimum(graph, Problem.RestrainedRoman) - extra - (easier.Order == 0 ? 0 : Exhaustive.Optimum(easier, problem));
+                Exhaustive.Optimum(graph, Problem.RestrainedRoman)
+                - leaves
+                - (inner.Order == 0 ? 0 : Exhaustive.Optimum(inner, Problem.Roman));
             Assert.True(slack >= 0, Samples.Describe(graph));
             tight += slack == 0 ? 1 : 0;
         }
@@ -125,36 +128,33 @@ public class PortfolioTests
         }
     }
 
+    /// <summary>The graph has two parts, so that a worker must share itself between them.</summary>
     [Theory]
-    [InlineData(Problem.Domination)]
-    [InlineData(Problem.WeakRoman)]
-    [InlineData(Problem.RestrainedRoman)]
-    public void The_dear_proofs_agree_with_the_tables(Problem problem)
+    [InlineData(Problem.Domination, "MILP")]
+    [InlineData(Problem.WeakRoman, "MILP")]
+    [InlineData(Problem.RestrainedRoman, "MILP")]
+    [InlineData(Problem.Roman, "BranchAndBound")]
+    [InlineData(Problem.WeakRoman, "BranchAndBound")]
+    [InlineData(Problem.TotalRoman, "BranchAndBound")]
+    [InlineData(Problem.WeakRoman, "TreeDecomposition")]
+    [InlineData(Problem.Roman, "TreeDecomposition")]
+    public void Each_prover_beside_the_search_alone_agrees_with_the_tables(Problem problem, string prover)
     {
-        AutoSettings onlyDear = new()
+        for (int seed = 1; seed <= 2; seed++)
         {
-            CheapOrder = 0,
-            TreeLikeDensity = 0,
-            WorkPerSecond = 0,
-            BytesPerSecond = 0,
-            BranchLegions = 0,
-            BranchOrder = 0,
-        };
-        List<string> provers = [];
-        IEnumerable<Graph> cubic = Enumerable
-            .Range(1, 4)
-            .Select(seed => GraphFamilies.Create(GraphFamily.RandomRegular, [26, 3], null, seed));
-        foreach (Graph graph in cubic.Append(Samples.Of(GraphFamily.Grid, 6, 6)))
-        {
+            Graph cubic = GraphFamilies.Create(GraphFamily.RandomRegular, [26, 3], null, seed);
+            Graph graph = GraphOperations.Apply(GraphOperation.Union, [cubic, Samples.Of(GraphFamily.Grid, 5, 4 + seed)]);
             SolveOptions options = new() { Problem = problem, TimeLimit = TimeSpan.FromMinutes(5) };
-            var run = new Run(graph, options, null, new RunClock(options.TimeLimit, default));
+            var run = new Run(graph, options, null, options.NewClock(default));
             run.Split();
-            new AutoMethod(run, onlyDear).Solve();
-            Solution dear = run.Finish();
+            run.Share([
+                .. AutoMethod
+                    .Table(run, new PartSearch(run))
+                    .Where(entry => entry.Worker.Name is "Weighted" || entry.Worker.Name == prover),
+            ]);
+            Solution proved = run.Finish();
             int optimum = RomanSolver.Solve(graph, options with { Method = Method.TreeDecomposition }).Weight;
-            Assert.Equal((optimum, optimum), (dear.LowerBound, dear.Weight));
-            provers.Add(dear.ProvedBy);
+            Assert.Equal((optimum, optimum, prover), (proved.LowerBound, proved.Weight, proved.ProvedBy));
         }
-        Assert.Contains(provers, prover => prover != "LagrangianBound");
     }
 }

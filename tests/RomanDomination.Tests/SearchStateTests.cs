@@ -23,7 +23,7 @@ public class SearchStateTests
         {
             var whole = Instance.Of(graph, RomanRule.Of(problem));
             SearchState state =
-                problem != Problem.WeakRoman ? new CoverState(whole, problem == Problem.RestrainedRoman)
+                problem != Problem.WeakRoman ? new RomanState(whole, problem == Problem.RestrainedRoman)
                 : dense ? new DenseWeakState(whole)
                 : new WeakState(whole, RunClock.Unlimited);
             var rng = new Rng(graph.Size);

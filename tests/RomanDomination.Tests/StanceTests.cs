@@ -64,7 +64,7 @@ public class StanceTests
         {
             Reduction reduction = Weak.Reduce(Instance.Of(graph, Weak.Rule));
             long Optimum(Part part) =>
-                SolverWorker.Solve(new StanceModel().Build(part.Instance, Clock), Solver.HiGHS, [], Clock).WholeBound;
+                SolverProcess.Solve(new StanceModel().Build(part.Instance, Clock), Solver.HiGHS, [], Clock).WholeBound;
             Assert.Equal(
                 Exhaustive.Optimum(graph, Problem.WeakRoman),
                 reduction.Run(Clock).Sum(Optimum) + reduction.Labels.Sum(label => label)

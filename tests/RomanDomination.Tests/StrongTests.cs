@@ -136,7 +136,7 @@ public class StrongTests
                 default
             );
             Assert.Equal(
-                (ModelStatus.Optimal, SolverWorker.Solve(model, Solver.HiGHS, [], Clock).WholeBound),
+                (ModelStatus.Optimal, SolverProcess.Solve(model, Solver.HiGHS, [], Clock).WholeBound),
                 (lazy.Status, (long)lazy.Weight)
             );
         }

@@ -4,19 +4,32 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Branching;
 
-/// <summary>Decides whether a labelling of a given cost exists, on this core and on any that are idle.</summary>
-internal sealed class BranchAndBound(Instance instance, Func<Instance, Brancher> newBrancher, int cores)
+/// <summary>
+/// Decides whether a labelling of a given cost exists. Once that has proved hard, the tree is dealt out among
+/// <see cref="Strand"/>s, which take equal turns on whatever cores are idle. How many there are depends on the nodes
+/// alone, so the number of cores changes neither the answer nor the work that is counted. With null for the cores, it
+/// is never dealt out.
+/// </summary>
+internal sealed class BranchAndBound(Instance instance, Func<Instance, Brancher> newBrancher, int? cores = null)
 {
     public const string Name = nameof(Method.BranchAndBound);
 
     /// <summary>The limits keep the bit matrix under 50 MB and the recursion shallow.</summary>
-    private const int MaxOrder = 20_000,
-        MaxDepth = 1000;
+    private const int MaxOrder = 20_000;
+    private const int MaxDepth = 1000;
+
+    /// <summary>
+    /// The strands after more than so many nodes. Each walks the top of the tree again, so only a long search repays
+    /// many.
+    /// </summary>
+    private static readonly (long Nodes, int Strands)[] Splits = [(-1, 1), (2000, 4), (5_000_000, 8), (50_000_000, 32)];
+
+    /// <summary>A strand's turn is this part of its work so far, within these limits.</summary>
+    private const int TurnsToDouble = 16;
+    private const long LeastTurn = 2 * Meter.Millisecond;
+    private const long MostTurn = 20 * Meter.Millisecond;
 
     private readonly List<Brancher> branchers = [];
-
-    /// <summary>Threads are not worth starting until a search has taken this many nodes.</summary>
-    private bool IsHard => Nodes > 2000;
 
     public long Nodes => branchers.Sum(brancher => brancher.Nodes);
 
@@ -25,60 +38,42 @@ internal sealed class BranchAndBound(Instance instance, Func<Instance, Brancher>
         instance.Order <= MaxOrder
         && (instance.Order <= MaxDepth / 2 || budget <= MaxDepth * instance.LeastPrice && instance.LeastPrice > 0);
 
-    /// <summary>A valid labelling of at most this cost, or null if there is none. The number of cores does not affect which.</summary>
+    /// <summary>A valid labelling of at most this cost, or null if there is none.</summary>
     public byte[]? Find(long budget, RunClock clock)
     {
-        using Cores.Claim spare = Cores.TakeSpare(IsHard ? cores : 1);
-        while (branchers.Count <= spare.Count)
+        int count = cores is null ? 1 : Splits.Last(split => Nodes > split.Nodes).Strands;
+        while (branchers.Count < count)
             branchers.Add(newBrancher(instance));
-        var gate = new Lock();
-        byte[]? found = null;
-        long numbers = 0,
-            foundAt = long.MaxValue;
-        void Work(Brancher brancher, Func<bool> expired)
-        {
-            bool Overtaken() => brancher.Position > Volatile.Read(ref foundAt);
-            try
-            {
-                byte[]? labels = brancher.Find(
-                    budget,
-                    () => Interlocked.Increment(ref numbers),
-                    RunClock.Unlimited.Unless(() => Overtaken() || expired())
-                );
-                lock (gate)
-                {
-                    if (labels is not null && brancher.Position < foundAt)
-                        (found, foundAt) = (labels, brancher.Position);
-                }
-            }
-            catch (TimeoutException) when (Overtaken()) { }
-        }
-        Task[] helpers =
-        [
-            .. branchers
-                .Skip(1)
-                .Take(spare.Count)
-                .Select(brancher =>
-                    Task.Factory.StartNew(
-                        () => Work(brancher, () => false),
-                        CancellationToken.None,
-                        TaskCreationOptions.LongRunning,
-                        TaskScheduler.Default
-                    )
-                ),
-        ];
+        return count == 1 ? branchers[0].Find(budget, (0, 1), clock) : FindInShares(budget, count, clock);
+    }
+
+    private byte[]? FindInShares(long budget, int count, RunClock clock)
+    {
+        var found = new byte[]?[count];
+        int[] shares = [.. Enumerable.Range(0, count)];
+        Strand[] strands = Array.ConvertAll(shares, i => new Strand(
+            own => found[i] = branchers[i].Find(budget, (i, count), own),
+            clock
+        ));
         try
         {
-            Work(branchers[0], clock.Expired);
-            while (!Task.WaitAll(helpers, 5))
-                clock.ThrowIfExpired();
-            return found;
+            int? first = null;
+            for (int[] behind = shares; behind.Length > 0;)
+            {
+                long before = strands.Sum(strand => strand.Work);
+                long turn = Math.Clamp(before / count / TurnsToDouble, LeastTurn, MostTurn);
+                Strand.Advance(Array.ConvertAll(behind, i => (strands[i], turn)), cores!.Value);
+                // A strand also ends at the deadline, and then this throws.
+                clock.Spend(strands.Sum(strand => strand.Work) - before);
+                first = shares.Where(i => found[i] is not null).Cast<int?>().MinBy(i => branchers[i!.Value].Position);
+                long foundAt = first is int share ? branchers[share].Position : long.MaxValue;
+                behind = Array.FindAll(behind, i => !strands[i].IsDone && branchers[i].Position <= foundAt);
+            }
+            return first is null ? null : found[first.Value];
         }
         finally
         {
-            // Overtakes every helper that is still at work.
-            Volatile.Write(ref foundAt, -1);
-            Task.WaitAll(helpers);
+            Array.ForEach(strands, strand => strand.Dispose());
         }
     }
 }

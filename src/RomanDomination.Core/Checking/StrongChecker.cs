@@ -3,21 +3,26 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Checking;
 
 /// <summary>
-/// The strong rule, exactly. By Hall's theorem an attack fails if and only if some <em>lenders</em> with c &lt; k spare legions in all are
-/// the only lenders of more than c <em>empty</em> vertices, and a least such group is connected through those vertices. So groups are
-/// grown from one empty vertex after another, which takes at most k - 1 steps each. Two facts spare most of the work: a vertex that can
-/// draw on k legions is in no such attack, and whatever legions are set aside for single vertices, such an attack has one that got none.
+/// The strong rule, exactly. By Hall's theorem an attack fails if and only if some <em>lenders</em> with c &lt; k spare
+/// legions in all are the only lenders of more than c <em>empty</em> vertices, and a least such group is connected
+/// through those vertices. So groups are grown from one empty vertex after another, which takes at most k - 1 steps
+/// each. Two facts spare most of the work: a vertex that can draw on k legions is in no such attack, and whatever
+/// legions are set aside for single vertices, such an attack has one that got none.
 /// </summary>
-internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks)
+internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks, RunClock clock)
 {
     private readonly int[]?[] lendersOf = new int[graph.Order][];
     private readonly List<int>?[] borrowersOf = new List<int>[graph.Order];
 
-    /// <summary>Empty vertices that are in no failing attack still to be found, and those that have been reported.</summary>
+    /// <summary>
+    /// Empty vertices that are in no failing attack still to be found, and those that have been reported.
+    /// </summary>
     private readonly bool[] cleared = new bool[graph.Order],
         reported = new bool[graph.Order];
 
-    /// <summary>One vertex of each failing attack. A legion on each of these vertices would make the labelling valid.</summary>
+    /// <summary>
+    /// One vertex of each failing attack. A legion on each of these vertices would make the labelling valid.
+    /// </summary>
     public IEnumerable<Fault> Faults()
     {
         FindLenders();
@@ -54,12 +59,20 @@ internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks)
         }
     }
 
-    /// <summary>The vertices that get no legion when each takes one for good from its richest lender, those with least choice first.</summary>
+    /// <summary>
+    /// The vertices that get no legion when each takes one for good from its richest lender, those with least choice
+    /// first.
+    /// </summary>
     private IEnumerable<int> Unprovided()
     {
         int[] left = [.. Enumerable.Range(0, graph.Order).Select(Spare)];
         List<int> unprovided = [];
-        foreach (int v in Enumerable.Range(0, graph.Order).Where(v => lendersOf[v] is not null).OrderBy(v => lendersOf[v]!.Length))
+        foreach (
+            int v in Enumerable
+                .Range(0, graph.Order)
+                .Where(v => lendersOf[v] is not null)
+                .OrderBy(v => lendersOf[v]!.Length)
+        )
         {
             if (lendersOf[v] is [] || left[lendersOf[v]!.MaxBy(u => left[u])]-- <= 0)
                 unprovided.Add(v);
@@ -67,9 +80,13 @@ internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks)
         return unprovided.Order();
     }
 
-    /// <summary>An attack on the root and others that fails for this group of lenders, which has fewer than k to spare, or for a larger one.</summary>
+    /// <summary>
+    /// An attack on the root and others that fails for this group of lenders, which has fewer than k to spare, or for a
+    /// larger one.
+    /// </summary>
     private int[]? FailingAttack(int[] group, int root)
     {
+        clock.Poll(Meter.Microsecond);
         int spare = SpareOutside(group, []);
         List<int> dependent = [root],
             next = [];
@@ -118,7 +135,8 @@ internal sealed class StrongChecker(Graph graph, byte[] labels, int attacks)
         if (attack.Length == 1)
             return "has no legion, and no neighbour with one to spare";
         int[] lenders = [.. attack.SelectMany(v => lendersOf[v]!).Distinct()];
-        string Names(IEnumerable<int> vertices) => string.Join(", ", vertices.Order().Select(v => Text.Word(graph.NameOf(v))));
+        string Names(IEnumerable<int> vertices) =>
+            string.Join(", ", vertices.Order().Select(v => Text.Word(graph.NameOf(v))));
         return $"cannot be defended in an attack on {Names(attack)}: these {attack.Length} have no legion, "
             + $"and their neighbours can lend only {lenders.Sum(Spare)} (from {Names(lenders)})";
     }

@@ -1,5 +1,6 @@
 using RomanDomination.Hosting;
 using RomanDomination.Model;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -11,14 +12,11 @@ namespace RomanDomination.Covering;
 /// </summary>
 internal sealed class CoverCurve
 {
-    /// <summary>The most seconds, past the limit if need be, for taking needless legions away.</summary>
-    private const double TrimSeconds = 0.3;
+    /// <summary>The most work, past the limit if need be, for taking needless legions away.</summary>
+    private const long TrimWork = 200 * Meter.Millisecond;
 
-    /// <summary>Changes closer together than this are reported as one.</summary>
-    private const double ReportSeconds = 0.05;
-
-    private readonly Question prices,
-        demands;
+    private readonly Question prices;
+    private readonly decimal demandUnit;
     private readonly IReadOnlyDictionary<string, decimal>? demand;
     private readonly string described;
     private Tally? tally;
@@ -30,9 +28,14 @@ internal sealed class CoverCurve
     public CoverCurve(Graph graph, SolveOptions options, IReadOnlyDictionary<string, decimal>? demand)
     {
         RomanCover.Validate(options, demand);
-        (Options, Rule, described) = (options, CoverRule.Of(options.AppliedRule), RomanCover.Describe(options, demand));
-        (prices, demands) = (new Question(graph, options), Question.OfDemand(graph, demand));
-        (this.demand, last) = (demand, Instance.LeastLabels());
+        Options = options;
+        Rule = ProblemTable.Of(options.AppliedRule).CoverRule!;
+        described = RomanCover.Describe(options, demand);
+        prices = new Question(graph, options);
+        this.demand = demand;
+        (demandUnit, long[]? each) = Question.Demands(graph, demand);
+        Demands = new Demands(each, graph.Order);
+        last = Instance.LeastLabels();
     }
 
     public SolveOptions Options { get; }
@@ -41,23 +44,20 @@ internal sealed class CoverCurve
 
     public Instance Instance => prices.Instance;
 
-    /// <summary>An instance whose prices are the demands.</summary>
-    public Instance Demands => demands.Instance;
+    public Demands Demands { get; }
 
-    /// <summary>A labelling that covers every vertex and a bound on the cost of one, once a run has asked; null labels if none was found.</summary>
+    /// <summary>The cheapest labelling that covers every vertex, once proved; null labels if there is none.</summary>
     public (byte[]? Labels, long LeastCost)? FullCover { get; set; }
 
     private Graph Graph => Instance.Graph;
 
-    private long TotalDemand => Demands.Ceiling - 1;
-
-    public long Units(decimal amount) => prices.Within(amount);
+    private long Units(decimal amount) => prices.Within(amount);
 
     /// <exception cref="InfeasibleException">The labels that are fixed cost more than the budget.</exception>
     /// <exception cref="NotSupportedException">The MILP method was asked for, and its model is too large or its solver missing.</exception>
     public Cover Next(decimal budget, RunObserver? observer, CancellationToken cancellation)
     {
-        var clock = new RunClock(Options.TimeLimit, cancellation);
+        var clock = Options.NewClock(cancellation);
         if (Instance.CostOf(Instance.LeastLabels()) is var least && least > Units(budget))
         {
             throw new InfeasibleException(
@@ -75,32 +75,32 @@ internal sealed class CoverCurve
             reach = new ReachBound(Rule, tally, Demands);
         }
         tally.Load(last);
-
-        (double secondsToBest, double reportedAt, long logged) = (0, double.NegativeInfinity, -1);
-        void Report(CoverStanding standing, bool improved)
-        {
-            secondsToBest = improved ? clock.Seconds : secondsToBest;
-            if (clock.Seconds - reportedAt < ReportSeconds)
-                return;
-            observer?.Progress?.Invoke(new RunProgress(Covered(standing.Lost), Covered(standing.LeastLost), clock.Remaining));
-            if (standing.Lost != logged)
-                observer?.Log?.Invoke(Text.Invariant($"covers {Covered(standing.Lost)} after {secondsToBest:0.000} s"));
-            (reportedAt, logged) = (clock.Seconds, standing.Lost);
-        }
-        var best = new CoverStanding(Units(budget), last, tally.Lost, Report);
-        best.Prove(reach.LeastLost(best.Budget), nameof(ReachBound));
+        tally.TakeWork();
+        var best = new Incumbent(Instance, last, tally.Lost, Demands.Scale);
+        best.Prove(reach.LeastLost(Units(budget)), nameof(ReachBound));
+        var standing = new Standing(Instance, Demands.Scale.Ceiling);
+        standing.Adopt(best);
+        var reporter = new RunReporter(standing, "covers", Covered, observer, clock);
+        reporter.Note(atStart: true);
+        standing.Changed = () => reporter.Note();
         Cover Finish(StopReason reason)
         {
-            tally.Load(best.Snapshot());
-            CoverGreedy.Trim(tally, new RunClock(TimeSpan.FromSeconds(TrimSeconds), CancellationToken.None));
-            (last, reportedAt) = ([.. tally.Labels], double.NegativeInfinity);
-            best.Offer(tally);
-            Report(best, improved: false);
-            return Checked(budget, best, reason, secondsToBest, clock);
+            tally.Load(best.Labels);
+            tally.TakeWork();
+            CoverGreedy.Trim(tally, RunClock.Unlimited.For(TrimWork));
+            last = [.. tally.Labels];
+            best.Offer(last, tally.Lost);
+            reporter.Close();
+            return Checked(budget, best, reason, reporter.SecondsToBest, clock);
         }
         try
         {
-            return Finish(new CoverRun(this, tally, best, observer?.Log, clock).Solve());
+            new CoverMethods(this, Units(budget), standing, reporter, clock).Solve(tally);
+            return Finish(StopReason.IterationLimit);
+        }
+        catch (TimeoutException)
+        {
+            return Finish(Options.LimitReached(clock));
         }
         catch (OperationCanceledException) when (observer?.Interrupted is not null)
         {
@@ -123,20 +123,20 @@ internal sealed class CoverCurve
             : null;
         return new(
             new(Array.ConvertAll(uncovered, Graph.NameOf), " ", Text.Word),
-            Covered(uncovered.Sum(Demands.Price)),
+            Covered(uncovered.Sum(Demands.Of)),
             Covered(0),
             cost,
             fault
         );
     }
 
-    private decimal Covered(long lost) => demands.Amount(TotalDemand - lost);
+    private decimal Covered(long lost) => (Demands.Total - lost) * demandUnit;
 
     /// <exception cref="InvalidOperationException">The count, the budget or the restrictions contradict the run: a fault of ours.</exception>
-    private Cover Checked(decimal budget, CoverStanding best, StopReason reason, double secondsToBest, RunClock clock)
+    private Cover Checked(decimal budget, Incumbent best, StopReason reason, double secondsToBest, RunClock clock)
     {
         (Graph graph, RomanRule rule, CoverCount count) = (Graph, Options.AppliedRule, Count(last, budget));
-        bool agrees = count.Covered == Covered(best.Lost) && best.Lost >= best.LeastLost;
+        bool agrees = count.Covered == Covered(best.Cost) && best.Cost >= best.LowerBound;
         if ((count.Fault ?? (agrees ? null : Text.Invariant($"it covers {count.Covered}, against what the run had found"))) is string fault)
             throw new InvalidOperationException($"{Options.Method} made a wrong cover of {graph.Name}, which is a bug: {fault}.");
         return new Cover(() => graph, Array.ConvertAll(last, rank => rule.Labels[rank]))
@@ -149,7 +149,7 @@ internal sealed class CoverCurve
             Demand = demand,
             Cost = count.Cost,
             Covered = count.Covered,
-            UpperBound = Covered(best.LeastLost),
+            UpperBound = Covered(best.LowerBound),
             TotalDemand = count.Total,
             Uncovered = count.Uncovered,
             Method = Options.Method,
@@ -157,7 +157,7 @@ internal sealed class CoverCurve
             StopReason = best.IsSettled ? StopReason.Proved : reason,
             SecondsToBest = Math.Round(secondsToBest, 6),
             Seconds = Math.Round(clock.Seconds, 6),
-            ProvedBy = best.IsSettled ? best.Prover ?? "FullCover" : null,
+            ProvedBy = best.IsSettled ? best.Prover?.Name ?? "FullCover" : null,
             Options = described,
         };
     }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using RomanDomination.Model;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Covering;
@@ -9,24 +10,33 @@ internal static class CoverGreedy
 {
     /// <summary>What a legion that costs nothing is taken to cost, in comparing changes.</summary>
     private const double FreePrice = 1e-3;
+    private const int QueueWork = 100;
 
-    /// <summary>Stops early when the time is up, and may then still be above the budget.</summary>
-    public static void Fit(Tally tally, long budget, RunClock clock)
+    /// <summary>Offers what it has reached if that is within the budget, even when the clock expires first.</summary>
+    public static void Fit(Tally tally, long budget, Incumbent best, RunClock clock)
     {
-        Repeat(tally, () => tally.Cost > budget, clock, (cost, _) => cost < 0);
-        Repeat(tally, () => tally.Lost > 0, clock, (cost, gain) => gain > 0 && cost >= 0 && tally.Cost + cost <= budget);
+        try
+        {
+            Repeat(tally, () => tally.Cost > budget, clock, (cost, _) => cost < 0);
+            Repeat(tally, () => tally.Lost > 0, clock, (cost, gain) => gain > 0 && cost >= 0 && tally.Cost + cost <= budget);
+        }
+        finally
+        {
+            if (tally.Cost <= budget)
+                best.Offer(tally.Labels, tally.Lost);
+        }
     }
 
-    /// <summary>Takes away the legions that cover nothing.</summary>
+    /// <summary>Takes away the legions that cover nothing, for as long as the clock allows.</summary>
     public static void Trim(Tally tally, RunClock clock)
     {
-        for (int v = 0; v < tally.Labels.Length && (tally.Labels[v] == 0 || !clock.Expired()); v++)
+        for (int v = 0; v < tally.Labels.Length && clock.Allows(tally.TakeWork()); v++)
         {
             (int old, long lost) = (tally.Labels[v], tally.Lost);
             foreach (int label in LabelSet.Of(tally.Instance.Allowed[v] & LabelSet.Below(old + 1)))
             {
                 tally.Set(v, label);
-                if (tally.Lost <= lost)
+                if (tally.Lost == lost)
                     break;
             }
         }
@@ -36,14 +46,15 @@ internal static class CoverGreedy
     private static void Repeat(Tally tally, Func<bool> goOn, RunClock clock, Func<long, long, bool> admits)
     {
         var waiting = new PriorityQueue<int, double>();
-        bool Continues(int pass) => goOn() && ((pass & 15) != 0 || !clock.Expired());
-        for (int v = 0; v < tally.Labels.Length && Continues(v); v++)
+        for (int v = 0; v < tally.Labels.Length && goOn(); v++)
         {
+            clock.Poll(QueueWork + tally.TakeWork());
             if (BestChange(tally, v, admits) is ( >= 0, double rate))
                 waiting.Enqueue(v, -rate);
         }
-        for (int pass = 0; Continues(pass) && waiting.TryDequeue(out int v, out double expected); pass++)
+        while (goOn() && waiting.TryDequeue(out int v, out double expected))
         {
+            clock.Poll(QueueWork + tally.TakeWork());
             (int label, double rate) = BestChange(tally, v, admits);
             if (label >= 0 && rate >= -expected)
                 tally.Set(v, label);

@@ -1,5 +1,6 @@
 using RomanDomination.Milp;
 using RomanDomination.Model;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Covering;
@@ -8,21 +9,26 @@ namespace RomanDomination.Covering;
 /// The integer programme of a cover. For each vertex and each label but the least, a binary says that it has at least that label, and one
 /// more that its demand is lost; the lost demand is minimised. The rule ties them together, and one row holds the budget.
 /// </summary>
-internal sealed class CoverModel
+internal sealed class CoverModel : MilpTask
 {
     /// <summary>A larger budget and its prices are divided and rounded down, which only admits more points.</summary>
     private const long LargestLimit = 1 << 30;
 
+    private readonly CoverRule rule;
+    private readonly Demands demands;
     private readonly Variables[] atLeast;
+    private readonly long budget;
     private readonly int order;
 
     /// <exception cref="InsufficientMemoryException">The model passes the limits.</exception>
-    public CoverModel(CoverRule rule, Instance instance, Instance demands, long budget, RunClock clock)
+    public CoverModel(CoverRule rule, Demands demands, Incumbent best, long budget, RunClock clock)
+        : base(best, new LinearModel(clock) { Factors = demands.Each })
     {
-        // Rows that are added later do not answer to this clock.
-        bool isBuilt = false;
-        RunClock limit = RunClock.Until(clock.Cancellation).Unless(() => !isBuilt && clock.Expired());
-        (Model, order) = (new LinearModel(limit) { Prices = demands.Prices }, instance.Order);
+        Instance instance = best.Instance;
+        this.rule = rule;
+        this.demands = demands;
+        this.budget = budget;
+        order = instance.Order;
         atLeast = [.. Enumerable.Range(1, instance.LabelCount - 1).Select(label => Model.Add($"x{label}_", order, Domain.Binary, cost: 0))];
         rule.Write(Model, instance.Graph, atLeast, Model.Add("lost", order, Domain.Binary, cost: 1));
 
@@ -48,23 +54,33 @@ internal sealed class CoverModel
                 Model.Plus(Has(v, label), (int)((instance.Cost(v, label) - instance.Cost(v, label - 1)) / divisor));
         }
         Model.AtMost((int)(spare / divisor));
-        isBuilt = true;
     }
 
-    public LinearModel Model { get; }
+    protected override int[] Encode(byte[] labels) =>
+        [.. from g in Enumerable.Range(0, atLeast.Length) from label in labels select label > g ? 1 : 0];
 
-    public int[] Encode(byte[] labels) => [.. from g in Enumerable.Range(0, atLeast.Length) from label in labels select label > g ? 1 : 0];
-
-    public byte[] Decode(double[] values) =>
-        [.. Enumerable.Range(0, order).Select(v => (byte)atLeast.Count(group => values[group[v]] > 0.5))];
+    protected override void Offer(double[] point, RunClock clock)
+    {
+        Tally found = rule.NewTally(Best.Instance, demands);
+        found.Load(Decode(point));
+        if (found.Cost <= budget && Best.Instance.Allows(found.Labels))
+            Best.Offer(found.Labels, found.Lost);
+    }
 
     /// <summary>Bars a labelling that rounding or a solver's tolerance let past the budget, and all above it.</summary>
-    public void Bar(byte[] labels)
+    protected override bool CutOff(double[] point, RunClock clock)
     {
+        byte[] labels = Decode(point);
+        if (Best.Instance.CostOf(labels) <= budget)
+            return false;
         int[] raised = [.. Enumerable.Range(0, order).Where(v => labels[v] > 0)];
         Array.ForEach(raised, v => Model.Plus(Has(v, labels[v])));
         Model.AtMost(raised.Length - 1);
+        return true;
     }
+
+    private byte[] Decode(double[] point) =>
+        [.. Enumerable.Range(0, order).Select(v => (byte)atLeast.Count(group => point[group[v]] > 0.5))];
 
     private int Has(int vertex, int label) => atLeast[label - 1][vertex];
 }

@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
 using RomanDomination.Collections;
 using RomanDomination.Model;
+using RomanDomination.Problems;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Covering;
 
 /// <summary>
 /// Simulated annealing on the demand that is lost, plus a <em>fine</em> for each unit spent above the budget. The fine rises while the
-/// labelling is above the budget and falls while it is not, so it settles at what a unit of money covers, and one dear station can be
+/// labelling is above the budget and falls while it is not, so it settles at what a unit of money covers, and one costly station can be
 /// traded for several cheap ones. Each cooling is longer than the last. The weighting search cannot serve here: it makes every violated
 /// condition more important until it is met, and a cover must choose which to give up.
 /// </summary>
@@ -30,8 +31,24 @@ internal sealed class CoverSearch
     /// <summary>Money that is left over earns this part of the fine, so a station may go before its successor is found.</summary>
     private const double Credit = 0.85;
 
+    private const int MoveWork = 40;
+
+    /// <summary>The kinds of move, each as often as it is to be drawn.</summary>
+    private static readonly Kind[] Kinds =
+    [
+        Kind.ShiftNearby,
+        Kind.ShiftNearby,
+        Kind.ShiftNearby,
+        Kind.ShiftToUncovered,
+        Kind.RelabelStation,
+        Kind.RelabelAroundStation,
+        Kind.RelabelNearUncovered,
+        Kind.RelabelNearUncovered,
+    ];
+
     private readonly Tally tally;
-    private readonly CoverStanding best;
+    private readonly long budget;
+    private readonly Incumbent best;
     private readonly Rng rng;
     private readonly byte[] labels;
     private readonly int[] allowed;
@@ -47,53 +64,72 @@ internal sealed class CoverSearch
         rounds;
     private int roundLeft;
 
+    /// <summary>The least loss that this search has had.</summary>
+    private long found;
+
     /// <summary>Goes on from the tally's labelling, and makes the tally its own.</summary>
-    public CoverSearch(Tally tally, Instance demands, CoverStanding best, Rng rng)
+    public CoverSearch(Tally tally, Demands demands, long budget, Incumbent best, Rng rng)
     {
-        (this.tally, this.best, this.rng, labels, allowed) = (tally, best, rng, tally.Labels, tally.Instance.Allowed);
+        this.tally = tally;
+        this.budget = budget;
+        this.best = best;
+        this.rng = rng;
+        labels = tally.Labels;
+        allowed = tally.Instance.Allowed;
+        found = best.Cost;
         raised = new IndexedSet(labels.Length);
         for (int v = 0; v < labels.Length; v++)
             Review(v);
-        meanDemand = Math.Max(1, demands.Prices?.Where(demand => demand > 0).DefaultIfEmpty().Average() ?? 1);
+        meanDemand = Math.Max(1, demands.Each?.Where(demand => demand > 0).DefaultIfEmpty().Average() ?? 1);
         fine = firstFine = meanDemand * (1 + (double)tally.Graph.Size / Math.Max(1, labels.Length)) / tally.Instance.MeanPrice;
     }
 
-    public long Moves { get; private set; }
-
-    /// <summary>Searches until it has tried so many moves in all, the cover is proved, or the time is up.</summary>
-    [MethodImpl(Jit.Hot)]
-    public void Advance(long until, RunClock clock)
+    private enum Kind
     {
-        for (; Moves < until && !best.IsSettled && ((Moves & 31) != 0 || !clock.Expired()); Moves++)
+        ShiftNearby,
+        ShiftToUncovered,
+        RelabelStation,
+        RelabelAroundStation,
+        RelabelNearUncovered,
+    }
+
+    /// <summary>Tries up to so many moves, and returns how many. It ends early on a proof, or a better cover from elsewhere.</summary>
+    [MethodImpl(Jit.Hot)]
+    public long Run(long most, RunClock clock)
+    {
+        long moves = 0;
+        for (; moves < most && !best.IsSettled && best.Cost == found; moves++)
         {
             if (roundLeft-- == 0)
                 NextRound();
-            int from = raised.Count > 0 ? raised[rng.Next(raised.Count)] : NearUncovered();
-            switch (rng.Next(8))
+            int station = raised.Count > 0 ? raised[rng.Next(raised.Count)] : NearUncovered();
+            switch (Kinds[rng.Next(Kinds.Length)])
             {
-                case < 3:
-                    Shift(from, rng.Next(2) == 0 ? Beside(from) : Beside(Beside(from)));
+                case Kind.ShiftNearby:
+                    Shift(station, rng.Next(2) == 0 ? Beside(station) : Beside(Beside(station)));
                     break;
-                case 3:
-                    Shift(from, NearUncovered());
+                case Kind.ShiftToUncovered:
+                    Shift(station, NearUncovered());
                     break;
-                case 4:
-                    Relabel(from);
+                case Kind.RelabelStation:
+                    Relabel(station);
                     break;
-                case 5:
-                    Relabel(rng.Next(2) == 0 ? from : Beside(from));
+                case Kind.RelabelAroundStation:
+                    Relabel(rng.Next(2) == 0 ? station : Beside(station));
                     break;
-                default:
+                case Kind.RelabelNearUncovered:
                     Relabel(NearUncovered());
                     break;
             }
+            clock.Poll(MoveWork + tally.TakeWork());
         }
+        return moves;
     }
 
     private void NextRound()
     {
         roundLeft = Math.Max(LeastStage, raised.Count);
-        fine = Math.Clamp(tally.Cost > best.Budget ? fine * FineStep : fine / FineStep, firstFine / FineRange, firstFine * FineRange);
+        fine = Math.Clamp(tally.Cost > budget ? fine * FineStep : fine / FineStep, firstFine / FineRange, firstFine * FineRange);
         if (++rounds > Stages * roundsPerStage)
             (rounds, roundsPerStage, hot) = (0, roundsPerStage * Lengthening, hot < MostHot / 2 ? 2 * hot : 4 * FirstHot);
         temperature = meanDemand * hot * Math.Pow(Cold / hot, rounds / (Stages * roundsPerStage));
@@ -131,12 +167,13 @@ internal sealed class CoverSearch
     [MethodImpl(Jit.Hot)]
     private void Try(int u, int uLabel, int v, int vLabel)
     {
-        if (!LabelSet.Has(allowed[u], uLabel) || !LabelSet.Has(allowed[v], vLabel) || tally.Instance.Cost(u, uLabel) > best.Budget)
+        if (!LabelSet.Has(allowed[u], uLabel) || !LabelSet.Has(allowed[v], vLabel) || tally.Instance.Cost(u, uLabel) > budget)
             return;
         (int uOld, int vOld, long lost, double excess) = (labels[u], labels[v], tally.Lost, Excess);
         tally.Set(u, uLabel);
         tally.Set(v, vLabel);
-        best.Offer(tally);
+        if (tally.Lost < found && tally.Cost <= budget)
+            best.Offer(labels, found = tally.Lost);
         double harm = tally.Lost - lost + fine * (Excess - excess);
         if (harm <= 0 || (harm < 20 * temperature && rng.NextDouble() < Math.Exp(-harm / temperature)))
         {
@@ -148,7 +185,7 @@ internal sealed class CoverSearch
         tally.Set(u, uOld);
     }
 
-    private double Excess => (tally.Cost - best.Budget) * (tally.Cost > best.Budget ? 1 : Credit);
+    private double Excess => (tally.Cost - budget) * (tally.Cost > budget ? 1 : Credit);
 
     private void Review(int v) => raised.Include(v, labels[v] > LabelSet.Least(allowed[v]));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using RomanDomination.Model;
+using RomanDomination.Problems;
 
 namespace RomanDomination.Covering;
 
@@ -14,10 +15,10 @@ internal sealed class ReachBound
         spentAtFirst;
 
     /// <summary>The tally has the least labels. A vertex is either free to take every label, or fixed.</summary>
-    public ReachBound(CoverRule rule, Tally tally, Instance demands)
+    public ReachBound(CoverRule rule, Tally tally, Demands demands)
     {
         (Instance instance, spentAtFirst, int felt) = (tally.Instance, tally.Cost, rule.FirstLabelFeltNextDoor);
-        long[] open = [.. Enumerable.Range(0, instance.Order).Select(v => rule.NeedsChangeNearby(tally, v) ? demands.Price(v) : 0)];
+        long[] open = [.. Enumerable.Range(0, instance.Order).Select(v => rule.NeedsChangeNearby(tally, v) ? demands.Of(v) : 0)];
         lostAtFirst = open.Sum();
         foreach (int v in Enumerable.Range(0, instance.Order).Where(v => LabelSet.Count(instance.Allowed[v]) > 1))
         {

@@ -7,7 +7,7 @@ namespace RomanDomination;
 /// <summary>
 /// The second question: how much can a budget cover? A vertex is covered if its own conditions hold. Of the <see cref="SolveOptions"/>, a
 /// cover takes the problem or rule, the prices and restrictions, the time limit for each budget, and the method: Auto, with a seed and
-/// iterations, or MILP, with a solver. The demand is by vertex name, and a vertex left out has 1.
+/// an effort or iterations for each budget, or MILP, with a solver. The demand is by vertex name, and a vertex left out has 1.
 /// </summary>
 public static class RomanCover
 {
@@ -59,12 +59,18 @@ public static class RomanCover
     {
         if (options.Method is not (Method.Auto or Method.MILP))
             throw new ArgumentException($"The {options.Method} method does not find covers. Use Auto or MILP.");
-        string own = options.Method == Method.Auto ? nameof(options.MaxIterations) : nameof(options.Solver);
+        string[] own = options.Method == Method.Auto ? [nameof(options.MaxIterations), nameof(options.Effort)] : [nameof(options.Solver)];
         IEnumerable<string> given = options.Given().Select(option => option.Name).Concat(options.Trace ? [nameof(options.Trace)] : []);
-        if (given.FirstOrDefault(name => name != own && !Common.Contains(name)) is string unusable)
+        if (given.FirstOrDefault(name => !own.Contains(name) && !Common.Contains(name)) is string unusable)
             throw new ArgumentException($"A cover by the {options.Method} method cannot use {unusable}.");
         options.Validate();
-        _ = CoverRule.Of(options.AppliedRule);
+        if (ProblemTable.Of(options.AppliedRule).CoverRule is null)
+        {
+            throw new ArgumentException(
+                $"{options.AppliedRule.Name} has no cover: its vertices are defended together, so none has conditions of its own. "
+                    + "Use another problem."
+            );
+        }
         if (demand?.FirstOrDefault(entry => entry.Value < 0).Key is string vertex)
             throw new ArgumentException($"The Demand of {Text.Cite(vertex)} is negative.");
     }

@@ -1,11 +1,15 @@
 using RomanDomination.Bounds;
 using RomanDomination.Model;
+using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
 /// <summary>A vertex about to be eliminated, and its neighbours that remain.</summary>
-internal sealed class BagSite
+internal sealed class BagSite(RunClock clock)
 {
+    /// <summary>For rules that may search long between two outcomes.</summary>
+    public RunClock Clock { get; } = clock;
+
     public Member Self { get; set; }
 
     public int Degree { get; set; }
@@ -13,31 +17,26 @@ internal sealed class BagSite
     public Member[] Around { get; } = new Member[EliminationOrder.MaxWidth];
 
     /// <summary>
-    /// <paramref name="Bit"/> stands for the vertex in sets; it is unique within a bag. <paramref name="Adjacent"/> is the set of
-    /// its neighbours among <see cref="Around"/>.
+    /// <paramref name="Bit"/> stands for the vertex in sets; it is unique within a bag. <paramref name="Adjacent"/> is
+    /// the set of its neighbours among <see cref="Around"/>.
     /// </summary>
-    internal readonly record struct Member(int Vertex, int Allowed, bool Covered, uint Bit, uint Adjacent);
+    internal readonly record struct Member(int Vertex, int Allowed, bool Served, uint Bit, uint Adjacent);
 }
 
-/// <summary>Receives one way to eliminate a vertex: its label, and the statuses of its remaining neighbours afterwards.</summary>
+/// <summary>
+/// Receives one way to eliminate a vertex: its label, and the statuses of its remaining neighbours afterwards.
+/// </summary>
 internal delegate void BagOutcome(int label, ReadOnlySpan<ulong> around);
 
 /// <summary>
-/// A vertex's share of the <see cref="Relaxation"/>, row by row: its own prices, and the totals over its remaining neighbours.
+/// A vertex's term in the Lagrangian bound on the vertices that remain. <paramref name="own"/> has its multipliers, row
+/// by row, and <paramref name="near"/> their totals over its remaining neighbours.
 /// </summary>
-internal readonly ref struct VertexPrices(ReadOnlySpan<double> own, ReadOnlySpan<double> near, double extra)
-{
-    public ReadOnlySpan<double> Own { get; } = own;
-
-    public ReadOnlySpan<double> Near { get; } = near;
-
-    /// <summary>See <see cref="Relaxation.Extra"/>.</summary>
-    public double Extra { get; } = extra;
-}
+internal delegate double FutureCost(int vertex, ulong status, ReadOnlySpan<double> own, ReadOnlySpan<double> near);
 
 /// <summary>
-/// A problem's rule for the tree decomposition. Labels are chosen, and paid for, only when a vertex is eliminated. Until then a
-/// vertex has a <em>status</em>: what eliminated vertices have done for it and what they demand of it.
+/// A problem's rule for the tree decomposition. Labels are chosen, and paid for, only when a vertex is eliminated.
+/// Until then a vertex has a <em>status</em>: what eliminated vertices have done for it and what they demand of it.
 /// </summary>
 internal abstract class BagRules(Instance instance)
 {
@@ -49,15 +48,17 @@ internal abstract class BagRules(Instance instance)
     /// <summary>Whether what a status means depends on its vertex's degree.</summary>
     public virtual bool ReadsDegrees => false;
 
-    /// <summary>Whether a status can name other vertices of its bag, by their <see cref="BagSite.Member.Bit"/>s.</summary>
+    /// <summary>
+    /// Whether a status can name other vertices of its bag, by their <see cref="BagSite.Member.Bit"/>s.
+    /// </summary>
     public virtual bool NamesNeighbours => false;
 
     /// <summary>The status of a vertex with no eliminated neighbour.</summary>
     public virtual ulong Fresh(int vertex) => 0;
 
     /// <summary>
-    /// Reports enough outcomes that every optimal labelling agrees with at least one; they may overlap. <paramref name="around"/> is
-    /// scratch space.
+    /// Reports enough outcomes that every optimal labelling agrees with at least one; they may overlap.
+    /// <paramref name="around"/> is scratch space.
     /// </summary>
     public abstract void Eliminate(BagSite site, ulong own, Span<ulong> around, BagOutcome outcome);
 
@@ -65,13 +66,13 @@ internal abstract class BagRules(Instance instance)
     public abstract ulong Join(int vertex, ulong a, ulong b);
 
     /// <summary>
-    /// At most how many more legions the vertex needs from one status than from another, or <see cref="NoGap"/>. Never negative,
-    /// and the zeros form no cycle, so rows cannot dominate each other in a ring.
+    /// At most how many more legions the vertex needs from one status than from another, or <see cref="NoGap"/>. Never
+    /// negative, and the zeros form no cycle, so rows cannot dominate each other in a ring.
     /// </summary>
     public abstract int Gap(int vertex, ulong from, ulong to);
 
-    /// <summary>The vertex's term in the Lagrangian bound on the vertices that remain.</summary>
-    public abstract double Outlook(int vertex, ulong status, VertexPrices prices);
+    /// <summary>Reads the best multipliers of the problem's own relaxation.</summary>
+    public abstract FutureCost FutureCostsUnder(Relaxation relaxation);
 
     /// <summary>Roughly the factor by which one more vertex in the bag multiplies the rows.</summary>
     public abstract double Growth(int vertex);
@@ -79,10 +80,12 @@ internal abstract class BagRules(Instance instance)
     /// <summary>Roughly the outcomes of eliminating a vertex with so many remaining neighbours.</summary>
     public abstract double Outcomes(int degree);
 
-    /// <summary>The least of the terms for labels 0, 1 and 2 that are allowed.</summary>
-    protected static double Cheapest(int allowed, double zero, double one, double two) =>
-        Math.Min(
-            (allowed & 1) != 0 ? zero : double.PositiveInfinity,
-            Math.Min((allowed & 2) != 0 ? one : double.PositiveInfinity, (allowed & 4) != 0 ? two : double.PositiveInfinity)
-        );
+    /// <summary>The least of the terms, one for each label, whose labels are allowed.</summary>
+    protected static double Cheapest(int allowed, params ReadOnlySpan<double> terms)
+    {
+        double least = double.PositiveInfinity;
+        foreach (int label in LabelSet.Of(allowed))
+            least = Math.Min(least, terms[label]);
+        return least;
+    }
 }

@@ -5,10 +5,11 @@ using System.Runtime.Intrinsics.X86;
 namespace RomanDomination.Decomposition;
 
 /// <summary>
-/// One vertex of a bag. A row's key holds the index of the vertex's status in a bit field. <paramref name="Spent"/> is the prices
-/// of its eliminated neighbours, row by row, and <paramref name="Outlooks"/> is by how much each status raises the bound on the rest.
+/// One vertex of a bag. A row's key holds the index of the vertex's status in a bit field. <paramref name="Spent"/> is
+/// the multipliers of its eliminated neighbours, row by row, and <paramref name="FutureCosts"/> is by how much each
+/// status raises the bound on the rest.
 /// </summary>
-internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, double[] Outlooks, double[] Spent)
+internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, double[] FutureCosts, double[] Spent)
 {
     public int Width => Statuses.Length <= 1 ? 0 : BitOperations.Log2((uint)Statuses.Length - 1) + 1;
 
@@ -21,8 +22,9 @@ internal readonly record struct Column(int Vertex, int Shift, ulong[] Statuses, 
 }
 
 /// <summary>
-/// Where each row of a table came from. After an elimination, <paramref name="From"/> is the row of the first table times the number
-/// of labels, plus the label. After a join it is that row, and <paramref name="With"/> the row of the second.
+/// Where each row of a table came from. After an elimination, <paramref name="From"/> is the row of the first table
+/// times the number of labels, plus the label. After a join it is that row, and <paramref name="With"/> the row of the
+/// second.
 /// </summary>
 internal sealed record Trail(int Vertex, Trail? First, int[] From, Trail? Second, int[]? With)
 {
@@ -34,8 +36,8 @@ internal sealed record Trail(int Vertex, Trail? First, int[] From, Trail? Second
 internal readonly record struct Way(int Row, int From, int With);
 
 /// <summary>
-/// For each combination of statuses in a bag, the least cost of the subtree below it. <paramref name="Share"/> is that subtree's
-/// part of the Lagrangian bound.
+/// For each combination of statuses in a bag, the least cost of the subtree below it. <paramref name="Share"/> is that
+/// subtree's part of the Lagrangian bound.
 /// </summary>
 internal sealed record BagTable(Column[] Columns, ulong[] Keys, long[] Costs, double Share, Trail? Trail)
 {
@@ -59,11 +61,11 @@ internal sealed record BagTable(Column[] Columns, ulong[] Keys, long[] Costs, do
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Outlook(ReadOnlySpan<Column> columns, ulong key)
+    public static double FutureCost(ReadOnlySpan<Column> columns, ulong key)
     {
         double sum = 0;
         foreach (ref readonly Column column in columns)
-            sum += column.Outlooks[column.IndexIn(key)];
+            sum += column.FutureCosts[column.IndexIn(key)];
         return sum;
     }
 

@@ -6,24 +6,30 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Decomposition;
 
 /// <summary>
-/// Eliminates a vertex from a table. Only its column and those of its remaining neighbours matter, so the rules run once for each
-/// combination of those that occurs, and the rows then follow by bit operations.
+/// Eliminates a vertex from a table. Only its column and those of its remaining neighbours matter, so the rules run
+/// once for each combination of those that occurs, and the rows then follow by bit operations.
 /// </summary>
 internal sealed class Elimination
 {
+    /// <summary>The work of a table however small.</summary>
+    private const int TableWork = 1000;
+
     private readonly Instance instance;
     private readonly EliminationOrder order;
     private readonly BagRules rules;
     private readonly TableBuilder builder;
     private readonly RunClock clock;
-    private readonly BagSite site = new();
+    private readonly BagSite site;
     private readonly BagOutcome record;
     private readonly KeyIndex combinations;
 
     // For each remaining neighbour: the vertex, its column in the old table or -1, and its statuses in the new one.
     private readonly int[] neighbours = new int[EliminationOrder.MaxWidth],
         oldColumns = new int[EliminationOrder.MaxWidth];
-    private readonly List<ulong>[] statuses = [.. Enumerable.Range(0, EliminationOrder.MaxWidth).Select(_ => new List<ulong>())];
+    private readonly List<ulong>[] statuses =
+    [
+        .. Enumerable.Range(0, EliminationOrder.MaxWidth).Select(_ => new List<ulong>()),
+    ];
     private readonly Column[] keptColumns = new Column[EliminationOrder.MaxWidth + 1];
     private readonly List<int> firstOutcome = [];
     private (ulong Bits, double Value, long Cost, int Label)[] outcomes = new (ulong, double, long, int)[16];
@@ -32,11 +38,18 @@ internal sealed class Elimination
 
     public Elimination(EliminationOrder order, BagRules rules, TableBuilder builder, RunClock clock)
     {
-        (this.instance, this.order, this.rules, this.builder, this.clock) = (rules.Instance, order, rules, builder, clock);
+        (this.instance, this.order, this.rules, this.builder, this.clock) = (
+            rules.Instance,
+            order,
+            rules,
+            builder,
+            clock
+        );
         (record, combinations) = (Record, new KeyIndex(builder.Memory));
+        site = new BagSite(clock);
     }
 
-    /// <summary>The least cost and outlook of any row in the last result.</summary>
+    /// <summary>The least cost and future cost of any row in the last result.</summary>
     public double Least { get; private set; }
 
     [MethodImpl(Jit.Hot)]
@@ -48,6 +61,7 @@ internal sealed class Elimination
         if (table.Keys.Length > int.MaxValue / labelCount)
             throw new InsufficientMemoryException("a table has too many rows");
         ulong touched = Describe(table, vertex) | (own < 0 ? 0 : table.Columns[own].Mask);
+        clock.Poll(TableWork + 10 * site.Degree * site.Degree);
         FindOutcomes(table, own, touched);
 
         builder.Begin(table.Keys.Length);
@@ -61,14 +75,14 @@ internal sealed class Elimination
             Column column = builder.AddColumn(
                 neighbours[i],
                 [.. statuses[i]],
-                builder.PricesOf(vertex),
+                builder.MultipliersOf(vertex),
                 oldColumns[i] < 0 ? [] : table.Columns[oldColumns[i]].Spent
             );
             for (int o = 0; o < outcomeCount; o++)
             {
                 int status = outcomeStatuses[o * site.Degree + i];
                 outcomes[o].Bits |= (ulong)status << column.Shift;
-                outcomes[o].Value += column.Outlooks[status];
+                outcomes[o].Value += column.FutureCosts[status];
             }
         }
 
@@ -78,19 +92,25 @@ internal sealed class Elimination
         ReadOnlySpan<int> first = CollectionsMarshal.AsSpan(firstOutcome);
         for (int row = 0; row < table.Keys.Length; row++)
         {
-            clock.Poll(row);
             ulong rest = BagTable.Gather(table.Keys[row], ~touched);
             int combination = combinations.Find(table.Keys[row] & touched);
             long cost = table.Costs[row];
-            double value = cost + BagTable.Outlook(keptColumns.AsSpan(0, kept), rest);
-            foreach ((ulong bits, double added, long outlay, int label) in outcomes.AsSpan(first[combination]..first[combination + 1]))
+            double value = cost + BagTable.FutureCost(keptColumns.AsSpan(0, kept), rest);
+            int made = 0;
+            foreach (
+                (ulong bits, double added, long outlay, int label) in outcomes.AsSpan(
+                    first[combination]..first[combination + 1]
+                )
+            )
             {
                 if (value + added > allowance)
                     continue;
                 if (value + added < least)
                     least = value + added;
                 builder.AddRow(rest | bits, cost + outlay, labelCount * row + label, 0);
+                made++;
             }
+            clock.Poll(15 + kept + 2 * (first[combination + 1] - first[combination]) + made * builder.RowWork);
         }
         Least = least;
         builder.Release(table);
@@ -108,14 +128,17 @@ internal sealed class Elimination
             if (order.Position[u] > order.Position[vertex])
                 neighbours[degree++] = u;
         }
-        (site.Self, site.Degree) = (new(vertex, instance.Allowed[vertex], instance.Covered[vertex], order.Bits[vertex], 0), degree);
+        (site.Self, site.Degree) = (
+            new(vertex, instance.Allowed[vertex], instance.Served[vertex], order.Bits[vertex], 0),
+            degree
+        );
         for (int i = 0; i < degree; i++)
         {
             int u = neighbours[i];
             uint adjacent = 0;
             for (int j = 0; j < degree; j++)
                 adjacent |= j != i && instance.Graph.Adjacent(u, neighbours[j]) ? order.Bits[neighbours[j]] : 0;
-            site.Around[i] = new(u, instance.Allowed[u], instance.Covered[u], order.Bits[u], adjacent);
+            site.Around[i] = new(u, instance.Allowed[u], instance.Served[u], order.Bits[u], adjacent);
             oldColumns[i] = table.ColumnOf(u);
             if (oldColumns[i] >= 0)
                 mask |= table.Columns[oldColumns[i]].Mask;
@@ -135,7 +158,7 @@ internal sealed class Elimination
         outcomeCount = 0;
         for (int row = 0; row < table.Keys.Length; row++)
         {
-            clock.Poll(row);
+            clock.Poll(5);
             ulong key = table.Keys[row];
             if (combinations.Add(key & touched) < firstOutcome.Count)
                 continue;
@@ -150,7 +173,7 @@ internal sealed class Elimination
     [MethodImpl(Jit.Hot)]
     private void Record(int label, ReadOnlySpan<ulong> around)
     {
-        clock.Poll(outcomeCount);
+        clock.Poll(30 + 20 * around.Length);
         if (outcomeCount >= 1 << 25)
             throw new InsufficientMemoryException("one vertex has too many outcomes");
         if (outcomeCount == outcomes.Length)

@@ -4,10 +4,14 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
-/// <summary>Numbers 64-bit keys in order of arrival, by open addressing. It is reused, and its growth is charged to a budget.</summary>
+/// <summary>
+/// Numbers 64-bit keys in order of arrival, by open addressing. It is reused, and its growth is charged to a budget.
+/// </summary>
 internal sealed class KeyIndex(MemoryBudget memory)
 {
-    /// <summary>One more than a key's number, with spare bits of its hash above, so that most misses never read the key.</summary>
+    /// <summary>
+    /// One more than a key's number, with spare bits of its hash above, so that most misses never read the key.
+    /// </summary>
     private uint[] slots = new uint[16];
     private ulong[] keys = new ulong[8];
     private int bits = 4;
@@ -15,6 +19,9 @@ internal sealed class KeyIndex(MemoryBudget memory)
     public int Count { get; private set; }
 
     public ulong[] Keys => keys;
+
+    /// <summary>The work of one look-up, which grows as the index outgrows the caches.</summary>
+    public int ProbeWork { get; private set; }
 
     public void Reset(int expected)
     {
@@ -63,13 +70,14 @@ internal sealed class KeyIndex(MemoryBudget memory)
         if (newBits > 29)
             throw new InsufficientMemoryException("a table passed 300 million rows");
         bits = newBits;
+        ProbeWork = 8 + 2 * Math.Max(0, bits - 15);
         if (slots.Length < 1 << bits)
             memory.Grow(ref slots, 1 << bits);
         Array.Clear(slots, 0, 1 << bits);
         for (int i = 0; i < Count; i++)
         {
-            if ((i & 0xFFFFF) == 0xFFFFF)
-                memory.Cancellation.ThrowIfCancellationRequested();
+            if ((i & 0xFFFF) == 0xFFFF)
+                memory.Clock.Spend(0xFFFF * ProbeWork);
             Probe(keys[i], out int slot, out uint tag);
             slots[slot] = tag | (uint)(i + 1);
         }

@@ -6,13 +6,15 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Decomposition;
 
 /// <summary>
-/// Counts the optimal labellings in trails that have kept their ties. The outcomes of a bag's rules overlap, so one labelling may reach
-/// the root in many ways, and adding up ways would count it many times. Instead the trails are read as a nondeterministic tree automaton
-/// whose words are labellings, and that is made deterministic by the subset construction.
+/// Counts the optimal labellings in trails that have kept their ties. The outcomes of a bag's rules overlap, so one
+/// labelling may reach the root in many ways, and adding up ways would count it many times. Instead the trails are read
+/// as a nondeterministic tree automaton whose words are labellings, and that is made deterministic by the subset
+/// construction.
 /// <para>
-/// A first pass, from the root, keeps the ways that some optimum takes. A second, from the leaves, sorts the labellings of each subtree
-/// into classes by the set of rows that they reach. Each labelling is in one class, so the classes' sizes add and multiply. Every class
-/// extends to an optimum, so there are never more classes than optima, and usually far fewer.
+/// A first pass, from the root, keeps the ways that some optimum takes. A second, from the leaves, sorts the labellings
+/// of each subtree into classes by the set of rows that they reach. Each labelling is in one class, so the classes'
+/// sizes add and multiply. Every class extends to an optimum, so there are never more classes than optima, and usually
+/// far fewer.
 /// </para>
 /// </summary>
 internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunClock clock)
@@ -21,7 +23,6 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
     private const int ClassBytes = 112;
 
     private readonly List<int> reached = [];
-    private int passes;
 
     public BigInteger Count(Trail root)
     {
@@ -51,7 +52,9 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
         return ways.AsSpan(start..end);
     }
 
-    /// <summary>Each trail comes before its second subtree, and that before its first. After an elimination, With is the label.</summary>
+    /// <summary>
+    /// Each trail comes before its second subtree, and that before its first. After an elimination, With is the label.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private List<(Trail Trail, Way[] Ways)> WaysOfOptima(Trail root)
     {
@@ -70,7 +73,10 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
             }
             found.AddRange(trail.Ties.Where(tie => used[tie.Row]));
             Way[] ways = memory.Allocate<Way>(found.Count);
-            (bool[] first, bool[] second) = (new bool[trail.First?.From.Length ?? 1], new bool[trail.Second?.From.Length ?? labelCount]);
+            (bool[] first, bool[] second) = (
+                new bool[trail.First?.From.Length ?? 1],
+                new bool[trail.Second?.From.Length ?? labelCount]
+            );
             for (int i = 0; i < ways.Length; i++)
             {
                 Way way = found[i];
@@ -105,7 +111,7 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
             {
                 foreach (int row in rows)
                 {
-                    clock.Poll(passes++);
+                    clock.Poll();
                     foreach (Way way in WaysFrom(ways, row))
                     {
                         if (way.With == label)
@@ -135,7 +141,7 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
             {
                 foreach (Way way in WaysFrom(ways, row))
                 {
-                    clock.Poll(passes++);
+                    clock.Poll();
                     foreach (int partner in holders[way.With])
                         pairs.Add((partner, way.Row));
                 }
@@ -143,7 +149,7 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
             pairs.Sort();
             for (int i = 0; i < pairs.Count; i++)
             {
-                clock.Poll(passes++);
+                clock.Poll();
                 reached.Add(pairs[i].Row);
                 if (i + 1 == pairs.Count || pairs[i + 1].Partner != pairs[i].Partner)
                     AddReached(result, size * sizes[pairs[i].Partner]);
@@ -173,7 +179,9 @@ internal sealed class LabellingCounter(int labelCount, MemoryBudget memory, RunC
         memory.Charge(bytes);
     }
 
-    /// <summary>For each set of rows, in ascending order, how many labellings of the subtree reach exactly those.</summary>
+    /// <summary>
+    /// For each set of rows, in ascending order, how many labellings of the subtree reach exactly those.
+    /// </summary>
     private sealed class Classes
     {
         private static readonly EqualityComparer<int[]> SameRows = EqualityComparer<int[]>.Create(

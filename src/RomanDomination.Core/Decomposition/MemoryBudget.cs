@@ -3,8 +3,10 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
-/// <summary>Counts bytes before they are allocated, against one run's limit and against what the machine has for all runs.</summary>
-internal sealed class MemoryBudget(long limit, CancellationToken cancellation) : IDisposable
+/// <summary>
+/// Counts bytes before they are allocated, against one run's limit and against what the machine has for all runs.
+/// </summary>
+internal sealed class MemoryBudget(long limit, RunClock clock) : IDisposable
 {
     public const long Default = 4L << 30;
 
@@ -13,7 +15,8 @@ internal sealed class MemoryBudget(long limit, CancellationToken cancellation) :
     private long used,
         released;
 
-    public CancellationToken Cancellation { get; } = cancellation;
+    /// <summary>For the work of growing a large array.</summary>
+    public RunClock Clock { get; } = clock;
 
     /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
     public T[] Allocate<T>(int length)
@@ -29,7 +32,9 @@ internal sealed class MemoryBudget(long limit, CancellationToken cancellation) :
         used += bytes;
         bool machineIsFull = Interlocked.Add(ref allRuns, bytes) > Machine;
         if (used > limit)
-            throw new InsufficientMemoryException($"the tables passed the MemoryLimit of {Text.Grouped(limit >> 20)} MB");
+            throw new InsufficientMemoryException(
+                $"the tables passed the MemoryLimit of {Text.Grouped(limit >> 20)} MB"
+            );
         if (machineIsFull)
             throw new InsufficientMemoryException("the tables would fill this machine's memory");
         // Released arrays still take room until they are collected.

@@ -5,58 +5,69 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
-/// <summary>Tries greedy eliminations, which suit tree-like graphs, and sweeps, which suit lattices, and keeps the least work.</summary>
+/// <summary>
+/// Tries greedy eliminations, which suit tree-like graphs, and sweeps, which suit lattices, and keeps the least work.
+/// </summary>
 internal static class OrderHeuristics
 {
     /// <summary>Work beyond this stays out of reach, however lucky another attempt is.</summary>
-    private const double Hopeless = 1e16;
+    public const double Hopeless = 1e16;
 
     /// <summary>Null if every order is too wide, or more work than <paramref name="mostWork"/>.</summary>
-    public static EliminationOrder? Best(BagRules rules, double mostWork, RunClock clock, bool thorough = true)
+    public static EliminationOrder? Best(BagRules rules, double mostWork, RunClock clock, bool thorough = true) =>
+        Attempts(rules, mostWork, clock, thorough).LastOrDefault();
+
+    /// <summary>The best order so far after each attempt, for as long as another seems worth making.</summary>
+    public static IEnumerable<EliminationOrder?> Attempts(
+        BagRules rules,
+        double mostWork,
+        RunClock clock,
+        bool thorough = true
+    )
     {
         Graph graph = rules.Instance.Graph;
         // A graph of width w has fewer than w edges a vertex.
         if (graph.Size > (long)EliminationOrder.MaxWidth * graph.Order)
-            return null;
+            yield break;
         EliminationOrder? best = null;
-        long spent = 0,
-            effort = graph.Order + (long)graph.Size;
-        void Consider(int[]? vertices)
+        long size = graph.Order + (long)graph.Size;
+        long visited = 0;
+        EliminationOrder? Consider(int[]? vertices)
         {
-            spent += effort;
-            if (vertices is not null)
-                best = EliminationOrder.Analyse(rules, vertices, best?.Work ?? mostWork, clock) ?? best;
+            visited += size;
+            return best = vertices is null
+                ? best
+                : EliminationOrder.Analyse(rules, vertices, best?.Work ?? mostWork, clock) ?? best;
         }
         // Looking for an order should take a small share of the time that it can save.
-        bool WorthMore() => best is null ? thorough && spent < 8000 : 150.0 * spent < best.Work && best.Work < Hopeless;
+        bool WorthMore() =>
+            best is null ? thorough && visited < 8000 : 150.0 * visited < best.Work && best.Work < Hopeless;
 
-        Consider(Greedy(graph, byFill: false, new Rng(0), clock));
-        if (best?.Work < 30 * effort || (!thorough && effort > 2000))
-            return best;
-        try
-        {
-            foreach (int[] sweep in Sweeps(graph, clock))
-                Consider(sweep);
-            for (int attempt = 0; attempt < 200 && (WorthMore() || (attempt == 0 && (thorough || best is null))); attempt++)
-                Consider(Greedy(graph, byFill: attempt % 4 != 3, new Rng(attempt), clock));
-        }
-        catch (TimeoutException) when (best is not null)
-        {
-            // The best so far is as sound as any.
-        }
-        return best;
+        yield return Consider(Greedy(graph, byFill: false, new Rng(0), clock));
+        if (best?.Work < 30 * size || (!thorough && size > 2000))
+            yield break;
+        foreach (int[] sweep in Sweeps(graph, clock))
+            Consider(sweep);
+        yield return best;
+        for (int attempt = 0; attempt < 200 && (WorthMore() || (attempt == 0 && (thorough || best is null))); attempt++)
+            yield return Consider(Greedy(graph, byFill: attempt % 4 != 3, new Rng(attempt), clock));
     }
 
-    /// <summary>Strips hanging trees, then eliminates the vertex of least degree or least fill, with random ties.</summary>
+    /// <summary>
+    /// Strips hanging trees, then eliminates the vertex of least degree or least fill, with random ties.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static int[]? Greedy(Graph graph, bool byFill, Rng rng, RunClock clock)
     {
         List<int> order = StripTrees(graph, out bool[] gone);
         var around = new HashSet<int>[graph.Order];
         var queue = new VertexHeap(graph.Order);
+        double slowness = Meter.Slowness(graph.Order);
+        void Poll(long work) => clock.Poll((long)(slowness * work));
         void Rank(int v)
         {
             long key = around[v].Count;
+            Poll(60 + (byFill && key <= EliminationOrder.MaxWidth ? 8 * key * key : 0));
             if (byFill)
                 key +=
                     key > EliminationOrder.MaxWidth
@@ -67,7 +78,7 @@ internal static class OrderHeuristics
         int[] core = [.. Enumerable.Range(0, graph.Order).Where(v => !gone[v])];
         foreach (int v in core)
         {
-            clock.Poll(v);
+            Poll(100 + 30 * graph.Degree(v));
             around[v] = [];
             foreach (int u in graph.Neighbours(v))
             {
@@ -76,15 +87,12 @@ internal static class OrderHeuristics
             }
         }
         foreach (int v in core)
-        {
-            clock.Poll(v);
             Rank(v);
-        }
         while (queue.Least() is int v and >= 0)
         {
             if (around[v].Count > EliminationOrder.MaxWidth)
                 return null;
-            clock.Poll(order.Count);
+            Poll(100 + 12 * around[v].Count * around[v].Count);
             queue.Remove(v);
             order.Add(v);
             foreach (int u in around[v])
@@ -125,8 +133,9 @@ internal static class OrderHeuristics
     }
 
     /// <summary>
-    /// Orders by distance from four landmarks that lie far apart, and by the difference of the distances from two of them. On a
-    /// grid the landmarks are the corners, and the difference sweeps it column by column however it is numbered.
+    /// Orders by distance from four landmarks that lie far apart, and by the difference of the distances from two of
+    /// them. On a grid the landmarks are the corners, and the difference sweeps it column by column however it is
+    /// numbered.
     /// </summary>
     private static IEnumerable<int[]> Sweeps(Graph graph, RunClock clock)
     {
@@ -142,9 +151,11 @@ internal static class OrderHeuristics
         int[] nearest = Traversal.Distances(graph, core[0]);
         for (int landmark = 0; landmark < 4; landmark++)
         {
-            clock.ThrowIfExpired();
+            clock.Spend(50L * graph.Order + 5L * graph.Size);
             int[] reach = nearest;
-            int farthest = (corners.Count > 0 ? corners : core.AsEnumerable()).MaxBy(v => ((long)reach[v] << 32) - graph.Degree(v));
+            int farthest = (corners.Count > 0 ? corners : core.AsEnumerable()).MaxBy(v =>
+                ((long)reach[v] << 32) - graph.Degree(v)
+            );
             corners.Remove(farthest);
             distances.Add(Traversal.Distances(graph, farthest));
             nearest = landmark == 0 ? distances[0] : [.. nearest.Zip(distances[^1], Math.Min)];
@@ -153,7 +164,7 @@ internal static class OrderHeuristics
         {
             foreach (bool difference in (bool[])[true, false])
             {
-                clock.ThrowIfExpired();
+                clock.Spend(100L * graph.Order);
                 int[] sorted = [.. core];
                 Array.Sort(Array.ConvertAll(core, v => ((long)(difference ? a[v] - b[v] : a[v]) << 32) + b[v]), sorted);
                 yield return [.. trees, .. sorted];

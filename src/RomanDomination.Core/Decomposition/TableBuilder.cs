@@ -5,19 +5,36 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Decomposition;
 
-/// <summary>Lays out the columns of the next table, collects its rows, and drops those that are dominated or cannot beat the limit.</summary>
+/// <summary>
+/// Lays out the columns of the next table, collects its rows, and drops those that no wanted labelling needs.
+/// <para>
+/// <em>By the bound.</em> The Lagrangian bound is a sum of one term for each vertex. A table's <em>share</em> is the
+/// terms of the vertices that it has eliminated, and a status's <em>future cost</em> is by how much it raises its
+/// vertex's term. So every labelling that extends a row costs at least
+/// <code>the row's cost + the future costs of its statuses + (Bound - share),</code>
+/// and the row is dropped if that exceeds <see cref="Limit"/>.
+/// </para>
+/// <para>
+/// <em>By dominance.</em> A row is dropped if another differs in one status alone, and is cheaper by the most legions
+/// that the difference could ever need (<see cref="BagRules.Gap"/>). Those gaps form no ring of zeros, so one row of
+/// any chain of dominance stays. Either way the invariant of <see cref="TreeDecomposition"/> holds.
+/// </para>
+/// </summary>
 internal sealed class TableBuilder
 {
+    private const int ProbesBetweenPolls = 1000;
+
     private readonly BagRules rules;
     private readonly Instance instance;
     private readonly RunClock clock;
-    private readonly (double Extra, double Term)[] terms;
-    private readonly double[] prices,
+    private readonly FutureCost futureCost;
+    private readonly double[] terms;
+    private readonly double[] multipliers,
         near,
         nearLeft;
-    private readonly int priceCount;
+    private readonly int multiplierCount;
 
-    /// <summary>Prices are exact in floating point; this only guards sums that have outgrown that.</summary>
+    /// <summary>Multipliers are exact in floating point; this only guards sums that have outgrown that.</summary>
     private readonly double tolerance;
     private readonly KeyIndex index;
     private readonly List<Column> columns = [];
@@ -30,29 +47,36 @@ internal sealed class TableBuilder
 
     public TableBuilder(BagRules rules, Relaxation relaxation, MemoryBudget memory, RunClock clock)
     {
-        (instance, this.rules, Memory, this.clock, index) = (rules.Instance, rules, memory, clock, new KeyIndex(memory));
-        (prices, priceCount, tolerance) = (relaxation.BestPrices, relaxation.RowsPerVertex, 1e-4 + relaxation.Slack);
-        (terms, near, nearLeft) = (new (double, double)[instance.Order], new double[prices.Length], new double[priceCount]);
+        this.rules = rules;
+        this.clock = clock;
+        instance = rules.Instance;
+        Memory = memory;
+        index = new KeyIndex(memory);
+        futureCost = rules.FutureCostsUnder(relaxation);
+        multipliers = relaxation.BestMultipliers;
+        multiplierCount = relaxation.RowsPerVertex;
+        tolerance = 1e-4 + relaxation.Slack;
+        terms = new double[instance.Order];
+        near = new double[multipliers.Length];
+        nearLeft = new double[multiplierCount];
         for (int v = 0; v < terms.Length; v++)
         {
-            clock.Poll(v);
-            Span<double> total = near.AsSpan(v * priceCount, priceCount);
-            for (int r = 0; r < priceCount; r++)
+            clock.Poll(50 + 2 * multiplierCount * instance.Graph.Degree(v));
+            Span<double> total = near.AsSpan(v * multiplierCount, multiplierCount);
+            for (int r = 0; r < multiplierCount; r++)
             {
                 foreach (int u in instance.Graph.Neighbours(v))
-                    total[r] += prices[u * priceCount + r];
+                    total[r] += multipliers[u * multiplierCount + r];
             }
-            double extra = relaxation.Extra(v);
-            terms[v] = (extra, rules.Outlook(v, rules.Fresh(v), new VertexPrices(PricesOf(v), total, extra)));
-            Bound += terms[v].Term;
+            Bound += terms[v] = futureCost(v, rules.Fresh(v), MultipliersOf(v), total);
         }
     }
 
     public MemoryBudget Memory { get; }
 
     /// <summary>
-    /// Whether every optimum must survive, and not just one. Then equally cheap ways to a row are all kept, and a row is dominated
-    /// only by one that is strictly better.
+    /// Whether every optimum must survive, and not just one. Then equally cheap ways to a row are all kept, and a row
+    /// is dominated only by one that is strictly better.
     /// </summary>
     public bool KeepsTies { get; init; }
 
@@ -62,17 +86,22 @@ internal sealed class TableBuilder
     /// <summary>Only labellings up to this cost are wanted.</summary>
     public long Limit { get; set; }
 
+    /// <summary>The work of <see cref="AddRow"/>, which its caller counts.</summary>
+    public int RowWork => 2 * index.ProbeWork;
+
     public long RowsMade { get; private set; }
 
-    public ReadOnlySpan<double> PricesOf(int vertex) => prices.AsSpan(vertex * priceCount, priceCount);
+    public ReadOnlySpan<double> MultipliersOf(int vertex) =>
+        multipliers.AsSpan(vertex * multiplierCount, multiplierCount);
 
-    public double TermOf(int vertex) => terms[vertex].Term;
+    public double TermOf(int vertex) => terms[vertex];
 
-    /// <summary>The most that a row's cost and outlook may add up to, in a table with the given share.</summary>
+    /// <summary>The most that a row's cost and future cost may add up to, in a table with the given share.</summary>
     public double Allowance(double share) => Limit + tolerance - (Bound - share);
 
-    /// <summary>The whole cost that a cost and outlook prove.</summary>
-    public long Proved(double value, double share) => (long)Math.Min(Limit + 1, Math.Ceiling(value + Bound - share - tolerance));
+    /// <summary>The whole cost that a cost and future cost prove.</summary>
+    public long Proved(double value, double share) =>
+        (long)Math.Min(Limit + 1, Math.Ceiling(value + Bound - share - tolerance));
 
     public void Begin(int expectedRows)
     {
@@ -86,19 +115,29 @@ internal sealed class TableBuilder
     {
         columns.Add(column with { Shift = shift });
         shift += column.Width;
-        return shift <= 64 ? columns[^1] : throw new InsufficientMemoryException("the statuses of one bag do not fit 64 bits");
+        return shift <= 64
+            ? columns[^1]
+            : throw new InsufficientMemoryException("the statuses of one bag do not fit 64 bits");
     }
 
-    /// <summary>The prices of the vertex's eliminated neighbours come as two parts, of which the second may be empty.</summary>
-    public Column AddColumn(int vertex, ulong[] statuses, ReadOnlySpan<double> spentHere, ReadOnlySpan<double> spentBefore)
+    /// <summary>
+    /// The multipliers of the vertex's eliminated neighbours come as two parts, of which the second may be empty.
+    /// </summary>
+    public Column AddColumn(
+        int vertex,
+        ulong[] statuses,
+        ReadOnlySpan<double> spentHere,
+        ReadOnlySpan<double> spentBefore
+    )
     {
-        (double[] spent, double[] outlooks) = (new double[priceCount], new double[statuses.Length]);
-        for (int r = 0; r < priceCount; r++)
-            nearLeft[r] = near[vertex * priceCount + r] - (spent[r] = spentHere[r] + (spentBefore.IsEmpty ? 0 : spentBefore[r]));
-        var left = new VertexPrices(PricesOf(vertex), nearLeft, terms[vertex].Extra);
+        (double[] spent, double[] futureCosts) = (new double[multiplierCount], new double[statuses.Length]);
+        for (int r = 0; r < multiplierCount; r++)
+            nearLeft[r] =
+                near[vertex * multiplierCount + r]
+                - (spent[r] = spentHere[r] + (spentBefore.IsEmpty ? 0 : spentBefore[r]));
         for (int i = 0; i < statuses.Length; i++)
-            outlooks[i] = rules.Outlook(vertex, statuses[i], left) - terms[vertex].Term;
-        return Keep(new Column(vertex, 0, statuses, outlooks, spent));
+            futureCosts[i] = futureCost(vertex, statuses[i], MultipliersOf(vertex), nearLeft) - terms[vertex];
+        return Keep(new Column(vertex, 0, statuses, futureCosts, spent));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -114,7 +153,9 @@ internal sealed class TableBuilder
             AddTie(new Way(row, from, with), cost);
     }
 
-    /// <summary>Makes the table. Testing dominance in every column, not only the changed ones, pays for itself in fewer rows.</summary>
+    /// <summary>
+    /// Makes the table. Testing dominance in every column, not only the changed ones, pays for itself in fewer rows.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public BagTable Finish(double share, int vertex, Trail? first, Trail? second)
     {
@@ -123,7 +164,11 @@ internal sealed class TableBuilder
         RowsMade += count;
         for (int c = columns.Count - 1; c >= 0 && count > 8; c--)
             kept -= MarkDominated(columns[c]);
-        (ulong[] keys, long[] costs, int[] from) = (Memory.Allocate<ulong>(kept), Memory.Allocate<long>(kept), Memory.Allocate<int>(kept));
+        (ulong[] keys, long[] costs, int[] from) = (
+            Memory.Allocate<ulong>(kept),
+            Memory.Allocate<long>(kept),
+            Memory.Allocate<int>(kept)
+        );
         int[]? with = second is null ? null : Memory.Allocate<int>(kept);
         for (int row = 0, next = 0; row < count; row++)
         {
@@ -133,7 +178,13 @@ internal sealed class TableBuilder
             (keys[next], costs[next], from[next]) = (index.Keys[row], rows[row].Cost, rows[row].From);
             rows[row].From = next++;
         }
-        return new BagTable([.. columns], keys, costs, share, new Trail(vertex, first, from, second, with) { Ties = StandingTies() });
+        return new BagTable(
+            [.. columns],
+            keys,
+            costs,
+            share,
+            new Trail(vertex, first, from, second, with) { Ties = StandingTies() }
+        );
     }
 
     public void Release(BagTable table)
@@ -151,7 +202,9 @@ internal sealed class TableBuilder
         ties[tieCount++] = (way, cost);
     }
 
-    /// <summary>The ties that no cheaper way has overtaken, once each row's From is its place in the table, or -1.</summary>
+    /// <summary>
+    /// The ties that no cheaper way has overtaken, once each row's From is its place in the table, or -1.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private Way[] StandingTies()
     {
@@ -167,7 +220,9 @@ internal sealed class TableBuilder
         return standing;
     }
 
-    /// <summary>A row is dominated by one that differs in this column alone, and is cheaper by the gap between the two statuses.</summary>
+    /// <summary>
+    /// A row is dominated by one that differs in this column alone, and is cheaper by the gap between the two statuses.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int MarkDominated(Column column)
     {
@@ -176,6 +231,7 @@ internal sealed class TableBuilder
         if (statuses.Length > 64)
             return 0;
         int margin = KeepsTies ? 1 : 0;
+        clock.Poll(10 * statuses.Length * statuses.Length);
         rivals.Clear();
         firstRival.Clear();
         for (int own = 0; own < statuses.Length; own++)
@@ -186,19 +242,30 @@ internal sealed class TableBuilder
                 int gap = other == own ? BagRules.NoGap : rules.Gap(column.Vertex, statuses[other], statuses[own]);
                 // Legions that cost nothing must not let two rows dominate each other.
                 if (gap < BagRules.NoGap)
-                    rivals.Add((gap * Math.Max(1, instance.Price(column.Vertex)) + margin, (ulong)(own ^ other) << column.Shift));
+                    rivals.Add(
+                        (
+                            gap * Math.Max(1, instance.Price(column.Vertex)) + margin,
+                            (ulong)(own ^ other) << column.Shift
+                        )
+                    );
             }
         }
         firstRival.Add(rivals.Count);
         int marked = 0;
+        int probes = 0;
         for (int row = 0; row < index.Count; row++)
         {
-            clock.Poll(row);
+            if (probes > ProbesBetweenPolls)
+            {
+                clock.Poll(probes * index.ProbeWork);
+                probes = 0;
+            }
             if (rows[row].From < 0)
                 continue;
             int own = column.IndexIn(keys[row]);
             for (int i = firstRival[own], end = firstRival[own + 1]; i < end; i++)
             {
+                probes++;
                 (long gap, ulong flip) = rivals[i];
                 int rival = index.Find(keys[row] ^ flip);
                 if (rival < 0 || rows[rival].Cost + gap > rows[row].Cost)
@@ -208,6 +275,7 @@ internal sealed class TableBuilder
                 break;
             }
         }
+        clock.Poll(probes * index.ProbeWork + 3L * index.Count);
         return marked;
     }
 }

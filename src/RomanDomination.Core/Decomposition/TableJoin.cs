@@ -5,11 +5,13 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Decomposition;
 
 /// <summary>
-/// Joins the tables of two subtrees. Rows are grouped by their statuses in the shared columns. Groups and the rows within them
-/// are sorted by cost and outlook, so each loop ends at the first pair that cannot beat the limit.
+/// Joins the tables of two subtrees. Rows are grouped by their statuses in the shared columns. Groups and the rows
+/// within them are sorted by cost and future cost, so each loop ends at the first pair that cannot beat the limit.
 /// </summary>
 internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock clock)
 {
+    private const long SortWork = 60;
+
     private readonly Side left = new(builder.Memory),
         right = new(builder.Memory);
     private readonly List<(Column Left, Column Right, Column Joined, int[] Results)> shared = [];
@@ -24,26 +26,25 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
         double floor = AddSharedColumns(a, b),
             share = a.Share + b.Share,
             allowance = builder.Allowance(share);
-        int pass = 0;
         foreach (Group g in left.Groups)
         {
             foreach (Group h in right.Groups)
             {
-                clock.Poll(pass++);
+                clock.Poll(3 + shared.Count);
                 if (g.Value + h.Value + floor > allowance)
                     break;
-                if (!Combine(g.Key, h.Key, out ulong bits, out double outlook))
+                if (!Combine(g.Key, h.Key, out ulong bits, out double futureCost))
                     continue;
                 foreach (ref readonly Row r in left.RowsOf(g))
                 {
-                    double room = allowance - outlook - r.Value;
+                    double room = allowance - futureCost - r.Value;
                     if (h.Value > room)
                         break;
                     foreach (ref readonly Row s in right.RowsOf(h))
                     {
                         if (s.Value > room)
                             break;
-                        clock.Poll(pass++);
+                        clock.Poll(builder.RowWork);
                         builder.AddRow(r.Bits | s.Bits | bits, r.Cost + s.Cost, r.Index, s.Index);
                     }
                 }
@@ -54,7 +55,9 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
         return builder.Finish(share, -1, a.Trail, b.Trail);
     }
 
-    /// <summary>Tabulates the join of each shared column, and returns the least outlook that they can have together.</summary>
+    /// <summary>
+    /// Tabulates the join of each shared column, and returns the least future cost that they can have together.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private double AddSharedColumns(BagTable a, BagTable b)
     {
@@ -69,7 +72,7 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
             statuses.Clear();
             for (int i = 0; i < results.Length; i++)
             {
-                clock.Poll(i);
+                clock.Poll();
                 ulong status = rules.Join(
                     ours.Vertex,
                     ours.Statuses[i / theirs.Statuses.Length],
@@ -78,28 +81,34 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
                 results[i] = status == BagRules.Conflict ? -1 : Elimination.Intern(statuses, status);
             }
             Column joined = builder.AddColumn(ours.Vertex, [.. statuses], ours.Spent, theirs.Spent);
-            floor += statuses.Count == 0 ? double.PositiveInfinity : joined.Outlooks.Min();
+            floor += statuses.Count == 0 ? double.PositiveInfinity : joined.FutureCosts.Min();
             shared.Add((ours, theirs, joined, results));
         }
         return floor;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Combine(ulong a, ulong b, out ulong bits, out double outlook)
+    private bool Combine(ulong a, ulong b, out ulong bits, out double futureCost)
     {
-        (bits, outlook) = (0, 0);
-        foreach (ref readonly (Column Left, Column Right, Column Joined, int[] Results) column in CollectionsMarshal.AsSpan(shared))
+        (bits, futureCost) = (0, 0);
+        foreach (
+            ref readonly (Column Left, Column Right, Column Joined, int[] Results) column in CollectionsMarshal.AsSpan(
+                shared
+            )
+        )
         {
-            int status = column.Results[column.Left.IndexIn(a) * column.Right.Statuses.Length + column.Right.IndexIn(b)];
+            int status = column.Results[
+                column.Left.IndexIn(a) * column.Right.Statuses.Length + column.Right.IndexIn(b)
+            ];
             if (status < 0)
                 return false;
             bits |= (ulong)status << column.Joined.Shift;
-            outlook += column.Joined.Outlooks[status];
+            futureCost += column.Joined.FutureCosts[status];
         }
         return true;
     }
 
-    /// <summary><paramref name="Bits"/> and <paramref name="Value"/> cover the columns that are not shared.</summary>
+    /// <summary><paramref name="Bits"/> and <paramref name="Value"/> are for the columns that are not shared.</summary>
     private readonly record struct Row(ulong Bits, double Value, long Cost, int Index) : IComparable<Row>
     {
         public int CompareTo(Row other) => Value.CompareTo(other.Value);
@@ -121,7 +130,9 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
 
         public ReadOnlySpan<Row> RowsOf(Group group) => rows.AsSpan(group.Start, group.Count);
 
-        /// <summary>Appends the columns that the other table lacks to the builder, and groups the rows by the rest.</summary>
+        /// <summary>
+        /// Appends the columns that the other table lacks to the builder, and groups the rows by the rest.
+        /// </summary>
         [MethodImpl(Jit.Hot)]
         public void Load(BagTable table, BagTable other, TableBuilder builder, RunClock clock)
         {
@@ -149,27 +160,27 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
             Array.Clear(groups, 0, count);
             for (int row = 0; row < count; row++)
             {
-                clock.Poll(row);
+                clock.Poll();
                 groups[index.Add(table.Keys[row] & sharedMask)].Count++;
             }
             for (int g = 0, end = 0; g < index.Count; g++)
                 groups[g].Start = end += groups[g].Count;
             for (int row = 0; row < count; row++)
             {
-                clock.Poll(row);
+                clock.Poll();
                 ulong key = table.Keys[row];
                 int g = index.Find(key & sharedMask);
                 long cost = table.Costs[row];
                 rows[--groups[g].Start] = new Row(
                     BagTable.Gather(key, ~sharedMask) << shift,
-                    cost + BagTable.Outlook(CollectionsMarshal.AsSpan(own), key),
+                    cost + BagTable.FutureCost(CollectionsMarshal.AsSpan(own), key),
                     cost,
                     row
                 );
             }
             for (int g = 0; g < index.Count; g++)
             {
-                clock.Poll(g);
+                clock.Poll(SortWork * groups[g].Count);
                 rows.AsSpan(groups[g].Start, groups[g].Count).Sort();
                 (groups[g].Key, groups[g].Value) = (index.Keys[g], rows[groups[g].Start].Value);
             }

@@ -6,12 +6,12 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Exploring;
 
 /// <summary>
-/// Proves a formula for the product of a graph with the path on n vertices. The table after k layers holds all that later layers can
-/// know of them. So if the table after k + p layers is that after k with c added to every cost, then whatever is appended to both costs c
-/// more, and the number at n + p is that at n plus c for ever.
+/// Proves a formula for the product of a graph with the path on n vertices. The table after k layers holds all that
+/// later layers can know of them. So if the table after k + p layers is that after k with c added to every cost, then
+/// whatever is appended to both costs c more, and the number at n + p is that at n plus c for ever.
 /// <para>
-/// Only a fingerprint of each table is kept. When one comes round again, the table is held, and is compared row by row with the table
-/// a period later. That comparison is the proof; the fingerprint merely says when to make it.
+/// Only a fingerprint of each table is kept. When one comes round again, the table is held, and is compared row by row
+/// with the table a period later. That comparison is the proof; the fingerprint merely says when to make it.
 /// </para>
 /// </summary>
 internal sealed class LayerSweep(Graph graph, GraphOperation operation, Exploration task)
@@ -30,7 +30,9 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
     public static void Validate(GraphOperation operation)
     {
         if (operation is not (GraphOperation.Cartesian or GraphOperation.Strong))
-            throw new ArgumentException($"Formulas are for the Cartesian or the Strong product with a path, not for {operation}.");
+            throw new ArgumentException(
+                $"Formulas are for the Cartesian or the Strong product with a path, not for {operation}."
+            );
     }
 
     public RomanFormula Prove()
@@ -43,7 +45,9 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
             Recurrence numbers = graph.Order == 0 ? new Recurrence([0], 1, 1, 0) : Sweep(Renumbered()).Least();
             return numbers.Values.Any(value => value is not null)
                 ? new RomanFormula(graph.Name, task.Rule, operation, numbers)
-                : throw new InfeasibleException($"No {operation} product of {graph.Name} with a path has a {task.Rule.Name} labelling.");
+                : throw new InfeasibleException(
+                    $"No {operation} product of {graph.Name} with a path has a {task.Rule.Name} labelling."
+                );
         }
         catch (Exception e) when (e is TimeoutException or InsufficientMemoryException)
         {
@@ -55,13 +59,17 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
 
     private static long LeastCost(BagTable table) => table.Costs.Length == 0 ? 0 : table.Costs.Min();
 
-    /// <summary>The same for tables that differ by a constant, in whatever order they have their rows and statuses.</summary>
+    /// <summary>
+    /// The same for tables that differ by a constant, in whatever order they have their rows and statuses.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static ulong Fingerprint(BagTable table)
     {
         ulong[][] codes =
         [
-            .. table.Columns.Select((column, c) => Array.ConvertAll(column.Statuses, s => Rng.Mix(s + Rng.Mix((ulong)c + 1)))),
+            .. table.Columns.Select(
+                (column, c) => Array.ConvertAll(column.Statuses, s => Rng.Mix(s + Rng.Mix((ulong)c + 1)))
+            ),
         ];
         ulong print = 0;
         long least = LeastCost(table);
@@ -81,13 +89,16 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
         int[] fromAny = Traversal.Distances(graph, 0),
             distance = Traversal.Distances(graph, Array.IndexOf(fromAny, fromAny.Max())),
             order = [.. Enumerable.Range(0, graph.Order).OrderBy(v => (uint)distance[v])];
-        List<int> pairs = [.. graph.EdgeEnds().SelectMany(edge => (int[])[Array.IndexOf(order, edge.U), Array.IndexOf(order, edge.V)])];
+        List<int> pairs =
+        [
+            .. graph.EdgeEnds().SelectMany(edge => (int[])[Array.IndexOf(order, edge.U), Array.IndexOf(order, edge.V)]),
+        ];
         return Adjacency.ToGraph(graph.Order, pairs).Renamed(graph.Name);
     }
 
     private Recurrence Sweep(Graph layer)
     {
-        using var memory = new MemoryBudget(task.MemoryLimit, task.Clock.Cancellation);
+        using var memory = new MemoryBudget(task.MemoryLimit, task.Clock);
         var strip = new Strip(layer, Layers, operation, task, memory);
         long offset = (long)task.Rule.Labels[0] * layer.Order;
         void Note(long? cost) => values.Add(cost + offset * (values.Count + 1));
@@ -123,7 +134,9 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
         }
     }
 
-    /// <summary>The constant by which the later table exceeds the earlier, or null if they differ in any other way.</summary>
+    /// <summary>
+    /// The constant by which the later table exceeds the earlier, or null if they differ in any other way.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private long? Difference(BagTable earlier, BagTable later, MemoryBudget memory)
     {
@@ -134,7 +147,9 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
         );
         int[][] places =
         [
-            .. earlier.Columns.Zip(columns, (ours, theirs) => Array.ConvertAll(ours.Statuses, s => Array.IndexOf(theirs.Statuses, s))),
+            .. earlier.Columns.Zip(columns, (ours, theirs) =>
+                Array.ConvertAll(ours.Statuses, s => Array.IndexOf(theirs.Statuses, s))
+            ),
         ];
         var rows = new KeyIndex(memory);
         foreach (ulong key in later.Keys)
@@ -142,7 +157,7 @@ internal sealed class LayerSweep(Graph graph, GraphOperation operation, Explorat
         long difference = LeastCost(later) - LeastCost(earlier);
         for (int row = 0; row < earlier.Keys.Length; row++)
         {
-            task.Clock.Poll(row);
+            task.Clock.Poll();
             ulong key = 0;
             for (int c = 0; c < columns.Length; c++)
             {

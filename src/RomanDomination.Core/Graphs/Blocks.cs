@@ -4,8 +4,9 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Graphs;
 
 /// <summary>
-/// The blocks (maximal biconnected subgraphs) by Hopcroft and Tarjan's search, with an explicit stack. A block is its head, the
-/// vertex nearest the root, and its other members. It comes after every block that hangs from one of those members.
+/// The blocks (maximal biconnected subgraphs) by Hopcroft and Tarjan's search, with an explicit stack. A block is its
+/// head, the vertex nearest the root, and its other members. It comes after every block that hangs from one of those
+/// members.
 /// </summary>
 internal sealed class Blocks
 {
@@ -37,7 +38,7 @@ internal sealed class Blocks
                 ref (int Entered, int Low, int NextArc) visit = ref visits[v];
                 if (visit.NextArc < graph.Offsets[v + 1])
                 {
-                    clock.Poll(visit.NextArc);
+                    clock.Poll();
                     int u = graph.Targets[visit.NextArc++];
                     if (visits[u].Entered != 0)
                         visit.Low = Math.Min(visit.Low, visits[u].Entered);

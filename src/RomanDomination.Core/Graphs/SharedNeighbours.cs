@@ -18,7 +18,7 @@ internal static class SharedNeighbours
             bitOf = new ulong[graph.Order];
         for (int u = 0; u < graph.Order; u++)
         {
-            clock.Poll(u);
+            clock.Poll();
             ReadOnlySpan<int> around = graph.Neighbours(u);
             if (around.Length > NarrowDegree)
                 continue;

@@ -1,6 +1,8 @@
 namespace RomanDomination.Hosting;
 
-/// <summary>Counts the cores that this process's runs keep busy, so that a run takes more only when they are idle.</summary>
+/// <summary>
+/// Counts the cores that this process's runs keep busy, so that a run takes more only when they are idle.
+/// </summary>
 internal static class Cores
 {
     private static readonly Lock Gate = new();
@@ -10,26 +12,22 @@ internal static class Cores
     {
         lock (Gate)
             busy++;
-        return new Claim(1);
+        return default;
     }
 
-    /// <summary>Takes whatever is idle of the first <paramref name="limit"/> cores, which may be nothing.</summary>
-    public static Claim TakeSpare(int limit, int most = int.MaxValue)
+    /// <summary>One more core, if any of the first <paramref name="limit"/> is idle.</summary>
+    public static Claim? TakeSpare(int limit)
     {
         lock (Gate)
-        {
-            int spare = Math.Clamp(Math.Min(limit, Environment.ProcessorCount) - Math.Max(1, busy), 0, most);
-            busy += spare;
-            return new Claim(spare);
-        }
+            return Math.Max(1, busy) < Math.Min(limit, Environment.ProcessorCount) ? TakeOne() : null;
     }
 
-    internal readonly record struct Claim(int Count) : IDisposable
+    internal readonly struct Claim : IDisposable
     {
         public void Dispose()
         {
             lock (Gate)
-                busy -= Count;
+                busy--;
         }
     }
 }

@@ -4,21 +4,26 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Milp;
 
-/// <summary>Rows and non-zeros are exact for a graph without triangles and 4-cycles, and otherwise upper bounds.</summary>
+/// <summary>
+/// Rows and non-zeros are exact for a graph without triangles and 4-cycles, and otherwise upper bounds.
+/// </summary>
 internal readonly record struct ModelSize(double Variables, double IntegerVariables, double Rows, double NonZeros)
 {
     public bool Fits => Rows <= LinearModel.MaxRows && NonZeros <= LinearModel.MaxNonZeros;
 }
 
 /// <summary>A programme that users can ask for by name, export and compare.</summary>
-internal abstract class FormulationDefinition(Formulation name) : IntegerProgramme
+internal abstract class FormulationDefinition(Formulation name, int labelGroups) : IntegerProgramme(labelGroups)
 {
     public Formulation Name { get; } = name;
 
     /// <summary>Whether every feasible point decodes to a valid labelling.</summary>
     public virtual bool IsSound => true;
 
-    /// <summary>Whether each label has just one binary encoding, so that barring that bars the label and prices can be charged on it.</summary>
+    /// <summary>
+    /// Whether each label has just one binary encoding, so that barring that bars the label and prices can be charged
+    /// on it.
+    /// </summary>
     public virtual bool TakesRestrictions => false;
 
     /// <summary>Counted from the degrees alone, in linear time.</summary>
@@ -26,11 +31,16 @@ internal abstract class FormulationDefinition(Formulation name) : IntegerProgram
 
     /// <summary>The warning due when the solver cannot take this model as written.</summary>
     public string? Caveat(Solver solver) =>
-        solver == Solver.CpSat && Size(Adjacency.ToGraph(2, [0, 1])) is var size && size.IntegerVariables < size.Variables
+        solver == Solver.CpSat
+        && Size(Adjacency.ToGraph(2, [0, 1])) is var size
+        && size.IntegerVariables < size.Variables
             ? $"CP-SAT has no continuous variables, so it solves {Name} with all of them integer. The optimum is the same."
             : null;
 
-    /// <summary>Why the model is too large, or null. Where the quick count may be too high, the rows are counted up to the limit.</summary>
+    /// <summary>
+    /// Why the model is too large, or null. Where the quick count may be too high, the rows are counted up to the
+    /// limit.
+    /// </summary>
     public string? Refusal(Graph graph, RunClock clock)
     {
         ModelSize size = Size(graph);
@@ -66,11 +76,13 @@ internal abstract class FormulationDefinition(Formulation name) : IntegerProgram
     /// <summary>The bare model, whose objective is the weight itself.</summary>
     public virtual LinearModel BuildForExport(Graph graph, RunClock clock) => Build(graph, clock);
 
-    /// <summary>The model whose objective is the instance's cost, and whose points keep to its labels unless it is plain.</summary>
+    /// <summary>
+    /// The model whose objective is the instance's cost, and whose points keep to its labels unless it is plain.
+    /// </summary>
     public override LinearModel Build(Instance instance, RunClock clock)
     {
         LinearModel model = Build(instance.Graph, clock);
-        model.Prices = instance.Prices;
+        model.Factors = instance.Prices;
         for (int v = 0; v < instance.Order && !instance.IsPlain; v++)
         {
             foreach (int label in LabelSet.Of(LabelSet.Below(instance.LabelCount) & ~instance.Allowed[v]))
@@ -94,7 +106,9 @@ internal abstract class FormulationDefinition(Formulation name) : IntegerProgram
 
     /// <summary>The sum of a function of the two degrees over all arcs.</summary>
     protected static double OverArcs(Graph graph, Func<double, double, double> term) =>
-        graph.EdgeEnds().Sum(e => term(graph.Degree(e.U), graph.Degree(e.V)) + term(graph.Degree(e.V), graph.Degree(e.U)));
+        graph
+            .EdgeEnds()
+            .Sum(e => term(graph.Degree(e.U), graph.Degree(e.V)) + term(graph.Degree(e.V), graph.Degree(e.U)));
 }
 
 internal sealed class ModelTooLargeException(string message) : NotSupportedException(message);

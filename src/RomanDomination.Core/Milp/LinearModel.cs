@@ -28,8 +28,14 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
     public const int MaxRows = 2_000_000,
         MaxNonZeros = 10_000_000;
 
-    private int rowCount,
-        termCount;
+    private const int TermWork = 30;
+
+    private int rowCount;
+    private int termCount;
+    private int termsBefore;
+
+    /// <summary>What the rows that are written from now on answer to.</summary>
+    public RunClock Clock { get; set; } = clock;
 
     public List<Variables> Groups { get; } = [];
 
@@ -37,8 +43,10 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
 
     public List<Term> Terms { get; } = [];
 
-    /// <summary>Where it is set, the cost of each group's variable i is multiplied by price i.</summary>
-    public long[]? Prices { get; set; }
+    /// <summary>
+    /// Where it is set, the cost of each group's variable i is multiplied by factor i: its price, or its demand.
+    /// </summary>
+    public long[]? Factors { get; set; }
 
     public int VariableCount => Groups.Sum(group => group.Count);
 
@@ -74,19 +82,22 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
     public void AtMost(int limit) => EndRow(limit, isAtLeast: false);
 
     public ReadOnlySpan<Term> TermsOf(int row) =>
-        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Terms)[(row == 0 ? 0 : Rows[row - 1].End)..Rows[row].End];
+        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Terms)[
+            (row == 0 ? 0 : Rows[row - 1].End)..Rows[row].End
+        ];
 
     /// <summary>The group of each variable, in order, with that variable's own cost.</summary>
     public IEnumerable<Variables> EachVariable() =>
         Groups.SelectMany(group =>
-            Prices is null || group.Cost == 0
+            Factors is null || group.Cost == 0
                 ? Enumerable.Repeat(group, group.Count)
-                : Prices.Select(price => group with { Cost = group.Cost * price })
+                : Factors.Select(factor => group with { Cost = group.Cost * factor })
         );
 
     private void EndRow(int limit, bool isAtLeast)
     {
-        clock.Poll(rowCount);
+        Clock.Poll(TermWork * (1L + termCount - termsBefore));
+        termsBefore = termCount;
         if (++rowCount > MaxRows)
             throw new InsufficientMemoryException();
         if (!countOnly)

@@ -6,15 +6,13 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Milp;
 
 /// <summary>
-/// The linear relaxation of any model whose variables lie between 0 and 1, without a solver. With its rows as Ax &gt;= b and prices y,
+/// The linear relaxation of any model whose variables lie between 0 and 1, without a solver. With its rows as Ax &gt;=
+/// b and multipliers y,
 /// <code>cost &gt;= b . y + the sum over the variables of min(0, c - yA).</code>
-/// Prices come from the primal-dual hybrid gradient method with diagonal steps. The most that rounding can have added is taken off.
+/// The most that rounding can have added is taken off.
 /// </summary>
 internal sealed class ModelRelaxation : Relaxation
 {
-    /// <summary>Variables step this much further and prices this much less than in the plain method, which converges sooner.</summary>
-    private const double PrimalStep = 1;
-
     private const double Epsilon = 2.3e-16;
 
     private readonly LinearModel model;
@@ -22,22 +20,25 @@ internal sealed class ModelRelaxation : Relaxation
         reduced,
         point,
         ahead,
-        variableSteps,
-        prices,
-        priceSteps;
+        variableSteps;
 
     /// <summary>For each row, the sum of the magnitudes of its coefficients and its limit.</summary>
     private readonly double[] magnitudes;
 
-    /// <summary>The instance gives only the ceiling of the costs.</summary>
-    public ModelRelaxation(Instance instance, LinearModel model)
-        : base(instance, rowsPerVertex: 0, dearest: 0, reach: 0)
+    public ModelRelaxation(CostScale costScale, LinearModel model)
+        : base(costScale.Ceiling, model.Rows.Count)
     {
-        (this.model, costs) = (model, [.. model.EachVariable().Select(variable => (double)variable.Cost)]);
+        this.model = model;
+        costs = [.. model.EachVariable().Select(variable => (double)variable.Cost)];
         (int columns, int rows) = (costs.Length, model.Rows.Count);
-        (reduced, point, ahead, variableSteps) = (new double[columns], new double[columns], new double[columns], new double[columns]);
-        (prices, priceSteps, magnitudes) = (new double[rows], new double[rows], new double[rows]);
-        double scale = PrimalStep / instance.MeanPrice;
+        (reduced, point, ahead, variableSteps) = (
+            new double[columns],
+            new double[columns],
+            new double[columns],
+            new double[columns]
+        );
+        magnitudes = new double[rows];
+        double scale = 1 / costScale.Unit;
         for (int r = 0; r < rows; r++)
         {
             // Steps are those for the row divided by its mean coefficient, so that a row of prices is like any other.
@@ -47,7 +48,8 @@ internal sealed class ModelRelaxation : Relaxation
                 total += Math.Abs(term.Coefficient);
             foreach (Term term in terms)
                 variableSteps[term.Variable] += Math.Abs(term.Coefficient) / total * terms.Length;
-            (priceSteps[r], magnitudes[r]) = (terms.Length / Math.Max(1, total * total) / scale, total + Math.Abs(model.Rows[r].Limit));
+            Steps[r] = terms.Length / Math.Max(1, total * total) / scale;
+            magnitudes[r] = total + Math.Abs(model.Rows[r].Limit);
         }
         for (int j = 0; j < columns; j++)
             variableSteps[j] = scale / Math.Max(1, variableSteps[j]);
@@ -58,16 +60,17 @@ internal sealed class ModelRelaxation : Relaxation
     [MethodImpl(Jit.Hot)]
     protected override double Evaluate()
     {
+        double[] multipliers = Multipliers;
         costs.CopyTo(reduced, 0);
         (double value, double magnitude) = (0, 0);
-        for (int r = 0; r < prices.Length; r++)
+        for (int r = 0; r < multipliers.Length; r++)
         {
-            if (prices[r] == 0)
+            if (multipliers[r] == 0)
                 continue;
-            double price = model.Rows[r].IsAtLeast ? prices[r] : -prices[r];
-            (value, magnitude) = (value + price * model.Rows[r].Limit, magnitude + prices[r] * magnitudes[r]);
+            double multiplier = model.Rows[r].IsAtLeast ? multipliers[r] : -multipliers[r];
+            (value, magnitude) = (value + multiplier * model.Rows[r].Limit, magnitude + multipliers[r] * magnitudes[r]);
             foreach (Term term in model.TermsOf(r))
-                reduced[term.Variable] -= price * term.Coefficient;
+                reduced[term.Variable] -= multiplier * term.Coefficient;
         }
         for (int j = 0; j < costs.Length; j++)
         {
@@ -75,18 +78,19 @@ internal sealed class ModelRelaxation : Relaxation
             double next = Math.Clamp(point[j] - variableSteps[j] * reduced[j], 0, 1);
             (ahead[j], point[j]) = (2 * next - point[j], next);
         }
-        return value - Epsilon * (2.0 * prices.Length + costs.Length + 2) * magnitude;
+        FindSurplus();
+        return value - Epsilon * (2.0 * multipliers.Length + costs.Length + 2) * magnitude;
     }
 
     [MethodImpl(Jit.Hot)]
-    protected override void Reprice()
+    private void FindSurplus()
     {
-        for (int r = 0; r < prices.Length; r++)
+        for (int r = 0; r < Surplus.Length; r++)
         {
             double lack = model.Rows[r].Limit;
             foreach (Term term in model.TermsOf(r))
                 lack -= term.Coefficient * ahead[term.Variable];
-            prices[r] = Math.Max(0, prices[r] + priceSteps[r] * (model.Rows[r].IsAtLeast ? lack : -lack));
+            Surplus[r] = model.Rows[r].IsAtLeast ? -lack : lack;
         }
     }
 }

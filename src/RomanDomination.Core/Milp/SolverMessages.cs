@@ -11,19 +11,49 @@ internal enum SolverAim : byte
     /// <summary>Only the linear relaxation.</summary>
     Relax,
 
-    /// <summary>The hint is probably optimal, so all the time goes into the bound.</summary>
+    /// <summary>The hint is probably optimal, so all the time goes into branching.</summary>
     Prove,
+
+    /// <summary>The same, but the gap is too wide to close, so cuts come first.</summary>
+    Bound,
 }
 
-/// <summary>A model for the worker process. <paramref name="Hint"/> has values for its first variables, or none.</summary>
-internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Seconds, int[] Hint, SolverAim Aim = SolverAim.Solve)
+/// <summary>How a solver's work is counted.</summary>
+internal enum SolverPace
+{
+    /// <summary>It is not: the solver has the clock's time.</summary>
+    Free,
+
+    /// <summary>
+    /// By its own reports alone, so that a run repeats. The caller's turn lasts until the next report, however late.
+    /// </summary>
+    Reported,
+
+    /// <summary>
+    /// By its reports, or by the time that the caller has waited for them if that is more. So no turn overruns.
+    /// </summary>
+    ReportedOrWaited,
+}
+
+/// <summary>
+/// A model for the solvers' process. <paramref name="Hint"/> has values for its first variables, or none. A paced
+/// solver has no time limit; it reports after each stretch of counted work, and then waits to hear whether to go on.
+/// </summary>
+internal sealed record SolverRequest(
+    LinearModel Model,
+    Solver Solver,
+    double Seconds,
+    int[] Hint,
+    SolverAim Aim,
+    bool IsPaced
+)
 {
     public static SolverRequest Read(BinaryReader reader)
     {
         var model = new LinearModel(RunClock.Unlimited);
         for (int groups = reader.ReadInt32(); groups > 0; groups--)
             model.Add(reader.ReadString(), reader.ReadInt32(), (Domain)reader.ReadByte(), reader.ReadInt64());
-        model.Prices = reader.ReadArray<long>() is { Length: > 0 } prices ? prices : null;
+        model.Factors = reader.ReadArray<long>() is { Length: > 0 } factors ? factors : null;
         model.Rows.AddRange(reader.ReadArray<Row>());
         model.Terms.AddRange(reader.ReadArray<Term>());
         return new SolverRequest(
@@ -31,7 +61,8 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
             (Solver)reader.ReadInt32(),
             reader.ReadDouble(),
             reader.ReadArray<int>(),
-            (SolverAim)reader.ReadByte()
+            (SolverAim)reader.ReadByte(),
+            reader.ReadBoolean()
         );
     }
 
@@ -45,19 +76,29 @@ internal sealed record SolverRequest(LinearModel Model, Solver Solver, double Se
             writer.Write((byte)group.Domain);
             writer.Write(group.Cost);
         }
-        writer.WriteArray<long>(Model.Prices);
+        writer.WriteArray<long>(Model.Factors);
         writer.WriteArray<Row>(CollectionsMarshal.AsSpan(Model.Rows));
         writer.WriteArray<Term>(CollectionsMarshal.AsSpan(Model.Terms));
         writer.Write((int)Solver);
         writer.Write(Seconds);
         writer.WriteArray<int>(Hint);
         writer.Write((byte)Aim);
+        writer.Write(IsPaced);
         writer.Flush();
     }
 }
 
-/// <summary>The best point, if any, and the solver's bound on the objective. An error is the model's, unless the solver is unavailable.</summary>
-internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, string Error = "", bool IsUnavailable = false)
+/// <summary>
+/// The best point, if any, and the solver's bound on the objective. An error is the model's, unless the solver is
+/// unavailable.
+/// </summary>
+internal sealed record SolverAnswer(
+    double[] Values,
+    double Bound,
+    long Nodes,
+    string Error = "",
+    bool IsUnavailable = false
+)
 {
     public static SolverAnswer Nothing { get; } = new([], 0, 0);
 
@@ -66,13 +107,30 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
 
     public static SolverAnswer Unavailable(string why) => Nothing with { Error = why, IsUnavailable = true };
 
+    /// <summary>What a paced solver has done since it began, as a <see cref="Meter"/> counts.</summary>
+    public long Work { get; init; }
+
+    /// <summary>Whether this is only a paced solver's report. Its point is then a new one, or none.</summary>
+    public bool IsInterim { get; init; }
+
     public bool IsInfeasible => double.IsPositiveInfinity(Bound);
 
     /// <summary>Costs are whole and not negative, so the bound rounds up, less the solvers' tolerance.</summary>
-    public long WholeBound => Bound is > 0 and < 1e18 ? (long)Math.Ceiling(Bound - 1e-4 - Math.Min(1e-6 * Bound, 0.25) - 1e-10 * Bound) : 0;
+    public long WholeBound =>
+        Bound is > 0 and < 1e18 ? (long)Math.Ceiling(Bound - 1e-4 - Math.Min(1e-6 * Bound, 0.25) - 1e-10 * Bound) : 0;
 
     public static SolverAnswer Read(BinaryReader reader) =>
-        new(reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadInt64(), reader.ReadString(), reader.ReadBoolean());
+        new(
+            reader.ReadArray<double>(),
+            reader.ReadDouble(),
+            reader.ReadInt64(),
+            reader.ReadString(),
+            reader.ReadBoolean()
+        )
+        {
+            Work = reader.ReadInt64(),
+            IsInterim = reader.ReadBoolean(),
+        };
 
     public void Write(BinaryWriter writer)
     {
@@ -81,6 +139,8 @@ internal sealed record SolverAnswer(double[] Values, double Bound, long Nodes, s
         writer.Write(Nodes);
         writer.Write(Error);
         writer.Write(IsUnavailable);
+        writer.Write(Work);
+        writer.Write(IsInterim);
         writer.Flush();
     }
 }

@@ -4,17 +4,18 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Model;
 
 /// <summary>
-/// What the engines solve: a graph, with the allowed labels and the price of a legion at each vertex. A label costs its vertex's
-/// price for each legion that it has above the rule's least label, so costs are whole, never negative, and rise with the label.
+/// What the engines solve: a graph, with the allowed labels and the price of a legion at each vertex. A label costs its
+/// vertex's price for each legion that it has above the rule's least label, so costs are whole, never negative, and
+/// rise with the label.
 /// </summary>
 internal sealed class Instance
 {
     private ulong[]? sharedNeighbours;
     private BitMatrix? closedNeighbourhoods;
 
-    private Instance(Graph graph, int[] legions, int[] allowed, bool[] covered, long[]? prices, bool isPlain)
+    private Instance(Graph graph, int[] legions, int[] allowed, bool[] served, long[]? prices, bool isPlain)
     {
-        (Graph, Legions, Allowed, Covered, Prices, IsPlain) = (graph, legions, allowed, covered, prices, isPlain);
+        (Graph, Legions, Allowed, Served, Prices, IsPlain) = (graph, legions, allowed, served, prices, isPlain);
         long total = prices?.Sum() ?? graph.Order;
         Ceiling = total * legions[^1] + 1;
         (LeastPrice, MostPrice) = prices is { Length: > 0 } ? (prices.Min(), prices.Max()) : (1, 1);
@@ -34,14 +35,14 @@ internal sealed class Instance
     public int[] Allowed { get; }
 
     /// <summary>Whether a reduction has seen to the vertex's needs for good, so that it needs nothing.</summary>
-    public bool[] Covered { get; }
+    public bool[] Served { get; }
 
     /// <summary>Null where every price is 1.</summary>
     public long[]? Prices { get; }
 
     /// <summary>
-    /// Whether the question is the bare problem: equal prices, and no labels barred but by a reduction. Only then may a method move
-    /// legions between vertices to argue about optima, or step outside <see cref="Allowed"/>.
+    /// Whether the question is the bare problem: equal prices, and no labels barred but by a reduction. Only then may a
+    /// method move legions between vertices to argue about optima, or step outside <see cref="Allowed"/>.
     /// </summary>
     public bool IsPlain { get; }
 
@@ -54,6 +55,8 @@ internal sealed class Instance
 
     /// <summary>The scale of costs: the mean price, but at least 1.</summary>
     public double MeanPrice { get; }
+
+    public CostScale Scale => new(Ceiling, MeanPrice);
 
     public BitMatrix ClosedNeighbourhoods => closedNeighbourhoods ??= BitMatrix.ClosedNeighbourhoods(Graph);
 
@@ -74,21 +77,21 @@ internal sealed class Instance
     }
 
     /// <summary>A piece of this instance, whose vertex v stands for <c>origin[v]</c>.</summary>
-    public Instance Piece(Graph graph, int[] origin, int[] allowed, bool[] covered, bool mayBePlain) =>
+    public Instance Piece(Graph graph, int[] origin, int[] allowed, bool[] served, bool mayBePlain) =>
         new(
             graph,
             Legions,
             allowed,
-            covered,
+            served,
             Prices is long[] prices ? Array.ConvertAll(origin, v => prices[v]) : null,
             IsPlain && mayBePlain
         );
 
-    /// <summary>This instance with other allowed labels and covered vertices.</summary>
-    public Instance With(int[] allowed, bool[] covered) => new(Graph, Legions, allowed, covered, Prices, IsPlain);
+    /// <summary>This instance with other allowed labels and served vertices.</summary>
+    public Instance With(int[] allowed, bool[] served) => new(Graph, Legions, allowed, served, Prices, IsPlain);
 
     /// <summary>The same question about legions rather than money.</summary>
-    public Instance Unpriced() => new(Graph, Legions, Allowed, Covered, null, IsPlain);
+    public Instance Unpriced() => new(Graph, Legions, Allowed, Served, null, IsPlain);
 
     public long Price(int vertex) => Prices is null ? 1 : Prices[vertex];
 
@@ -125,5 +128,7 @@ internal sealed class Instance
         return true;
     }
 
-    public ulong[] SharedNeighbourMasks(RunClock clock) => sharedNeighbours ??= SharedNeighbours.Tabulate(Graph, clock);
+    /// <summary>The work is not counted, since which of two threads comes first must not matter.</summary>
+    public ulong[] SharedNeighbourMasks(RunClock clock) =>
+        sharedNeighbours ??= SharedNeighbours.Tabulate(Graph, clock.Unmetered());
 }

@@ -3,14 +3,22 @@ using RomanDomination.Solving;
 
 namespace RomanDomination.Plans;
 
-/// <summary>A labelling as people are shown it, in a table or on a map: who defends whom, and whose needs are not met.</summary>
+/// <summary>
+/// A labelling as people are shown it, in a table or on a map: who defends whom, and whose needs are not met.
+/// </summary>
 internal sealed class Plan
 {
     private Plan(Graph graph, Labelling labelling, RomanRule rule, IEnumerable<int> failing)
     {
         (Graph, Rule, Labelling) = (graph, rule, labelling);
         Failing = [.. failing];
-        Defenders = Defence.Defenders(graph, labelling.For(graph), rule);
+        Func<int, int, bool> canCome = ProblemTable.Of(rule).CanCome(graph, labelling.For(graph));
+        Defenders =
+        [
+            .. Enumerable
+                .Range(0, graph.Order)
+                .Select(to => Array.FindAll([.. graph.Neighbours(to)], from => canCome(from, to))),
+        ];
     }
 
     public Graph Graph { get; }
@@ -38,9 +46,16 @@ internal sealed class Plan
 
     private string Figures { get; init; } = "";
 
-    /// <exception cref="ArgumentException">The labelling's length is not the graph's order, or a label is not one of the rule's.</exception>
+    /// <exception cref="ArgumentException">
+    /// The labelling's length is not the graph's order, or a label is not one of the rule's.
+    /// </exception>
     public static Plan Of(Graph graph, Labelling labelling, RomanRule rule) =>
-        new(graph, labelling, rule, ProblemTable.Of(rule).Faults(graph, labelling.Ranks(graph, rule)).Select(fault => fault.Vertex));
+        new(
+            graph,
+            labelling,
+            rule,
+            ProblemTable.Of(rule).Faults(graph, labelling.Ranks(graph, rule)).Select(fault => fault.Vertex)
+        );
 
     public static Plan Of(Solution solution) =>
         new(solution.Graph, solution.Labelling, solution.AppliedRule, failing: [])
@@ -53,7 +68,10 @@ internal sealed class Plan
             cover.Graph,
             cover.Labelling,
             cover.AppliedRule,
-            cover.Graph.Vertices.Index().IntersectBy(cover.Uncovered, vertex => vertex.Item).Select(vertex => vertex.Index)
+            cover
+                .Graph.Vertices.Index()
+                .IntersectBy(cover.Uncovered, vertex => vertex.Item)
+                .Select(vertex => vertex.Index)
         )
         {
             Budget = cover.Budget,

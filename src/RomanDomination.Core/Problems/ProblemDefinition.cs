@@ -22,11 +22,30 @@ internal abstract class ProblemDefinition(RomanRule rule)
     /// <summary>The plain checker, from the Checking folder.</summary>
     public abstract IEnumerable<Fault> Faults(Graph graph, byte[] labels);
 
+    /// <summary>
+    /// Whether the checker's time can grow far faster than the graph. Only then does it read a clock.
+    /// </summary>
+    public virtual bool ChecksSlowly => false;
+
+    /// <exception cref="TimeoutException">The clock expired first.</exception>
+    public virtual IEnumerable<Fault> Faults(Graph graph, byte[] labels, RunClock clock) => Faults(graph, labels);
+
     /// <summary>The checker's first objection, in words; null if the labelling is valid.</summary>
     public string? FirstFault(Graph graph, byte[] labels) =>
         Faults(graph, labels).Select(fault => $"vertex {graph.NameOf(fault.Vertex)} {fault.Reason}").FirstOrDefault();
 
-    /// <summary>Strikes out labels that no valid labelling has. Returns a vertex whose needs cannot be met, if it finds one.</summary>
+    /// <summary>
+    /// Whether a legion can come from one vertex to a neighbour. It describes a labelling, valid or not, and decides
+    /// nothing.
+    /// </summary>
+    public abstract Func<int, int, bool> CanCome(Graph graph, int[] labels);
+
+    /// <summary>Null if the rule gives a vertex no conditions of its own.</summary>
+    public virtual CoverRule? CoverRule => null;
+
+    /// <summary>
+    /// Strikes out labels that no valid labelling has. Returns a vertex whose needs cannot be met, if it finds one.
+    /// </summary>
     public abstract int? Narrow(Instance instance, RunClock clock);
 
     /// <summary>Keeps one optimum, and may lose the others.</summary>
@@ -43,14 +62,15 @@ internal abstract class ProblemDefinition(RomanRule rule)
     public abstract SearchState NewState(Instance instance, RunClock clock);
 
     /// <summary>A problem may anneal over fewer choices than it has labels.</summary>
-    public virtual SearchState NewAnnealingState(Instance instance, RunClock clock) => NewState(instance, clock);
+    public virtual Landscape NewLandscape(Instance instance, RunClock clock) => new(NewState(instance, clock));
 
     public abstract Relaxation NewRelaxation(Instance instance, RunClock clock);
 
-    /// <summary>For a bound alone, where the tables read the prices of a looser one.</summary>
-    public virtual Relaxation NewTightestRelaxation(Instance instance, RunClock clock) => NewRelaxation(instance, clock);
+    /// <summary>For a bound alone, where the tables read the multipliers of a looser one.</summary>
+    public virtual Relaxation NewTightestRelaxation(Instance instance, RunClock clock) =>
+        NewRelaxation(instance, clock);
 
-    /// <summary>Their outlooks are in the prices of <see cref="NewRelaxation"/>.</summary>
+    /// <summary>Their future costs are in the multipliers of <see cref="NewRelaxation"/>.</summary>
     public abstract BagRules NewBagRules(Instance instance);
 
     public abstract Brancher NewBrancher(Instance instance);
@@ -58,22 +78,27 @@ internal abstract class ProblemDefinition(RomanRule rule)
     public abstract TinySearch NewTinySearch(Instance instance);
 
     /// <summary>An optimal labelling of a plain instance whose blocks are cliques.</summary>
-    public virtual byte[] SolveBlockGraph(Instance instance, Blocks blocks, RunClock clock) => throw new NotSupportedException();
+    public virtual byte[] SolveBlockGraph(Instance instance, Blocks blocks, RunClock clock) =>
+        throw new NotSupportedException();
 
     /// <summary>The problem's integer programmes, the fastest first.</summary>
     public abstract IReadOnlyList<FormulationDefinition> Formulations { get; }
 
     public abstract IEnumerable<Theorem> Theorems(GraphFacts facts);
 
-    /// <summary>A part as a graph of its own, for a model: the vertices that this adds come last, and must take the given labels.</summary>
+    /// <summary>
+    /// A part as a graph of its own, for a model: the vertices that this adds come last, and must take the given
+    /// labels.
+    /// </summary>
     public virtual (Instance Whole, byte[] Added) StandAlone(Instance part) => (part, []);
 
     /// <summary>The model that proves the most in the least time, if it has at most so many non-zeros.</summary>
     public virtual IntegerProgramme? ProofModel(Instance part, double mostNonZeros, RunClock clock) =>
-        Supports(Method.MILP) && ModelOf(null, part.IsPlain) is var model && model.Size(part.Graph).NonZeros <= mostNonZeros ? model : null;
-
-    /// <summary>A question that is easier to settle, and whose number plus the extra is at most the part's.</summary>
-    public virtual (Graph Graph, Problem Problem, int Extra)? Easier(Instance part) => null;
+        Supports(Method.MILP)
+        && ModelOf(null, part.IsPlain) is var model
+        && model.Size(part.Graph).NonZeros <= mostNonZeros
+            ? model
+            : null;
 
     /// <summary>Why the model is too large, and which is not; null if it fits.</summary>
     public string? Refusal(FormulationDefinition model, Graph graph, RunClock clock)
@@ -94,7 +119,9 @@ internal abstract class ProblemDefinition(RomanRule rule)
             .DefaultIfEmpty(Formulation.Local);
 
     /// <summary>The named model, or else the fastest that can state the question.</summary>
-    /// <exception cref="ArgumentException">The problem has no such model, or that one cannot state prices and restrictions.</exception>
+    /// <exception cref="ArgumentException">
+    /// The problem has no such model, or that one cannot state prices and restrictions.
+    /// </exception>
     public FormulationDefinition ModelOf(Formulation? name = null, bool plain = true)
     {
         FormulationDefinition[] able = [.. Formulations.Where(model => plain || model.TakesRestrictions)];

@@ -6,12 +6,16 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Reducing;
 
 /// <summary>
-/// The reductions of set cover, for rules under which a legion serves its closed neighbourhood. A <em>needy</em> vertex is not covered, a
-/// <em>candidate</em> may still get legions, and a vertex that is neither is gone. Until nothing changes:
+/// The reductions of set cover, for rules under which a legion serves its closed neighbourhood. A <em>needy</em> vertex
+/// is not served, a <em>candidate</em> may still get legions, and a vertex that is neither is gone. Until nothing
+/// changes:
 /// <list type="number">
-/// <item>A candidate is no better than another whose closed neighbourhood has all of its needy vertices, and so gets no legion.</item>
-/// <item>A vertex counts as covered if it is next to all the <em>witnesses</em> around some other needy vertex.</item>
-/// <item>A candidate that others have no alternative to gets its label, and covers its closed neighbourhood.</item>
+/// <item>
+/// A candidate is no better than another whose closed neighbourhood has all of its needy vertices, and so gets no
+/// legion.
+/// </item>
+/// <item>A vertex counts as served if it is next to all the <em>witnesses</em> around some other needy vertex.</item>
+/// <item>A candidate that others have no alternative to gets its label, and serves its closed neighbourhood.</item>
 /// </list>
 /// A problem says which vertices are witnesses and what is forced, and owes the proof that the rules keep an optimum.
 /// </summary>
@@ -42,7 +46,9 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
 
     protected abstract bool IsWitness(int v);
 
-    /// <summary>The label that a candidate must have, given the needy vertices in its closed neighbourhood; or 0.</summary>
+    /// <summary>
+    /// The label that a candidate must have, given the needy vertices in its closed neighbourhood; or 0.
+    /// </summary>
     protected abstract byte Forced(int v, List<int> needyAround);
 
     [MethodImpl(Jit.Hot)]
@@ -50,7 +56,7 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     {
         if (IsCandidate(v))
             ExamineCandidate(v);
-        if (Covered[v] || budget < 0)
+        if (Served[v] || budget < 0)
             return;
         witnesses.Clear();
         if (IsWitness(v))
@@ -64,8 +70,8 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
         for (int i = -1; i < Graph.Degree(rarest); i++)
         {
             int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
-            if (other != v && !Covered[other] && IsNextToAll(other, witnesses, ref budget))
-                Cover(other);
+            if (other != v && !Served[other] && IsNextToAll(other, witnesses, ref budget))
+                Serve(other);
         }
     }
 
@@ -73,16 +79,16 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     private void ExamineCandidate(int v)
     {
         needy.Clear();
-        if (!Covered[v])
+        if (!Served[v])
             needy.Add(v);
         foreach (int w in Graph.Neighbours(v))
         {
-            if (!Covered[w])
+            if (!Served[w])
                 needy.Add(w);
         }
         if (Forced(v, needy) is > 0 and byte label)
         {
-            needy.ForEach(Cover);
+            needy.ForEach(Serve);
             Dismiss(v);
             Settle(v, label);
         }
@@ -105,7 +111,9 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
         return false;
     }
 
-    /// <summary>Whatever is next to all the vertices is in the closed neighbourhood of this one, which is then searched.</summary>
+    /// <summary>
+    /// Whatever is next to all the vertices is in the closed neighbourhood of this one, which is then searched.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int Rarest(List<int> vertices)
     {
@@ -124,14 +132,14 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
         for (int i = -1; i < Graph.Degree(v); i++)
         {
             int w = i < 0 ? v : Graph.Neighbours(v)[i];
-            if (--Candidates[w] == 1 && !Covered[w])
+            if (--Candidates[w] == 1 && !Served[w])
                 Revisit(w);
         }
     }
 
-    private void Cover(int v)
+    private void Serve(int v)
     {
-        Covered[v] = true;
+        Served[v] = true;
         Revisit(v);
     }
 
@@ -139,7 +147,7 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     [MethodImpl(Jit.Hot)]
     private void Revisit(int v)
     {
-        Settled[v] = Covered[v] && !IsCandidate(v);
+        Settled[v] = Served[v] && !IsCandidate(v);
         pending.Add(v);
         foreach (int w in Graph.Neighbours(v))
             pending.Add(w);

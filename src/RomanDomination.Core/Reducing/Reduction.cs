@@ -10,13 +10,15 @@ namespace RomanDomination.Reducing;
 internal sealed record Part(Instance Instance, int[] Origin);
 
 /// <summary>
-/// The labels that some optimal labelling is known to have, and the independent parts that remain. Any valid labellings of the
-/// parts, with the settled labels, make a valid labelling of the graph; optimal ones make an optimal one. As it stands this
-/// class settles nothing and only splits; each problem adds its rules.
+/// The labels that some optimal labelling is known to have, and the independent parts that remain. Any valid labellings
+/// of the parts, with the settled labels, make a valid labelling of the graph; optimal ones make an optimal one. As it
+/// stands this class settles nothing and only splits; each problem adds its rules.
 /// </summary>
 internal class Reduction
 {
-    /// <summary>Smaller components are pooled up to this order, so that a million of them do not make a million parts.</summary>
+    /// <summary>
+    /// Smaller components are pooled up to this order, so that a million of them do not make a million parts.
+    /// </summary>
     private const int PoolOrder = 256,
         SmallOrder = 24;
 
@@ -25,7 +27,7 @@ internal class Reduction
     public Reduction(Instance instance)
     {
         (whole, Graph, Allowed) = (instance, instance.Graph, [.. instance.Allowed]);
-        (Labels, Settled, Covered) = (new byte[Graph.Order], new bool[Graph.Order], [.. instance.Covered]);
+        (Labels, Settled, Served) = (new byte[Graph.Order], new bool[Graph.Order], [.. instance.Served]);
     }
 
     /// <summary>The settled labels, and 0 for the vertices of the parts.</summary>
@@ -35,14 +37,19 @@ internal class Reduction
 
     protected bool[] Settled { get; }
 
-    protected bool[] Covered { get; }
+    protected bool[] Served { get; }
 
     protected int[] Allowed { get; }
 
-    /// <summary>Whether labellings of the parts must keep to the allowed labels to make a valid whole. The parts are then not plain.</summary>
+    /// <summary>
+    /// Whether labellings of the parts must keep to the allowed labels to make a valid whole. The parts are then not
+    /// plain.
+    /// </summary>
     protected virtual bool BindsLabels => false;
 
-    /// <summary>Applies the rules and splits the rest. Parts are numbered breadth first, which keeps neighbours close in memory.</summary>
+    /// <summary>
+    /// Applies the rules and splits the rest. Parts are numbered breadth first, which keeps neighbours close in memory.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<Part> Run(RunClock clock)
     {
@@ -61,7 +68,7 @@ internal class Reduction
             component.Add(root);
             for (int head = 0; head < component.Count; head++)
             {
-                clock.Poll(head);
+                clock.Poll();
                 foreach (int u in Graph.Neighbours(component[head]))
                 {
                     if (seen[u] || !Matters(component[head], u))
@@ -89,7 +96,10 @@ internal class Reduction
     /// <summary>Whether the edge between two unsettled vertices can still serve either of them. Symmetric.</summary>
     protected virtual bool Matters(int u, int v) => true;
 
-    /// <summary>Examines the pending vertices in rounds, so that a hub is looked at once a round and not once for each neighbour that changes.</summary>
+    /// <summary>
+    /// Examines the pending vertices in rounds, so that a hub is looked at once a round and not once for each neighbour
+    /// that changes.
+    /// </summary>
     protected static void InRounds(IndexedSet pending, Action<int> examine, RunClock clock)
     {
         while (pending.Count > 0)
@@ -98,7 +108,7 @@ internal class Reduction
             pending.Clear();
             for (int i = 0; i < round.Length; i++)
             {
-                clock.Poll(i);
+                clock.Poll(300);
                 examine(round[i]);
             }
         }
@@ -137,12 +147,12 @@ internal class Reduction
         }
         int[] offsets = new int[origin.Length + 1],
             targets = new int[arcs];
-        (int[] allowed, bool[] covered) = (new int[origin.Length], new bool[origin.Length]);
+        (int[] allowed, bool[] served) = (new int[origin.Length], new bool[origin.Length]);
         for (int i = 0, arc = 0; i < origin.Length; i++)
         {
-            clock.Poll(i);
+            clock.Poll();
             int v = origin[i];
-            (allowed[i], covered[i]) = (Allowed[v], Covered[v]);
+            (allowed[i], served[i]) = (Allowed[v], Served[v]);
             foreach (int u in Graph.Neighbours(v))
             {
                 if (!Settled[u] && Matters(v, u))
@@ -151,6 +161,6 @@ internal class Reduction
             offsets[i + 1] = arc;
             Adjacency.Sort(targets.AsSpan(offsets[i]..arc));
         }
-        return new Part(whole.Piece(new Graph(offsets, targets), origin, allowed, covered, !BindsLabels), origin);
+        return new Part(whole.Piece(new Graph(offsets, targets), origin, allowed, served, !BindsLabels), origin);
     }
 }

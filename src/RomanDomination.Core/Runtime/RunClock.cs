@@ -1,50 +1,78 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace RomanDomination.Runtime;
 
-/// <summary>A run's deadline and cancellation. Algorithms ask it at least every few hundredths of a second.</summary>
-internal sealed class RunClock
+/// <summary>
+/// A run's deadline, its cancellation and its <see cref="Meter"/>. An algorithm tells it of the work done, and asks
+/// whether to stop, at least every few hundredths of a second. Telling may pause the thread while other work has its
+/// turn, so anything that is shared may have changed afterwards.
+/// </summary>
+internal sealed record RunClock
 {
-    private readonly long start;
-    private readonly double limit;
+    /// <summary>The work of a step that touches a few vertices.</summary>
+    private const int UsualStep = 30;
+    private const long WorkBetweenLooks = 20 * Meter.Microsecond;
 
     public RunClock(TimeSpan limit, CancellationToken cancellation)
-        : this(Stopwatch.GetTimestamp(), limit.TotalSeconds, cancellation) { }
+    {
+        Limit = limit.TotalSeconds;
+        Cancellation = cancellation;
+    }
 
-    private RunClock(long start, double limit, CancellationToken cancellation) =>
-        (this.start, this.limit, Cancellation) = (start, limit, cancellation);
-
-    public static RunClock Unlimited { get; } = new(TimeSpan.MaxValue, CancellationToken.None);
-
-    public static RunClock Until(CancellationToken cancellation) => new(TimeSpan.MaxValue, cancellation);
+    public static RunClock Unlimited => Until(CancellationToken.None);
 
     public CancellationToken Cancellation { get; }
 
-    public double Seconds => (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+    public double Seconds => (double)(Stopwatch.GetTimestamp() - Start) / Stopwatch.Frequency;
 
-    public double Remaining => limit - Seconds;
+    public double Remaining => Limit - Seconds;
+
+    public long Work => Meter.Work;
+
+    private long Start { get; } = Stopwatch.GetTimestamp();
+
+    private double Limit { get; init; }
+
+    private Meter Meter { get; init; } = new();
 
     /// <summary>A reason to stop early. It only looks, and changes nothing.</summary>
     private Func<bool>? Needless { get; init; }
 
-    /// <summary>A clock with the same start that expires within the given seconds from now.</summary>
-    public RunClock Within(double seconds) => new(start, Math.Min(limit, Seconds + seconds), Cancellation) { Needless = Needless };
+    public static RunClock Until(CancellationToken cancellation) => new(TimeSpan.MaxValue, cancellation);
+
+    /// <summary>This clock, but expired within the given seconds from now.</summary>
+    public RunClock Within(double seconds) => this with { Limit = Math.Min(Limit, Seconds + seconds) };
+
+    /// <summary>This clock with a later deadline.</summary>
+    public RunClock Extended(double seconds) => this with { Limit = Limit + seconds };
 
     /// <summary>This clock, but expired whenever the test says that the work has become needless.</summary>
     public RunClock Unless(Func<bool> needless) =>
-        new(start, limit, Cancellation) { Needless = Needless is Func<bool> earlier ? () => earlier() || needless() : needless };
+        this with
+        {
+            Needless = Needless is Func<bool> earlier ? () => earlier() || needless() : needless,
+        };
 
-    /// <summary>This clock, but counting its seconds from now.</summary>
-    public RunClock Restarted() => new(Stopwatch.GetTimestamp(), Remaining, Cancellation) { Needless = Needless };
+    /// <summary>This clock, but expired after so much more work.</summary>
+    public RunClock For(double work)
+    {
+        double end = Work + work;
+        return Unless(() => Work >= end);
+    }
 
-    /// <summary>A clock with the same start and a later deadline.</summary>
-    public RunClock Extended(double seconds) => new(start, limit + seconds, Cancellation);
+    /// <summary>The deadline and the cancellation alone, for work that is counted on another meter.</summary>
+    public RunClock On(Meter meter) => this with { Meter = meter, Needless = null };
 
-    /// <summary>Whether the time is up. Cancellation throws instead, since a cancelled run has no result.</summary>
+    /// <summary>The same, for work that its caller counts or that nobody does. This clock never pauses.</summary>
+    public RunClock Unmetered() => On(new Meter());
+
+    /// <summary>Whether to stop. Cancellation throws instead, since a cancelled run has no result.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Expired()
     {
         Cancellation.ThrowIfCancellationRequested();
-        return Seconds >= limit || (Needless?.Invoke() ?? false);
+        return Meter.IsDismissed || Seconds >= Limit || (Needless?.Invoke() ?? false);
     }
 
     /// <summary>For work that is worth nothing unless it finishes.</summary>
@@ -54,10 +82,36 @@ internal sealed class RunClock
             throw new TimeoutException();
     }
 
-    /// <summary><see cref="ThrowIfExpired"/> for the body of a loop, on a fraction of its passes.</summary>
-    public void Poll(int pass)
+    public void Count(long work) => Meter.Add(work);
+
+    /// <summary>Counts work, and throws a <see cref="TimeoutException"/> if it is to stop.</summary>
+    public void Spend(long work)
     {
-        if ((pass & 255) == 255)
-            ThrowIfExpired();
+        Count(work);
+        ThrowIfExpired();
+    }
+
+    /// <summary>
+    /// Counts the work of a short step, and says whether to go on. It looks only when enough has added up.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Allows(long work) => (Meter.Pending += work) < WorkBetweenLooks || Look();
+
+    /// <summary><see cref="Allows"/> for work that is worth nothing unless it finishes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Poll(long work = UsualStep)
+    {
+        if (!Allows(work))
+            ThrowTimeout();
+    }
+
+    private static void ThrowTimeout() => throw new TimeoutException();
+
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
+    private bool Look()
+    {
+        (long work, Meter.Pending) = (Meter.Pending, 0);
+        Count(work);
+        return !Expired();
     }
 }

@@ -5,10 +5,11 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// Simulated annealing on cost plus shortfall. It sweeps the vertices in order. Where one has legions, some are lifted and then put
-/// back, left off, or put wherever they repair what the lifting broke; where one is violated, it may be repaired. Each choice is
-/// drawn by Boltzmann's weights, as the least energy after adding Gumbel noise. Every region of the graph gets its turn, and none waits
-/// for the others to be valid, so on large graphs it is often far ahead of <see cref="WeightedSearch"/>.
+/// Simulated annealing on cost plus shortfall. It sweeps the vertices in order. Where one has legions, some are lifted
+/// and then put back, left off, or put wherever they repair what the lifting broke; where one is violated, it may be
+/// repaired. Each choice is drawn by Boltzmann's weights, as the least energy after adding Gumbel noise. Every region
+/// of the graph gets its turn, and none waits for the others to be valid, so on large graphs it is often far ahead of
+/// <see cref="WeightedSearch"/>.
 /// </summary>
 internal sealed class Annealing
 {
@@ -17,15 +18,25 @@ internal sealed class Annealing
         Cold = 0.075;
 
     /// <summary>
-    /// A legion serves more vertices as the degree grows, and at full penalty none could ever move. So a shortfall at first costs this
-    /// many least moves, over that power of the mean degree, and grows to a whole legion.
+    /// A legion serves more vertices as the degree grows, and at full penalty none could ever move. So a shortfall at
+    /// first costs this many least moves, over that power of the mean degree, and grows to a whole legion.
     /// </summary>
     private const double FirstPenalty = 2.2,
         DegreePower = 0.75;
 
-    /// <summary>In the last part of the time there is no noise, and a shortfall is dearer than a legion.</summary>
-    private const double Quench = 0.03,
-        FinalPenalty = 1.5;
+    /// <summary>In this last part of a cooling there is no noise, and a shortfall has its final penalty.</summary>
+    private const double Quench = 0.03;
+
+    /// <summary>
+    /// The vertices that are visited at one temperature, and the work of a visit that changes nothing.
+    /// </summary>
+    private const int Stride = 128;
+    private const int VisitWork = 6;
+
+    /// <summary>The work of a choice, of each repair that is listed for it, and of each that is weighed.</summary>
+    private const int ChoiceWork = 60;
+    private const int RepairWork = 3;
+    private const int WeighingWork = 12;
 
     /// <summary>The most repairs that are weighed in one choice.</summary>
     private const int Breadth = 32;
@@ -37,6 +48,7 @@ internal sealed class Annealing
         .. Enumerable.Range(0, NoiseValues).Select(i => (float)-Math.Log(-Math.Log((i + 0.5) / NoiseValues))),
     ];
 
+    private readonly Landscape landscape;
     private readonly SearchState state;
     private readonly Rng rng;
     private readonly byte[] labels;
@@ -44,59 +56,59 @@ internal sealed class Annealing
         legions;
     private readonly MoveSet repairs,
         others;
-    private readonly double began,
-        ends;
     private double temperature,
         penalty;
 
     /// <summary>Out of 2 to the 32nd, how often a vertex gets legions that nobody needs.</summary>
     private uint births;
 
-    private int vertex;
-
-    /// <summary>It cools from now until the given second of the clock.</summary>
-    public Annealing(SearchState state, byte[] start, Rng rng, RunClock clock, double ends)
+    public Annealing(Landscape landscape, Rng rng)
     {
-        (this.state, this.rng, labels, allowed, legions) = (state, rng, state.Labels, state.Instance.Allowed, state.Instance.Legions);
-        (repairs, others, state.IsQuiet) = (new MoveSet(labels.Length), new MoveSet(labels.Length), true);
-        state.Load([.. start.Select((label, v) => (byte)Nearest(allowed[v], label))], clock);
-        (began, this.ends) = (clock.Seconds, ends);
+        this.landscape = landscape;
+        this.rng = rng;
+        state = landscape.State;
+        state.IsQuiet = true;
+        labels = state.Labels;
+        (allowed, legions) = (state.Instance.Allowed, state.Instance.Legions);
+        (repairs, others) = (new MoveSet(labels.Length), new MoveSet(labels.Length));
     }
 
-    public long Steps { get; private set; }
-
-    /// <summary>Goes on until it is cold, or else the clock expires. Says which.</summary>
+    /// <summary>
+    /// One cooling of so many sweeps. Returns a valid labelling at or near its end, if one can be found.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    public bool Advance(RunClock clock)
+    public byte[]? Run(byte[] start, long sweeps, RunClock clock)
     {
-        while (clock.Seconds < ends)
+        state.Load([.. start.Select((label, v) => (byte)Nearest(allowed[v], label))], clock);
+        long visits = sweeps * labels.Length;
+        int vertex = 0;
+        for (long done = 0; done < visits; done += Stride)
         {
-            if (clock.Expired())
-                return false;
-            Cool((clock.Seconds - began) / (ends - began));
-            for (int i = 0; i < 128; i++, vertex = vertex + 1 == labels.Length ? 0 : vertex + 1)
+            Cool((double)done / visits);
+            for (int i = 0; i < Stride; i++, vertex = vertex + 1 == labels.Length ? 0 : vertex + 1)
                 Visit(vertex);
-            Steps += 128;
-            StateAudit.Sample(state, Steps);
+            StateAudit.Sample(state, done / Stride);
+            state.Work += Stride * VisitWork;
+            clock.Spend(state.TakeWork());
         }
-        return true;
+        return landscape.Valid() ?? (Descent.Run(state, rng, clock) ? labels : null);
     }
 
-    /// <summary>A valid labelling at or near the last one, if one can be found.</summary>
-    public byte[]? Result(RunClock clock) =>
-        state.Completed() ?? (state.Violated.Count == 0 || Descent.Run(state, rng, clock) ? labels : null);
-
-    private static int Nearest(int set, int label) => Math.Max(LabelSet.Least(set), LabelSet.Greatest(set & LabelSet.Below(label + 1)));
+    private static int Nearest(int set, int label) =>
+        Math.Max(LabelSet.Least(set), LabelSet.Greatest(set & LabelSet.Below(label + 1)));
 
     private void Cool(double done)
     {
         double price = state.Instance.MeanPrice,
-            unit = state.PenaltyIsCost ? legions[^1] : legions[1],
+            unit = landscape.LeastMove,
             softness = Math.Min(1, FirstPenalty * unit / Math.Pow(2.0 * state.Graph.Size / labels.Length, DegreePower));
         (temperature, penalty) =
             done < 1 - Quench
-                ? (price * unit * Cold * Math.Pow(Hot * state.Roughness / Cold, 1 - done), price * Math.Pow(softness, 1 - done))
-                : (price * unit * Cold / 10, price * (state.PenaltyIsCost ? 1 : FinalPenalty));
+                ? (
+                    price * unit * Cold * Math.Pow(Hot * landscape.Heat / Cold, 1 - done),
+                    price * Math.Pow(softness, 1 - done)
+                )
+                : (price * unit * Cold / 10, price * landscape.FinalPenalty);
         births = (uint)(uint.MaxValue * Math.Exp(-price * unit / temperature));
     }
 
@@ -143,7 +155,11 @@ internal sealed class Annealing
         for (int i = 0, at = rng.Next(around.Length + 1), each = state.ConditionsPerVertex; i <= around.Length; i++)
         {
             at = at == around.Length ? 0 : at + 1;
-            for (int condition = each * (at < around.Length ? around[at] : v), end = condition + each; condition < end; condition++)
+            for (
+                int condition = each * (at < around.Length ? around[at] : v), end = condition + each;
+                condition < end;
+                condition++
+            )
             {
                 if (state.Violated.Contains(condition))
                     return condition;
@@ -152,7 +168,9 @@ internal sealed class Annealing
         return -1;
     }
 
-    /// <summary>Makes the given move, or one of less energy that helps both conditions and adds at most so many legions.</summary>
+    /// <summary>
+    /// Makes the given move, or one of less energy that helps both conditions and adds at most so many legions.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Choose(Move chosen, double least, int condition, int other, int most, int except = -1)
     {
@@ -163,13 +181,19 @@ internal sealed class Annealing
             others.Clear();
             state.AddRepairs(other, others);
         }
+        state.Work += ChoiceWork + RepairWork * (repairs.Count + (other == condition ? 0 : others.Count));
         for (int i = 0, at = rng.Next(repairs.Count), weighed = 0; i < repairs.Count && weighed < Breadth; i++)
         {
             Move move = repairs[at = at + 1 == repairs.Count ? 0 : at + 1];
             (int v, int label) = move;
-            if (v == except || legions[label] - legions[labels[v]] > most || other != condition && !others.Contains(move))
+            if (
+                v == except
+                || legions[label] - legions[labels[v]] > most
+                || other != condition && !others.Contains(move)
+            )
                 continue;
             weighed++;
+            state.Work += WeighingWork;
             double energy = Outlay(v, label) + Noise();
             if (state.HasLeastDelta && energy + penalty * state.LeastDelta(v, label) >= least)
                 continue;

@@ -5,13 +5,15 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// A first labelling from a problem's state alone. Greedily, it makes the move that lowers the penalty most for its cost, while there
-/// is one. Under a rule that is not monotone some conditions may be left; those are made more important, round by round, until some
-/// move pays (the breakout method). Whether any labelling exists can be a hard question, so this may fail.
+/// A first labelling from a problem's state alone. Greedily, it makes the move that lowers the penalty most for its
+/// cost, while there is one. Under a rule that is not monotone some conditions may be left; those are made more
+/// important, round by round, until some move pays (the breakout method). Whether any labelling exists can be a hard
+/// question, so this may fail.
 /// </summary>
 internal static class Descent
 {
     private const int Rounds = 100;
+    private const int QueueWork = 100;
 
     /// <summary>Goes on from the state's labelling, and says whether it reached a valid one.</summary>
     public static bool Run(SearchState state, Rng rng, RunClock clock)
@@ -24,7 +26,7 @@ internal static class Descent
             rng.Shuffle<int>(conditions);
             foreach (int condition in conditions)
             {
-                clock.ThrowIfExpired();
+                clock.Spend(QueueWork + state.TakeWork());
                 if (state.Violated.Contains(condition) && !Repair(state, condition, repairs, rng))
                     state.Stress(condition, 1 + rng.Next(round));
             }
@@ -50,15 +52,16 @@ internal static class Descent
         }
     }
 
-    /// <summary>Vertices wait under the rate that they last had, and are looked at again when they come to the top.</summary>
+    /// <summary>
+    /// Vertices wait under the rate that they last had, and are looked at again when they come to the top.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static void Greedily(SearchState state, Rng rng, RunClock clock)
     {
         var waiting = new PriorityQueue<int, double>();
-        int pass = 0;
         void Enqueue(int v, double rate)
         {
-            clock.Poll(pass++);
+            clock.Poll(QueueWork + state.TakeWork());
             if (rate > 0)
                 waiting.Enqueue(v, -rate);
         }

@@ -6,8 +6,8 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// A state as the VNS sees it: the guards, what taking legions from each would cost, and the way back to the best labelling. Here a
-/// legion is one step along a vertex's allowed labels, and a guard is a vertex that has one.
+/// A state as the VNS sees it: the guards, what taking legions from each would cost, and the way back to the best
+/// labelling. Here a legion is one step along a vertex's allowed labels, and a guard is a vertex that has one.
 /// </summary>
 internal sealed class LegionMoves(SearchState state, Rng rng)
 {
@@ -15,7 +15,10 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
     private readonly int[] allowed = state.Instance.Allowed;
 
     /// <summary>At k - 1: the vertices with k legions or more, by the cost of losing k. Ties are random.</summary>
-    private readonly VertexHeap[] drops = [.. state.Instance.Legions.Skip(1).Select(_ => new VertexHeap(state.Labels.Length))];
+    private readonly VertexHeap[] drops =
+    [
+        .. state.Instance.Legions.Skip(1).Select(_ => new VertexHeap(state.Labels.Length)),
+    ];
 
     public IndexedSet Guards { get; } = new(state.Labels.Length);
 
@@ -37,7 +40,9 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
 
     /// <summary>The vertex's label with one more legion, if there is room.</summary>
     public int Raised(int vertex) =>
-        IsFull(vertex, labels[vertex]) ? labels[vertex] : LabelSet.Least(allowed[vertex] & LabelSet.Above(labels[vertex]));
+        IsFull(vertex, labels[vertex])
+            ? labels[vertex]
+            : LabelSet.Least(allowed[vertex] & LabelSet.Above(labels[vertex]));
 
     /// <summary>The vertex's label with so many legions fewer, or -1 if it has not that many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,8 +80,9 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
     }
 
     /// <summary>
-    /// The vertex that loses the given number of legions most cheaply, and the shortfall that this adds; or -1 if every one adds
-    /// more than <paramref name="most"/>. The stale vertices are evaluated but not filed, so a trial move leaves no trace.
+    /// The vertex that loses the given number of legions most cheaply, and the shortfall that this adds; or -1 if every
+    /// one adds more than <paramref name="most"/>. The stale vertices are evaluated but not filed, so a trial move
+    /// leaves no trace.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public (int Vertex, int Cost) Cheapest(int legions, int except, long most)
@@ -91,7 +97,11 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
         }
         foreach (int v in state.Stale.Items)
         {
-            if (v == except || Lowered(v, legions) is not (>= 0 and int label) || state.LeastDelta(v, label) > least >> 32)
+            if (
+                v == except
+                || Lowered(v, legions) is not (>= 0 and int label)
+                || state.LeastDelta(v, label) > least >> 32
+            )
                 continue;
             long key = (state.Delta(v, label) << 32) + (uint)rng.NextBits();
             if (key < least)
@@ -106,7 +116,7 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
     {
         foreach (int v in state.Stale.Items)
         {
-            clock?.Poll(v);
+            clock?.Poll();
             long tie = (uint)rng.NextBits();
             int lower = allowed[v] & LabelSet.Below(labels[v]);
             foreach (VertexHeap heap in drops)

@@ -6,30 +6,44 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// What a problem implements for the searches: a labelling, valid or not, with its violated conditions kept up to date. With c
-/// conditions to a vertex, number cv + i is the i-th of vertex v. Each has an importance, at first 1, and a violated one falls short by
-/// 1 or more. The penalty is the sum of importance times shortfall. A new state has label 0 everywhere, allowed or not.
+/// What a problem implements for the searches: a labelling, valid or not, with its violated conditions kept up to date.
+/// With c conditions to a vertex, number cv + i is the i-th of vertex v. Each has an importance, at first 1, and a
+/// violated one falls short by 1 or more. The penalty is the sum of importance times shortfall. A new state has label 0
+/// everywhere, allowed or not.
 /// </summary>
 internal abstract class SearchState
 {
     /// <summary>What a legion that costs nothing is taken to cost, in comparing moves.</summary>
     private const double FreePrice = 1e-3;
 
+    /// <summary>The work of changing a label, and of each neighbour that hears of it.</summary>
+    private const int ChangeWork = 30;
+    private const int NeighbourWork = 3;
+
     /// <summary>For each pair of labels, 1 over the legions that the move adds, or 1 if it adds none.</summary>
     private readonly double[] perLegion;
     private readonly double[]? perPrice;
     private readonly int[] legions;
+    private readonly double slowness;
 
     protected SearchState(Instance instance, int conditionsPerVertex)
     {
-        (Instance, Graph, ConditionsPerVertex, legions) = (instance, instance.Graph, conditionsPerVertex, instance.Legions);
+        (Instance, Graph, ConditionsPerVertex, legions) = (
+            instance,
+            instance.Graph,
+            conditionsPerVertex,
+            instance.Legions
+        );
         perLegion = [.. from old in legions from next in legions select 1.0 / Math.Max(1, next - old)];
-        perPrice = instance.Prices is long[] prices ? Array.ConvertAll(prices, price => 1 / Math.Max(FreePrice, price)) : null;
+        perPrice = instance.Prices is long[] prices
+            ? Array.ConvertAll(prices, price => 1 / Math.Max(FreePrice, price))
+            : null;
         Labels = new byte[instance.Order];
         Violated = new IndexedSet(conditionsPerVertex * instance.Order);
         Stale = new IndexedSet(instance.Order);
         Importance = new int[conditionsPerVertex * instance.Order];
         Array.Fill(Importance, 1);
+        slowness = Meter.Slowness(instance.Order);
     }
 
     public Instance Instance { get; }
@@ -49,16 +63,21 @@ internal abstract class SearchState
 
     public int[] Importance { get; }
 
-    /// <summary>Vertices whose label, or whose <see cref="Delta"/> for a lower label, may have changed. The reader clears it.</summary>
+    /// <summary>
+    /// Vertices whose label, or whose <see cref="Delta"/> for a lower label, may have changed. The reader clears it.
+    /// </summary>
     public IndexedSet Stale { get; }
 
     /// <summary>How many repairs are worth evaluating in one step.</summary>
     public int Breadth { get; protected init; } = int.MaxValue;
 
     /// <summary>Whether <see cref="Delta"/> takes time in proportion to the degree, and some degree is large.</summary>
-    public bool HasDearHubs { get; protected init; }
+    public bool HasSlowHubs { get; protected init; }
 
-    /// <summary>Whether valid labellings come at every weight above the optimum, so that a search may go down a legion at a time.</summary>
+    /// <summary>
+    /// Whether valid labellings come at every weight above the optimum, so that a search may go down a legion at a
+    /// time.
+    /// </summary>
     public virtual bool IsGradual => Instance.IsPlain;
 
     public bool HasLeastDelta { get; protected init; }
@@ -72,14 +91,18 @@ internal abstract class SearchState
     /// <summary>Whether nobody reads <see cref="Stale"/>, so that a state may spare the work of filling it.</summary>
     public bool IsQuiet { get; set; }
 
-    /// <summary>Whether a violated vertex stands for one with label 1, which makes every labelling of the state a valid one.</summary>
-    public virtual bool PenaltyIsCost => false;
+    /// <summary>
+    /// What the state and its search have done since <see cref="TakeWork"/>, as a <see cref="Meter"/> counts.
+    /// </summary>
+    public long Work { get; set; }
 
-    /// <summary>How many times hotter than usual an annealing should start.</summary>
-    public virtual double Roughness => 1;
-
-    /// <summary>That valid labelling, where the penalty is a cost.</summary>
-    public virtual byte[]? Completed() => null;
+    /// <summary>The work to tell a clock of.</summary>
+    public long TakeWork()
+    {
+        long work = (long)(Work * slowness);
+        Work = 0;
+        return work;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, int label)
@@ -88,6 +111,7 @@ internal abstract class SearchState
         if (old == label)
             return;
         Cost += Instance.Price(vertex) * (legions[label] - legions[old]);
+        Work += ChangeWork + NeighbourWork * Graph.Degree(vertex);
         Stale.Add(vertex);
         Change(vertex, label);
     }
@@ -101,16 +125,19 @@ internal abstract class SearchState
         Stale.Clear();
     }
 
-    /// <summary>Takes on a whole labelling, the greatest label first: that spares most of the work around hubs.</summary>
+    /// <summary>
+    /// Takes on a whole labelling, the greatest label first: that spares most of the work around hubs.
+    /// </summary>
     public void Load(ReadOnlySpan<byte> labels, RunClock clock)
     {
         for (int label = legions.Length - 1; label >= 0; label--)
         {
             for (int v = 0; v < labels.Length; v++)
             {
-                clock.Poll(v);
-                if (labels[v] == label)
-                    Set(v, label);
+                if (labels[v] != label)
+                    continue;
+                Set(v, label);
+                clock.Poll(TakeWork());
             }
         }
     }
@@ -118,7 +145,10 @@ internal abstract class SearchState
     /// <summary>A new state of the same kind and instance.</summary>
     public abstract SearchState NewTwin();
 
-    /// <summary>An amount over what raising the vertex from one label to another costs. A move that is no rise counts as one legion.</summary>
+    /// <summary>
+    /// An amount over what raising the vertex from one label to another costs. A move that is no rise counts as one
+    /// legion.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PerCost(long amount, int vertex, int from, int to) =>
         amount * perLegion[from * legions.Length + to] * (perPrice is null ? 1 : perPrice[vertex]);

@@ -9,6 +9,11 @@ internal static class StateAudit
 {
     private const int StepsBetween = 64;
 
+    private static long checks;
+
+    /// <summary>How many recounts this process has made, by which a test knows an audited build.</summary>
+    public static long Checks => Interlocked.Read(ref checks);
+
     /// <summary>The searches call this at every step. It is compiled in by <c>-p:Audit=true</c>.</summary>
     [Conditional("AUDIT")]
     public static void Sample(SearchState state, long step)
@@ -20,6 +25,8 @@ internal static class StateAudit
     /// <exception cref="UnreachableException">They differ.</exception>
     public static void Check(SearchState state)
     {
+        Interlocked.Increment(ref checks);
+        long work = state.Work;
         SearchState twin = state.NewTwin();
         twin.Load(state.Labels, RunClock.Unlimited);
         for (int condition = 0; condition < state.Importance.Length; condition++)
@@ -34,6 +41,8 @@ internal static class StateAudit
             foreach (int label in LabelSet.Of(state.Instance.Allowed[v] & ~LabelSet.Only(state.Labels[v])))
                 Require(state.Delta(v, label) == twin.Delta(v, label), $"label {label} at vertex {v}");
         }
+        // An audited run is the same run.
+        state.Work = work;
     }
 
     private static void Require(bool agrees, string what)

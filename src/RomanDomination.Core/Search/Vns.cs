@@ -15,12 +15,13 @@ internal sealed record VnsSettings(bool Cai, int KMin, int KMax, int KStep, doub
 }
 
 /// <summary>
-/// Variable neighbourhood search (Ivanović 2022, Algorithms 2 to 6). A round shakes the best labelling by k moves, dismisses
-/// legions until it is invalid, and repairs it at that weight. Success resets k and failure raises it; an iteration is one pass
-/// of k through its range.
+/// Variable neighbourhood search (Ivanović 2022, Algorithms 2 to 6). A round shakes the best labelling by k moves,
+/// dismisses legions until it is invalid, and repairs it at that weight. Success resets k and failure raises it; an
+/// iteration is one pass of k through its range.
 /// <para>
-/// Where the rule is not <see cref="SearchState.IsGradual"/>, the next lighter labelling may have any number of legions. Half of the
-/// shakes then give vertices random labels, and the repair may add legions while the labelling stays lighter than the best.
+/// Where the rule is not <see cref="SearchState.IsGradual"/>, the next lighter labelling may have any number of
+/// legions. Half of the shakes then give vertices random labels, and the repair may add legions while the labelling
+/// stays lighter than the best.
 /// </para>
 /// </summary>
 internal sealed class Vns
@@ -46,7 +47,10 @@ internal sealed class Vns
 
     public long Rounds { get; private set; }
 
-    /// <summary>Starts from legions placed at random until the labelling is valid, if that is asked for and succeeds; else from the incumbent.</summary>
+    /// <summary>
+    /// Starts from legions placed at random until the labelling is valid, if that is asked for and succeeds; else from
+    /// the incumbent.
+    /// </summary>
     public void Start(bool atRandom, RunClock clock)
     {
         legions.Load(atRandom && PlaceAtRandom(clock) ? labels : best.Labels, clock);
@@ -95,14 +99,17 @@ internal sealed class Vns
         {
             if (state.Violated.Count == 0)
                 break;
-            clock.Poll(slot);
+            clock.Poll();
             for (int added = settings.Cai ? 1 + rng.Next(2) : 1; added > 0; added--)
                 state.Set(slot / legions.Most, legions.Raised(slot / legions.Most));
         }
         return state.Violated.Count == 0;
     }
 
-    /// <summary>Moves k legions at random; VNS-CAI moves them only to a vertex with none, and from one with two while there is one.</summary>
+    /// <summary>
+    /// Moves k legions at random; VNS-CAI moves them only to a vertex with none, and from one with two while there is
+    /// one.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Shake(int k, RunClock clock)
     {

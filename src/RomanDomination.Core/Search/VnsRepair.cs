@@ -5,24 +5,28 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// The dissertation's local search: with a fixed number of legions, lower the shortfall by a <em>transfer</em> of one legion (its
-/// Algorithm 5) or of several from one vertex (Algorithm 6), and sometimes move sideways.
+/// The dissertation's local search: with a fixed number of legions, lower the shortfall by a <em>transfer</em> of one
+/// legion (its Algorithm 5) or of several from one vertex (Algorithm 6), and sometimes move sideways.
 /// <para>
-/// A transfer can help only if it repairs something, so its first move is a repair of a violated condition, and is tried out on the
-/// state. If that move takes legions, the best source comes from a heap. If it frees legions, or has no room for all that the source
-/// gives, they go to the best repair of one more condition. The first transfer that lowers the shortfall is made.
+/// A transfer can help only if it repairs something, so its first move is a repair of a violated condition, and is
+/// tried out on the state. If that move takes legions, the best source comes from a heap. If it frees legions, or has
+/// no room for all that the source gives, they go to the best repair of one more condition. The first transfer that
+/// lowers the shortfall is made.
 /// </para>
 /// </summary>
 internal sealed class VnsRepair(SearchState state, Incumbent best, LegionMoves legions, VnsSettings settings, Rng rng)
 {
-    /// <summary>A trial beside a hub takes time in proportion to the hub's degree, so there a pass stops after this many.</summary>
+    /// <summary>
+    /// A trial beside a hub takes time in proportion to the hub's degree, so there a pass stops after this many.
+    /// </summary>
     private const int TrialsBesideHubs = 64,
         HubDegree = 1000;
 
     private readonly byte[] labels = state.Labels;
     private readonly MoveSet destinations = new(state.Labels.Length),
         spare = new(state.Labels.Length);
-    private readonly int mostTrials = state.HasDearHubs && state.Graph.MaxDegree() > HubDegree ? TrialsBesideHubs : int.MaxValue;
+    private readonly int mostTrials =
+        state.HasSlowHubs && state.Graph.MaxDegree() > HubDegree ? TrialsBesideHubs : int.MaxValue;
 
     /// <summary>A sideways move drawn evenly from those seen in this pass.</summary>
     private Transfer sideways;
@@ -107,7 +111,11 @@ internal sealed class VnsRepair(SearchState state, Incumbent best, LegionMoves l
             taken > 0 && (left > 0 || state.Shortfall < before)
                 ? legions.Cheapest(moved, except: vertex, most: left > 0 ? labels.Length : before - state.Shortfall)
                 : (-1, 0);
-        var transfer = new Transfer(move, source < 0 ? Move.None : new Move(source, legions.Lowered(source, moved)), Move.None);
+        var transfer = new Transfer(
+            move,
+            source < 0 ? Move.None : new Move(source, legions.Lowered(source, moved)),
+            Move.None
+        );
         long after = source < 0 && taken > 0 ? long.MaxValue : state.Shortfall + cost;
         if (left > 0 && after < long.MaxValue)
             (transfer, after) = PlaceSpare(transfer, left);
@@ -123,7 +131,10 @@ internal sealed class VnsRepair(SearchState state, Incumbent best, LegionMoves l
     }
 
     private bool IsWithinMeans(Move move) =>
-        state.Cost + state.Instance.Cost(move.Vertex, move.Label) - state.Instance.Cost(move.Vertex, labels[move.Vertex]) < best.Cost;
+        state.Cost
+            + state.Instance.Cost(move.Vertex, move.Label)
+            - state.Instance.Cost(move.Vertex, labels[move.Vertex])
+        < best.Cost;
 
     /// <summary>Completes a transfer that leaves legions over with the best place for them.</summary>
     [MethodImpl(Jit.Hot)]

@@ -6,29 +6,52 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Search;
 
 /// <summary>
-/// Local search with weighted conditions. The labelling is kept just cheaper than the best valid one. A step repairs a random
-/// violated condition by the move that gains most for its cost, drops the legions that cost least, and makes conditions that
-/// are still violated more important. Ties go to the vertex that has been left alone longest.
+/// Local search with weighted conditions. The labelling is kept just cheaper than the best valid one. A step repairs a
+/// random violated condition by the move that gains most for its cost, drops the legions that cost least, and makes
+/// conditions that are still violated more important. Ties go to the vertex that has been left alone longest.
+/// <para>
+/// The weighting is Morris's breakout method (AAAI 1993). Staying just below the best cost, and the ties by age, are
+/// from NuMVC (Cai, Su, Luo and Sattar, JAIR 2013) and its form for set cover, RWLS (Gao, Yao, Weise and Li, EJOR
+/// 2015).
+/// </para>
 /// </summary>
 internal sealed class WeightedSearch
 {
-    /// <summary>One repair and one drop in so many are random. Without them the search can circle among twins for ever.</summary>
-    private const int RandomRepairs = 400,
-        RandomDrops = 2000;
+    /// <summary>Neither is the better on all graphs.</summary>
+    private static readonly Temper Steady = new(RandomRepairs: 400, RandomDrops: 2000, Tenure: 2, IsHasty: false);
+    private static readonly Temper Restless = new(RandomRepairs: 10, RandomDrops: 200, Tenure: 3, IsHasty: true);
 
-    /// <summary>A vertex that has lost legions may not be used in a repair for this many steps and up to two more.</summary>
-    private const int Tenure = 2;
+    /// <summary>
+    /// A unit of patience with a search that stands still: so many steps a vertex, and this part of all the steps.
+    /// </summary>
+    private const int PatiencePerVertex = 10;
+    private const int PatienceDivisor = 40;
 
-    /// <summary>Importances are scaled down when they have grown by this much a vertex. Doing so sooner was measured to harm.</summary>
+    /// <summary>
+    /// Under a rule that is not gradual the restless temper is mostly the better, and gets so many units.
+    /// </summary>
+    private const int RestlessPatience = 10;
+
+    /// <summary>
+    /// A search stiffens as importances pile up, so a restless spell starts them afresh, at so many times its stress.
+    /// </summary>
+    private const int FreshImportance = 150;
+
+    /// <summary>
+    /// Importances are scaled down when they have grown by this much a vertex. Doing so sooner was measured to harm.
+    /// </summary>
     private const long Memory = 100_000;
 
-    /// <summary>A head start in importance, and a cap on the conditions stressed in a step, keep the first steps from running wild.</summary>
+    /// <summary>
+    /// A head start in importance, and a cap on the conditions stressed in a step, keep the first steps from running
+    /// wild.
+    /// </summary>
     private const int HeadStart = 7,
         StressedPerStep = 4;
 
     /// <summary>
-    /// From this mean degree a swap disturbs so many conditions that stress which told at once would undo the greedy start. The head
-    /// start is then the square of the degree, up to a limit.
+    /// From this mean degree a swap disturbs so many conditions that stress which told at once would undo the greedy
+    /// start. The head start is then the square of the degree, up to a limit.
     /// </summary>
     private const int HighDegree = 24,
         MostHeadStart = 3000;
@@ -39,13 +62,21 @@ internal sealed class WeightedSearch
     /// <summary>Following every change through denser vertices costs more than exact drop costs are worth.</summary>
     private const int SpreadDegree = 12;
 
+    /// <summary>
+    /// The work of a step, of each repair that it looks at, and of each stale vertex that it files again.
+    /// </summary>
+    private const int StepWork = 160;
+    private const int RepairWork = 8;
+    private const int FilingWork = 18;
+
     private readonly SearchState state;
-    private readonly Incumbent best;
     private readonly Rng rng;
     private readonly byte[] labels,
         dropTo;
 
-    /// <summary>The vertices that can be made cheaper, by the least penalty for each unit saved, and then by age.</summary>
+    /// <summary>
+    /// The vertices that can be made cheaper, by the least penalty for each unit saved, and then by age.
+    /// </summary>
     private readonly VertexHeap drops;
     private readonly MoveSet repairs;
     private readonly IndexedSet differing;
@@ -56,22 +87,36 @@ internal sealed class WeightedSearch
         frozenUntil,
         verifiedAt;
 
-    /// <summary>Whether a guard's key is only a lower bound. <see cref="verifiedAt"/> has the step at which it was last filed.</summary>
+    /// <summary>
+    /// Whether a guard's key is only a lower bound. <see cref="verifiedAt"/> has the step at which it was last filed.
+    /// </summary>
     private readonly bool[] estimated;
-    private long step,
-        stress,
-        improvedAt;
+
+    /// <summary>
+    /// The stress that outweighs the head start as soon as a stress of 1 does on a graph of low degree.
+    /// </summary>
+    private readonly int hastyStress;
+    private Temper temper = Steady;
+    private long step;
+    private long stress;
+    private long improvedAt;
+    private long temperedAt;
 
     /// <summary>The version of the incumbent from which the state differs only in <see cref="differing"/>.</summary>
     private long version = -1;
 
     public WeightedSearch(SearchState state, Incumbent best, Rng rng)
     {
-        (this.state, this.best, this.rng, labels, allowed) = (state, best, rng, state.Labels, state.Instance.Allowed);
+        this.state = state;
+        this.rng = rng;
+        Best = best;
+        labels = state.Labels;
+        allowed = state.Instance.Allowed;
         int n = labels.Length;
         state.SpreadDegree = SpreadDegree;
         double degree = 2.0 * state.Graph.Size / Math.Max(1, n);
         int headStart = degree < HighDegree ? HeadStart : (int)Math.Min(degree * degree, MostHeadStart);
+        hastyStress = headStart / HeadStart;
         for (int condition = 0; condition < state.Importance.Length; condition++)
             state.Stress(condition, headStart);
         (drops, repairs, differing) = (new VertexHeap(n), new MoveSet(n), new IndexedSet(n));
@@ -79,27 +124,40 @@ internal sealed class WeightedSearch
         (dropTo, estimated, changedAt, frozenUntil) = (new byte[n], new bool[n], new long[n], new long[n]);
     }
 
+    /// <summary>Where it hands in its labellings. Only a copy may take its place.</summary>
+    public Incumbent Best { get; set; }
+
+    /// <summary>Whether it takes the other temper whenever it has long stood still. If not, it stays steady.</summary>
+    public bool Alternates { get; set; }
+
     /// <summary>The steps since the last improvement.</summary>
     public long Stagnation => step - improvedAt;
+
+    private long Patience =>
+        (temper.IsHasty && !state.IsGradual ? RestlessPatience : 1)
+        * ((long)PatiencePerVertex * labels.Length + step / PatienceDivisor);
 
     /// <summary>Takes up to the given number of steps, and returns how many it took.</summary>
     [MethodImpl(Jit.Hot)]
     public long Advance(long steps, IStopRule stop, RunClock clock)
     {
         long taken = 0;
-        for (; taken < steps && !best.IsSettled && !stop.Satisfied && ((taken & 7) != 0 || !clock.Expired()); taken++)
+        for (; taken < steps && !Best.IsSettled && !stop.Satisfied && clock.Allows(state.TakeWork()); taken++)
         {
             step++;
+            state.Work += StepWork;
+            if (Alternates && step - Math.Max(improvedAt, temperedAt) > Patience)
+                ChangeTemper();
             if (state.Violated.Count == 0)
                 Drop(except: -1);
             else
                 Swap();
             StateAudit.Sample(state, step);
-            if (state.Violated.Count > 0 || state.Cost >= best.Cost)
+            if (state.Violated.Count > 0 || state.Cost >= Best.Cost)
                 continue;
-            if (!best.Follow(labels, state.Cost, differing.Items, ref version))
+            if (!Best.Follow(labels, state.Cost, differing.Items, ref version))
             {
-                best.Offer(labels);
+                Best.Offer(labels);
                 return taken + 1;
             }
             differing.Clear();
@@ -111,13 +169,22 @@ internal sealed class WeightedSearch
     /// <summary>Moves to the incumbent if that came from elsewhere. Call it before <see cref="Advance"/>.</summary>
     public void CatchUp(RunClock clock)
     {
-        if (version == best.Version)
+        if (version == Best.Version)
             return;
-        (byte[] start, long loaded) = best.Snapshot();
+        // The incumbent may change while this is paused.
+        (byte[] start, long loaded) = (Best.Labels.ToArray(), Best.Version);
         state.Load(start, clock);
         differing.Clear();
         Refresh(clock);
         version = loaded;
+    }
+
+    private void ChangeTemper()
+    {
+        temper = temper.IsHasty ? Steady : Restless;
+        temperedAt = step;
+        for (int condition = 0; temper.IsHasty && condition < state.Importance.Length; condition++)
+            state.Stress(condition, FreshImportance * hastyStress - state.Importance[condition]);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -126,10 +193,11 @@ internal sealed class WeightedSearch
         Move move = BestRepair(state.Violated[rng.Next(state.Violated.Count)]);
         if (move.Exists)
             Apply(move.Vertex, move.Label);
-        while (state.Cost >= best.Cost && Drop(except: move.Vertex)) { }
+        while (state.Cost >= Best.Cost && Drop(except: temper.IsHasty ? -1 : move.Vertex)) { }
         int violated = state.Violated.Count;
-        for (int i = 0; i < violated && i < StressedPerStep; i++, stress++)
-            state.Stress(state.Violated[violated > StressedPerStep ? rng.Next(violated) : i], 1);
+        int amount = temper.IsHasty ? hastyStress : 1;
+        for (int i = 0; i < violated && i < StressedPerStep; i++, stress += amount)
+            state.Stress(state.Violated[violated > StressedPerStep ? rng.Next(violated) : i], amount);
         if (stress > Math.Min(Memory * labels.Length, int.MaxValue / 2))
             Forget();
     }
@@ -142,7 +210,7 @@ internal sealed class WeightedSearch
         {
             int importance = state.Importance[condition];
             if (importance > 1)
-                state.Stress(condition, 1 + importance * 3 / 10 - importance);
+                state.Stress(condition, 1 + (int)(importance * 3L / 10) - importance);
         }
     }
 
@@ -152,8 +220,9 @@ internal sealed class WeightedSearch
         repairs.Clear();
         state.AddRepairs(condition, repairs);
         (Move chosen, double chosenGain, long chosenAge) = (Move.None, double.NegativeInfinity, 0);
-        if (repairs.Count > 0 && rng.Next(RandomRepairs) == 0)
+        if (repairs.Count > 0 && rng.Next(temper.RandomRepairs) == 0)
             return repairs[rng.Next(repairs.Count)];
+        state.Work += RepairWork * repairs.Count;
         bool sampled = repairs.Count > state.Breadth;
         for (int i = 0; i < repairs.Count && i < state.Breadth; i++)
         {
@@ -184,13 +253,13 @@ internal sealed class WeightedSearch
             else
                 Postpone(top);
         }
-        int v = drops.Count > 0 && rng.Next(RandomDrops) == 0 ? drops.Any(rng) : drops.Least(except);
+        int v = drops.Count > 0 && rng.Next(temper.RandomDrops) == 0 ? drops.Any(rng) : drops.Least(except);
         if (v < 0)
             v = except;
         if (v < 0 || !CanDrop(v))
             return false;
         Apply(v, dropTo[v]);
-        frozenUntil[v] = step + Tenure + rng.Next(3);
+        frozenUntil[v] = step + temper.Tenure + rng.Next(3);
         return true;
     }
 
@@ -205,9 +274,10 @@ internal sealed class WeightedSearch
     [MethodImpl(Jit.Hot)]
     private void Refresh(RunClock? clock)
     {
+        state.Work += FilingWork * state.Stale.Count;
         foreach (int v in state.Stale.Items)
         {
-            clock?.Poll(v);
+            clock?.Poll();
             if (!CanDrop(v))
                 drops.Remove(v);
             else
@@ -216,14 +286,22 @@ internal sealed class WeightedSearch
         state.Stale.Clear();
     }
 
-    /// <summary>Where the exact cost is slow, a guard waits under a lower bound, and is evaluated only when that comes to the top.</summary>
+    /// <summary>
+    /// Where the exact cost is slow, a guard waits under a lower bound, and is evaluated only when that comes to the
+    /// top.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void File(int v, bool exactly)
     {
         double least = double.PositiveInfinity;
         foreach (int label in LabelSet.Of(allowed[v] & LabelSet.Below(labels[v])))
         {
-            double loss = state.PerCost(exactly ? state.Delta(v, label) : state.LeastDelta(v, label), v, label, labels[v]);
+            double loss = state.PerCost(
+                exactly ? state.Delta(v, label) : state.LeastDelta(v, label),
+                v,
+                label,
+                labels[v]
+            );
             if (loss < least)
                 (least, dropTo[v]) = (loss, (byte)label);
         }
@@ -243,8 +321,19 @@ internal sealed class WeightedSearch
         drops.Put(v, long.MaxValue);
     }
 
-    /// <summary>A vertex that is dear to evaluate is evaluated that much less often, unless a step is dear anyway.</summary>
+    /// <summary>
+    /// A vertex that is slow to evaluate is evaluated that much less often, unless a step is slow anyway.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Affordable(int v) =>
-        !state.HasDearHubs || state.Graph.Degree(v) <= CheapDegree || rng.Next(state.Graph.Degree(v)) < CheapDegree + state.Violated.Count;
+        !state.HasSlowHubs
+        || state.Graph.Degree(v) <= CheapDegree
+        || rng.Next(state.Graph.Degree(v)) < CheapDegree + state.Violated.Count;
+
+    /// <summary>
+    /// One repair and one drop in so many are random; without them the search can circle among twins for ever. A vertex
+    /// that has lost legions may not be used in a repair for <paramref name="Tenure"/> steps and up to two more. A
+    /// hasty search may drop the very legions that it has just added, and disregards the head start of a high degree.
+    /// </summary>
+    private readonly record struct Temper(int RandomRepairs, int RandomDrops, int Tenure, bool IsHasty);
 }

@@ -10,10 +10,13 @@ namespace RomanDomination.Solving;
 internal static class ExactMethods
 {
     private const int BriefSteps = 20_000;
-    private const double BriefShare = 0.25;
+    private const long BriefWork = Meter.Second / 2;
 
     /// <summary>The seconds past the limit for the quick bound, when a MILP solver was cut short before it had one.</summary>
     private const double LateBoundSeconds = 0.1;
+
+    /// <summary>The seconds past the limit for counting rows, since a refusal says more than a run that had no time.</summary>
+    private const double RefusalSeconds = 0.3;
 
     public static void BlockGraph(Run run)
     {
@@ -32,13 +35,16 @@ internal static class ExactMethods
     {
         FormulationDefinition formulation = run.Definition.ModelOf(run.Options.Formulation, run.Instance.IsPlain);
         Solver solver = run.Options.Solver ?? Solver.SCIP;
-        if (run.Definition.Refusal(formulation, run.Graph, RunClock.Until(run.Clock.Cancellation)) is string refusal)
+        if (run.Definition.Refusal(formulation, run.Graph, run.Clock.Extended(RefusalSeconds)) is string refusal)
             throw new ModelTooLargeException(refusal);
         run.Model = (formulation.Name, solver);
         Incumbent whole = run.KeepWhole(ownStart: true);
         SearchBriefly(run);
         if (!whole.IsSettled)
-            Provers.Milp(run, whole, formulation, solver, SolverAim.Solve, run.Clock);
+        {
+            var task = new PartMilp(run.Definition, whole, formulation, run.Clock) { Heard = answer => run.CountProofWork(answer.Nodes) };
+            task.Solve(solver, SolverAim.Solve, run.Log, run.Clock);
+        }
         if (whole.Prover is null)
             SearchMethods.QuickBound(run, run.Clock.Extended(LateBoundSeconds + Math.Max(0, -run.Clock.Remaining)));
     }
@@ -48,33 +54,36 @@ internal static class ExactMethods
             EliminationOrder? order = OrderHeuristics.Best(run.Definition.NewBagRules(part.Instance), double.MaxValue, run.Clock);
             if (order is null)
             {
-                run.Log($"no decomposition of width {EliminationOrder.MaxWidth} or less was found for {part.Instance.Order} vertices");
+                run.Announce(part, $"no decomposition of width {EliminationOrder.MaxWidth} or less was found");
                 return;
             }
-            run.Log(
-                $"{part.Instance.Order} vertices have width {order.Width}, and need about {Text.Of(order.Bytes / (1 << 20), "N0")} MB before pruning"
-            );
-            Provers.Decompose(run, part, order, run.Clock);
+            run.Announce(part, $"width {order.Width}, about {Text.Of(order.Bytes / (1 << 20), "N0")} MB before pruning");
+            Provers.Decompose(run, part, order, Provers.MemoryLimit(run), run.Clock);
         });
 
-    public static void BranchAndBound(Run run) => EachPart(run, part => Provers.Branch(run, part, run.Clock, _ => true));
+    public static void BranchAndBound(Run run) => EachPart(run, part => Provers.Branch(run, part, run.Clock));
 
     private static void EachPart(Run run, Action<Incumbent> prove)
     {
         run.Split();
         SearchBriefly(run);
         SearchMethods.QuickBound(run, run.Clock);
-        foreach (Incumbent part in run.Parts.OrderBy(part => part.Instance.Order))
-        {
-            if (!part.IsSettled && !run.Satisfied)
-                prove(part);
-        }
+        foreach (Incumbent part in run.Standing.OpenParts)
+            prove(part);
+        run.Clock.ThrowIfExpired();
         run.GaveUp = StopReason.SizeLimit;
     }
 
     private static void SearchBriefly(Run run)
     {
         var search = new PartSearch(run);
-        search.Advance(Math.Min(search.OpenOrder * search.OpenOrder, BriefSteps), run.Clock.Within(run.Clock.Remaining * BriefShare));
+        try
+        {
+            search.Advance(Math.Min(search.OpenOrder * search.OpenOrder, BriefSteps), run.Clock.For(BriefWork));
+        }
+        catch (TimeoutException)
+        {
+            // What follows finds out whether the run's own time is up too.
+        }
     }
 }

@@ -110,16 +110,17 @@ public sealed record FormulationResult
             Status = ModelStatus.NoSolution,
             Note = definition.Caveat(solver),
         };
-        if (problem.Refusal(definition, graph, RunClock.Until(cancellation)) is string refusal)
-            return row with { Status = ModelStatus.TooLarge, Note = refusal };
-        SolverWorker.WarmUp(solver, cancellation);
         var clock = new RunClock(limit, cancellation);
         try
         {
+            if (problem.Refusal(definition, graph, clock) is string refusal)
+                return row with { Status = ModelStatus.TooLarge, Note = refusal };
+            SolverProcess.WarmUp(solver, cancellation);
+            clock = new RunClock(limit, cancellation);
             LinearModel model = definition.Build(graph, clock);
             row = row with { Constraints = model.Rows.Count, NonZeros = model.Terms.Count, BuildSeconds = Math.Round(clock.Seconds, 6) };
             SolverAnswer answer = definition.SolveInRounds(model, Model.Instance.Of(graph, rule), clock, () =>
-                SolverWorker.Solve(model, solver, [], clock)
+                SolverProcess.Solve(model, solver, [], clock)
             );
             row = row with
             {
@@ -131,7 +132,7 @@ public sealed record FormulationResult
             };
             if (answer.IsInfeasible)
                 return row with { Status = ModelStatus.Infeasible, Note = "There is no labelling." };
-            SolverAnswer relaxation = SolverWorker.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), SolverAim.Relax);
+            SolverAnswer relaxation = SolverProcess.Solve(model, Solver.HiGHS, [], new RunClock(limit, cancellation), SolverAim.Relax);
             if (relaxation.Values.Length == model.VariableCount)
                 row = row with { LpBound = Math.Round(relaxation.Bound + offset, 6) };
             return answer.Values.Length == model.VariableCount

@@ -3,10 +3,11 @@ namespace RomanDomination.Solving;
 /// <summary>A method's body, and the options that it can use.</summary>
 internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool Proves, string[] Options)
 {
-    private const string Target = nameof(SolveOptions.Target),
-        Iterations = nameof(SolveOptions.MaxIterations);
-    private const string Start = nameof(SolveOptions.InitialLabelling),
-        Memory = nameof(SolveOptions.MemoryLimit);
+    private const string Target = nameof(SolveOptions.Target);
+    private const string Iterations = nameof(SolveOptions.MaxIterations);
+    private const string Effort = nameof(SolveOptions.Effort);
+    private const string Start = nameof(SolveOptions.InitialLabelling);
+    private const string Memory = nameof(SolveOptions.MemoryLimit);
 
     private static readonly string[] Restrictions = [nameof(SolveOptions.Fixed), nameof(SolveOptions.Forbidden)],
         Planning = [nameof(SolveOptions.Cost), .. Restrictions];
@@ -26,7 +27,7 @@ internal sealed record MethodDefinition(Action<Run> Solve, bool UsesSeed, bool P
 
     private static readonly Dictionary<Method, MethodDefinition> All = new()
     {
-        [Method.Auto] = new(AutoMethod.Solve, UsesSeed: true, Proves: true, [Target, Iterations, Start, Memory, .. Planning]),
+        [Method.Auto] = new(AutoMethod.Solve, UsesSeed: true, Proves: true, [Target, Iterations, Effort, Start, Memory, .. Planning]),
         [Method.VNS] = new(SearchMethods.Vns, UsesSeed: true, Proves: false, VnsOptions),
         [Method.VnsCai] = new(SearchMethods.Vns, UsesSeed: true, Proves: false, VnsOptions),
         [Method.Weighted] = new(SearchMethods.Weighted, UsesSeed: true, Proves: false, [Target, Iterations, Start, .. Planning]),

@@ -86,11 +86,11 @@ internal sealed class Optima(Instance whole, byte[] first, ProblemDefinition def
         double mostWork = canBranch ? Math.Min(1e10, Math.Pow(instance.Order, cost / instance.MeanPrice / 3)) : double.MaxValue;
         if (instance.Order > SmallOrder && OrderHeuristics.Best(rules, mostWork, Clock) is EliminationOrder order)
         {
-            Relaxation prices = definition.NewRelaxation(instance, Clock);
+            Relaxation relaxation = definition.NewRelaxation(instance, Clock);
             return () =>
             {
-                prices.Restart();
-                return new TreeDecomposition(rules, order, prices, memoryLimit).Solve(() => cost, Clock);
+                relaxation.Restart();
+                return new TreeDecomposition(rules, order, relaxation, memoryLimit).Solve(() => cost, Clock);
             };
         }
         if (!canBranch)

@@ -5,64 +5,77 @@ using RomanDomination.Search;
 namespace RomanDomination.Solving;
 
 /// <summary>
-/// The weighting search over all the parts of a run. Parts take turns, with steps in proportion to their order, and one that has
-/// long stood still misses turns. The schedule counts steps and never seconds, so a run is repeatable.
+/// The weighting search over all the parts of a run. Parts take turns, with steps in proportion to their order, and one
+/// that has long stood still misses turns. The schedule counts steps and never seconds, so a run is repeatable.
 /// </summary>
 internal sealed class PartSearch(Run run)
 {
-    private readonly WeightedSearch?[] searches = new WeightedSearch?[run.Parts.Length];
+    private readonly Incumbent[] parts = [.. run.Standing.Parts];
+    private readonly WeightedSearch?[] searches = new WeightedSearch?[run.Standing.Parts.Length];
     private long round,
         turnLeft;
     private int current = -1;
 
+    /// <inheritdoc cref="WeightedSearch.Alternates"/>
+    public bool Alternates { get; set; }
+
     public long Steps { get; private set; }
 
     /// <summary>The vertices of the parts that are still open.</summary>
-    public long OpenOrder => run.Parts.Where(part => !part.IsSettled).Sum(part => (long)part.Instance.Order);
+    public long OpenOrder => parts.Where(part => !part.IsSettled).Sum(part => (long)part.Instance.Order);
 
-    /// <summary>Searches for up to the given number of steps, or until the clock expires.</summary>
+    /// <summary>Whether it has taken all the steps that it may, or every part is settled.</summary>
+    public bool IsSpent => Steps >= run.Options.MaxIterations || Array.TrueForAll(parts, part => part.IsSettled);
+
+    /// <summary>From now on it works on these copies of the parts.</summary>
+    public void MoveTo(Dictionary<Incumbent, Incumbent> copies)
+    {
+        for (int i = 0; i < parts.Length; i++)
+        {
+            parts[i] = copies.GetValueOrDefault(parts[i], parts[i]);
+            searches[i]?.Best = parts[i];
+        }
+    }
+
+    /// <summary>Searches for up to the given number of steps. The clock's expiry throws.</summary>
     public void Advance(long steps, RunClock clock)
     {
-        long end = Math.Min(steps > long.MaxValue - Steps ? long.MaxValue : Steps + steps, run.Options.MaxIterations ?? long.MaxValue);
-        while (Steps < end && !run.Satisfied && !clock.Expired())
+        long end = Steps + Math.Min(steps, (run.Options.MaxIterations ?? long.MaxValue) - Steps);
+        while (Steps < end && !run.Standing.Satisfied)
         {
-            if ((turnLeft == 0 || run.Parts[current].IsSettled) && !NextTurn())
+            clock.ThrowIfExpired();
+            if ((turnLeft == 0 || parts[current].IsSettled) && !NextTurn())
                 return;
-            Incumbent part = run.Parts[current];
-            // Setting up answers to the run's clock alone: it cannot be resumed.
+            Incumbent part = parts[current];
             WeightedSearch search = searches[current] ??= new(
-                run.Definition.NewState(part.Instance, run.Clock),
+                run.Definition.NewState(part.Instance, clock),
                 part,
                 new Rng((long)run.Rng.NextBits())
             );
-            search.CatchUp(run.Clock);
-            long taken = search.Advance(Math.Min(turnLeft, end - Steps), run, clock);
-            (Steps, turnLeft) = (Steps + taken, turnLeft - taken);
+            search.Alternates = Alternates;
+            search.CatchUp(clock);
+            long taken = search.Advance(Math.Min(turnLeft, end - Steps), run.Standing, clock);
+            Steps += taken;
+            turnLeft -= taken;
             run.SearchWork += taken;
         }
     }
 
-    /// <summary>Searches until the run ends.</summary>
-    public void Finish()
-    {
-        Advance(long.MaxValue, run.Clock);
-        if (Steps >= run.Options.MaxIterations)
-            run.GaveUp = StopReason.IterationLimit;
-    }
-
-    /// <summary>False if every part is settled, which another thread may have seen to.</summary>
+    /// <summary>False if every part is settled.</summary>
     private bool NextTurn()
     {
-        while (!run.Satisfied)
+        for (int settled = 0; settled < parts.Length;)
         {
             if (++current == searches.Length)
                 (current, round) = (0, round + 1);
-            Instance instance = run.Parts[current].Instance;
-            if (run.Parts[current].IsSettled)
+            Instance instance = parts[current].Instance;
+            if (parts[current].IsSettled)
             {
+                settled++;
                 searches[current] = null;
                 continue;
             }
+            settled = 0;
             long idle = (searches[current]?.Stagnation ?? 0) / (8L * instance.Order * instance.Order);
             turnLeft = Math.Clamp(instance.Order, 256, 65536);
             if (round % Math.Clamp(idle, 1, 32) == 0)

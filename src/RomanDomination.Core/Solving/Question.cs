@@ -14,7 +14,7 @@ internal sealed class Question
 
     private readonly RomanRule rule;
     private readonly int[]? allowed;
-    private readonly decimal unit = 1;
+    private readonly decimal unit;
 
     /// <summary>What the rule's least label costs on every vertex, in units.</summary>
     private readonly long offset;
@@ -22,20 +22,12 @@ internal sealed class Question
     /// <exception cref="ArgumentException">An option names a vertex that the graph has not, or the prices are too fine.</exception>
     /// <exception cref="InfeasibleException">A vertex is both fixed to have legions and forbidden them.</exception>
     public Question(Graph graph, SolveOptions options)
-        : this(graph, options, nameof(options.Cost)) { }
-
-    private Question(Graph graph, SolveOptions options, string pricesName)
     {
         rule = options.AppliedRule;
-        var vertices = new Lazy<Dictionary<string, int>>(() => graph.Vertices.Index().ToDictionary(v => v.Item, v => v.Index));
-        int Find(string name, string option) =>
-            vertices.Value.TryGetValue(name, out int vertex)
-                ? vertex
-                : throw new ArgumentException($"{option} names {Text.Cite(name)}, which is not a vertex of {graph.Name}.");
-
+        Func<string, string, int> find = Finder(graph);
         IEnumerable<(int Vertex, int Label)> pins = (
-            options.Fixed?.Select(pin => (Find(pin.Key, nameof(options.Fixed)), pin.Value)) ?? []
-        ).Concat(options.Forbidden?.Select(name => (Find(name, nameof(options.Forbidden)), 0)) ?? []);
+            options.Fixed?.Select(pin => (find(pin.Key, nameof(options.Fixed)), pin.Value)) ?? []
+        ).Concat(options.Forbidden?.Select(name => (find(name, nameof(options.Forbidden)), 0)) ?? []);
         foreach ((int v, int label) in pins)
         {
             allowed ??= [.. Enumerable.Repeat(LabelSet.Below(rule.Labels.Count), graph.Order)];
@@ -43,23 +35,16 @@ internal sealed class Question
                 throw new InfeasibleException($"{graph.Name} has no such labelling: vertex {graph.NameOf(v)} is both Fixed and Forbidden.");
         }
 
-        long[]? prices = null;
-        if (options.Cost is not null)
-        {
-            decimal[] given = [.. Enumerable.Repeat(1m, graph.Order)];
-            foreach ((string name, decimal price) in options.Cost)
-                given[Find(name, pricesName)] = price;
-            (unit, prices) = InUnits(given, pricesName);
-        }
+        (unit, long[]? prices) = InUnits(graph, options.Cost, nameof(options.Cost), rule.Labels[^1] - rule.Labels[0]);
         offset = rule.Labels[0] * (prices?.Sum() ?? graph.Order);
         Instance = Instance.Of(graph, rule, (int[]?)allowed?.Clone(), prices);
     }
 
     public Instance Instance { get; }
 
-    /// <summary>The demands of a cover, as the prices of one legion, so that they too are summed exactly.</summary>
-    public static Question OfDemand(Graph graph, IReadOnlyDictionary<string, decimal>? demand) =>
-        new(graph, new SolveOptions { Problem = Problem.Domination, Cost = demand }, "Demand");
+    /// <summary>The demands of a cover become whole units as prices do, so that they too are summed exactly.</summary>
+    public static (decimal Unit, long[]? Each) Demands(Graph graph, IReadOnlyDictionary<string, decimal>? demand) =>
+        InUnits(graph, demand, "Demand", times: 1);
 
     /// <summary>The greatest of the instance's costs whose <see cref="Amount"/> is at most this; -1 if there is none.</summary>
     public long Within(decimal amount)
@@ -80,13 +65,29 @@ internal sealed class Question
             ? null
             : Enumerable.Range(0, labels.Length).Cast<int?>().FirstOrDefault(v => !LabelSet.Has(allowed[v!.Value], labels[v.Value]));
 
-    /// <summary>The prices are null if they are all equal.</summary>
-    private (decimal Unit, long[]? Prices) InUnits(decimal[] prices, string name)
+    /// <summary>From a name, and the option that gives it, to its vertex.</summary>
+    private static Func<string, string, int> Finder(Graph graph)
     {
-        decimal common = prices.Distinct().Aggregate(0m, Gcd) is > 0 and var divisor ? divisor : 1;
-        if (prices.Sum(price => (double)price) * (rule.Labels[^1] - rule.Labels[0]) / (double)common > (double)MostUnits)
-            throw new ArgumentException($"The {name} has too many digits to be summed exactly. Round it, to two decimals for instance.");
-        return (common, prices.All(price => price == common) ? null : Array.ConvertAll(prices, price => (long)(price / common)));
+        Dictionary<string, int>? vertices = null;
+        return (name, option) =>
+            (vertices ??= graph.Vertices.Index().ToDictionary(v => v.Item, v => v.Index)).TryGetValue(name, out int vertex)
+                ? vertex
+                : throw new ArgumentException($"{option} names {Text.Cite(name)}, which is not a vertex of {graph.Name}.");
+    }
+
+    /// <summary>A vertex left out has 1. Each amount counts at most so many times in a sum. They are null if all are equal.</summary>
+    private static (decimal Unit, long[]? Each) InUnits(Graph graph, IReadOnlyDictionary<string, decimal>? given, string option, int times)
+    {
+        if (given is null)
+            return (1, null);
+        decimal[] amounts = [.. Enumerable.Repeat(1m, graph.Order)];
+        Func<string, string, int> find = Finder(graph);
+        foreach ((string name, decimal amount) in given)
+            amounts[find(name, option)] = amount;
+        decimal common = amounts.Distinct().Aggregate(0m, Gcd) is > 0 and var divisor ? divisor : 1;
+        if (amounts.Sum(amount => (double)amount) * times / (double)common > (double)MostUnits)
+            throw new ArgumentException($"The {option} has too many digits to be summed exactly. Round it, to two decimals for instance.");
+        return (common, amounts.All(amount => amount == common) ? null : Array.ConvertAll(amounts, amount => (long)(amount / common)));
     }
 
     private static decimal Gcd(decimal a, decimal b) => b == 0 ? a : Gcd(b, a % b);

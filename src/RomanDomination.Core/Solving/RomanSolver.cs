@@ -59,8 +59,8 @@ public static class RomanSolver
             throw new ArgumentException($"AllOptimal needs a proof, which {options.Method} does not give. Use Auto.");
         if (!ProblemTable.Of(options.AppliedRule).Supports(Method.BranchAndBound))
             throw new ArgumentException($"AllOptimal needs a branch and bound, which {options.AppliedRule.Name} has not.");
-        if (options.Target is not null || options.MaxIterations is not null)
-            throw new ArgumentException("AllOptimal cannot use Target or MaxIterations.");
+        if (options.Target is not null || options.MaxIterations is not null || options.Effort is not null)
+            throw new ArgumentException("AllOptimal cannot use Target, MaxIterations or Effort.");
     }
 
     internal static IEnumerable<Solution> AllOptimal(
@@ -97,7 +97,7 @@ public static class RomanSolver
     private static Run Execute(Graph graph, SolveOptions options, RunObserver? observer, CancellationToken cancellation)
     {
         options.Validate();
-        var run = new Run(graph, options, observer, new RunClock(options.TimeLimit, cancellation));
+        var run = new Run(graph, options, observer, options.NewClock(cancellation));
         using Cores.Claim core = Cores.TakeOne();
         try
         {
@@ -108,9 +108,9 @@ public static class RomanSolver
         }
         catch (TimeoutException)
         {
-            run.GaveUp = StopReason.TimeLimit;
+            run.GaveUp = options.LimitReached(run.Clock);
         }
-        catch (OperationCanceledException) when (observer?.Interrupted is not null && run.HasLabelling)
+        catch (OperationCanceledException) when (observer?.Interrupted is not null && run.Standing.HasLabelling)
         {
             run.GaveUp = StopReason.Interrupted;
             observer.Interrupted(run.Finish());

@@ -11,35 +11,35 @@ namespace RomanDomination.Solving;
 /// One run in progress. A method splits the graph into parts; searches then lower their costs and provers raise their bounds. Where
 /// the rule has an obvious labelling the run holds it from the start, so the time may run out at any point.
 /// </summary>
-internal sealed class Run : IStopRule
+internal sealed class Run
 {
     /// <summary>With more edges than this, reducing takes longer than some users will wait for any answer.</summary>
     public const int LargeSize = 200_000;
 
-    private readonly Action<string>? log;
     private readonly RunReporter reporter;
-    private readonly Standing standing;
+    private readonly List<TracePoint> trace = [];
 
     /// <summary>The user's start. It need not be valid where the rule has no free label.</summary>
     private readonly byte[]? given;
-
-    /// <summary>The cost at or below which the target is met.</summary>
-    private readonly long target;
-    private bool started;
+    private readonly EarlyChecks? checks;
+    private Worker[] workers = [];
+    private long proofWork;
 
     public Run(Graph graph, SolveOptions options, RunObserver? observer, RunClock clock)
     {
-        (Graph, Options, log) = (graph, options, observer?.Log);
+        Graph = graph;
+        Options = options;
         Clock = clock;
-        (Definition, Question) = (ProblemTable.Of(options.AppliedRule), new Question(graph, options));
+        Definition = ProblemTable.Of(options.AppliedRule);
+        Question = new Question(graph, options);
         Rng = new Rng(MethodDefinition.Of(options.Method).UsesSeed ? options.Seed : 1);
-        target = Math.Min(Instance.Ceiling - 1, (long?)options.Target - Question.Weight(0) ?? -1);
-        reporter = new RunReporter(Question, options, observer, Clock);
-        standing = new Standing(Instance, () => reporter.Note(standing!, atStart: !started));
+        Standing = new Standing(Instance, Instance.Ceiling, target: (long?)options.Target - Question.Weight(0) ?? -1);
+        reporter = new RunReporter(Standing, options.Cost is null ? "weight" : "cost", Question.Amount, observer, clock);
         given = options.InitialLabelling?.Ranks(graph, Definition.Rule);
+        checks = Definition.ChecksSlowly && options.TimeLimit < TimeSpan.MaxValue ? new EarlyChecks(this) : null;
         OfferObvious();
-        reporter.Note(standing, atStart: true);
-        started = true;
+        Note(atStart: true);
+        Standing.Changed = () => Note(atStart: false);
     }
 
     public Graph Graph { get; }
@@ -56,28 +56,43 @@ internal sealed class Run : IStopRule
 
     public Rng Rng { get; }
 
-    public Incumbent[] Parts => standing.Parts;
+    public Standing Standing { get; }
 
-    public double SecondsToBest => reporter.SecondsToBest;
+    public Action<string>? Log => reporter.Log;
 
     /// <summary>Steps or passes of k. A seeded method reports these as its iterations.</summary>
     public long SearchWork { get; set; }
 
-    /// <summary>Table rows or nodes. An exact method reports these instead.</summary>
-    public long ProofWork { get; set; }
-
     /// <summary>Why the method gave up, if it did before the time limit.</summary>
     public StopReason? GaveUp { get; set; }
 
-    public (Formulation? Formulation, Solver Solver)? Model { get; set; }
+    /// <summary>What the MILP method was asked to use, whether or not that came to prove anything.</summary>
+    public (Formulation Formulation, Solver Solver)? Model { get; set; }
 
     /// <summary>A bound on the legions above the least label, where prices make that another question than the cost.</summary>
     public long LegionBound { get; set; }
 
-    public bool Satisfied =>
-        standing.Cost <= Math.Max(standing.LowerBound, target) && standing.HasLabelling || standing.Impossible is not null;
+    /// <summary>What gave each part its bound.</summary>
+    public IEnumerable<Prover> Provers => Standing.Parts.Select(part => part.Prover).OfType<Prover>();
 
-    public void Log(string message) => log?.Invoke(message);
+    /// <summary>The least work that any of its workers expects to need yet.</summary>
+    public double? Forecast => workers.Min(worker => worker.Forecast);
+
+    /// <summary>Logs what is about to be tried on a part.</summary>
+    public void Announce(Incumbent part, string choice) => Log?.Invoke($"{part}; {choice}");
+
+    /// <summary>Table rows or nodes, which an exact method reports as its iterations.</summary>
+    public void CountProofWork(long steps) => Interlocked.Add(ref proofWork, steps);
+
+    /// <inheritdoc cref="RunReporter.Credit"/>
+    public void Credit(string worker, Action step) => reporter.Credit(worker, step);
+
+    /// <inheritdoc cref="Schedule.Run"/>
+    public void Share(params (Worker Worker, double Weight)[] table)
+    {
+        workers = Array.ConvertAll(table, entry => entry.Worker);
+        new Schedule(Standing, reporter, Options.Cores, Clock).Run(table);
+    }
 
     /// <summary>Strikes out the labels that no labelling has.</summary>
     /// <exception cref="InfeasibleException">That leaves some vertex with none.</exception>
@@ -90,8 +105,8 @@ internal sealed class Run : IStopRule
     /// <summary>Makes the whole graph the only part. Unless it is to have a start of its own, it begins from what the run holds.</summary>
     public Incumbent KeepWhole(bool ownStart)
     {
-        Incumbent whole = !ownStart && standing.Labels() is byte[] held ? new(Instance, held) : Start(Instance, null);
-        standing.Adopt([whole], [null], new byte[Graph.Order]);
+        Incumbent whole = !ownStart && Standing.Labels() is byte[] held ? new(Instance, held) : Start(Instance, null);
+        Standing.Adopt(whole);
         return whole;
     }
 
@@ -100,21 +115,21 @@ internal sealed class Run : IStopRule
     {
         var whole = new Incumbent(Instance, optimal);
         whole.Prove(whole.Cost, prover);
-        standing.Adopt([whole], [null], new byte[Graph.Order]);
+        Standing.Adopt(whole);
     }
 
     /// <summary>Reduces and splits. A user's start need not agree with the reductions, so it is only split.</summary>
     public void Split()
     {
         if (given is null && Graph.Size > LargeSize && Definition.Greedy(Instance, Rng, Clock) is byte[] early)
-            standing.Offer(early);
+            Standing.Offer(early);
         Reduction reduction = given is null ? Definition.Reduce(Instance) : new Reduction(Instance);
         List<Part> parts = reduction.Run(Clock);
         Incumbent[] incumbents = [.. parts.Select(part => Start(part.Instance, part.Origin))];
-        log?.Invoke(
+        Log?.Invoke(
             $"reductions settle {Graph.Order - parts.Sum(part => part.Origin.Length)} of {Graph.Order} vertices, and leave {parts.Count} part(s)"
         );
-        standing.Adopt(incumbents, [.. parts.Select(part => part.Origin)], reduction.Labels);
+        Standing.Adopt(incumbents, [.. parts.Select(part => part.Origin)], reduction.Labels);
     }
 
     /// <summary>The result, checked against the definition.</summary>
@@ -122,10 +137,10 @@ internal sealed class Run : IStopRule
     /// <exception cref="NoLabellingFoundException">None was found.</exception>
     public Solution Finish()
     {
-        reporter.Report(standing);
-        if (standing.Labels() is byte[] labels)
-            return Result(Instance.LeastPrice > 0 ? labels : WithoutFreeLegions(labels), Clock);
-        throw standing.Impossible is int vertex
+        reporter.Close();
+        if (Standing.Labels() is byte[] labels)
+            return Last(Instance.LeastPrice > 0 ? labels : WithoutFreeLegions(labels));
+        throw Standing.Impossible is int vertex
             ? Infeasible($"the needs of vertex {Graph.NameOf(vertex)} and of the others in its part of the graph cannot all be met")
             : new NoLabellingFoundException(
                 $"{Options.Method} found no {Definition.Rule.Name} labelling of {Graph.Name} before its {GaveUp ?? StopReason.TimeLimit}, "
@@ -134,24 +149,22 @@ internal sealed class Run : IStopRule
             );
     }
 
-    public bool HasLabelling => standing.HasLabelling;
-
-    public long LowerBound => standing.LowerBound;
-
     /// <exception cref="InvalidOperationException">The labelling fails the checker or contradicts the bound: a fault of ours.</exception>
-    public Solution Result(byte[] labels, RunClock clock)
+    public Solution Result(byte[] labels, RunClock clock, bool hasPassed = false, double? secondsToBest = null)
     {
         long cost = Instance.CostOf(labels),
-            bound = standing.LowerBound > 0 ? standing.LowerBound : Definition.InstantBound(Instance);
-        string? fault = Definition.FirstFault(Graph, labels)
+            bound = cost == Standing.LowerBound ? cost : Math.Max(Standing.LowerBound, Definition.InstantBound(Instance));
+        string? fault = (hasPassed ? null : Definition.FirstFault(Graph, labels))
             ?? (Question.FirstBarred(labels) is int v ? $"vertex {Graph.NameOf(v)} has a label that was barred" : null)
-            ?? (cost < bound || standing.Impossible is not null ? $"it contradicts the bound {Question.Amount(bound)}" : null);
+            ?? (cost < bound || Standing.Impossible is not null ? $"it contradicts the bound {Question.Amount(bound)}" : null);
         if (fault is not null)
             throw new InvalidOperationException($"{Options.Method} made a wrong result for {Graph.Name}, which is a bug: {fault}.");
         // The result must not keep the run's working memory alive.
         (Graph graph, RomanRule rule) = (Graph, Definition.Rule);
         bool seeded = MethodDefinition.Of(Options.Method).UsesSeed;
-        IEnumerable<string> provers = Parts.Select(part => part.Prover).OfType<string>().Distinct().Order(StringComparer.Ordinal);
+        IEnumerable<string> provers = Provers.Select(prover => prover.Name).Distinct().Order(StringComparer.Ordinal);
+        Prover? milp = Provers.LastOrDefault(prover => prover.Solver is not null);
+        int weight = Question.Weight(Instance.LegionsOf(labels));
         return new Solution(() => graph, Array.ConvertAll(labels, rank => rule.Labels[rank]))
         {
             Instance = Graph.Name,
@@ -164,17 +177,42 @@ internal sealed class Run : IStopRule
             Priced = Options.Cost is null ? null : (Question.Amount(cost), Question.Amount(bound)),
             StopReason =
                 cost == bound ? StopReason.Proved
-                : cost <= target ? StopReason.Target
+                : weight <= Options.Target ? StopReason.Target
                 : GaveUp ?? StopReason.TimeLimit,
-            SecondsToBest = Math.Round(SecondsToBest, 6),
+            SecondsToBest = Math.Round(secondsToBest ?? reporter.SecondsToBest, 6),
             Seconds = Math.Round(clock.Seconds, 6),
-            Iterations = seeded ? SearchWork : ProofWork,
+            Iterations = seeded ? SearchWork : proofWork,
             ProvedBy = cost == bound ? string.Join('+', provers.DefaultIfEmpty("Reduction")) : null,
-            Formulation = Model?.Formulation,
-            Solver = Model?.Solver,
+            Formulation = Model?.Formulation ?? milp?.Formulation,
+            Solver = Model?.Solver ?? milp?.Solver,
             Options = Options.Describe(),
-            Trace = new(reporter.Trace(Question.Weight(Instance.LegionsOf(labels))), " "),
+            // Labellings of one cost can differ in weight, so the last point takes that of the result.
+            Trace = new(trace is [.. var earlier, var last] ? [.. earlier, last with { Weight = weight }] : [], " "),
         };
+    }
+
+    /// <summary>The result for the last labelling, or for an earlier one if the last cannot be checked in time.</summary>
+    private Solution Last(byte[] labels)
+    {
+        if (checks is null)
+            return Result(labels, Clock);
+        if (checks.PassesAtLast(labels) is bool passes)
+            return Result(labels, Clock, passes);
+        (byte[] earlier, double seconds) = checks.Passed!.Value;
+        GaveUp = GaveUp == StopReason.Interrupted ? GaveUp : StopReason.TimeLimit;
+        trace.RemoveAll(point => point.Seconds > Math.Round(seconds, 6));
+        return Result(earlier, Clock, hasPassed: true, seconds);
+    }
+
+    private void Note(bool atStart)
+    {
+        if (!reporter.Note(atStart))
+            return;
+        checks?.Note(reporter.SecondsToBest);
+        if (!Options.Trace)
+            return;
+        var point = new TracePoint(Math.Round(reporter.SecondsToBest, 6), Question.Weight(Standing.Legions));
+        trace.Add(Options.Cost is null ? point : point with { Priced = Question.Amount(Standing.Cost) });
     }
 
     private InfeasibleException Infeasible(string cause) =>
@@ -185,19 +223,31 @@ internal sealed class Run : IStopRule
     {
         if (Definition.FreeLabel is int free && !Options.HasRestrictions)
         {
-            while (given is not null && Definition.Faults(Graph, given).ToList() is { Count: > 0 } faults)
-            {
-                Log($"the initial labelling is invalid, so {faults.Count} violating vertices get label {Definition.Rule.Labels[free]}");
-                foreach (Fault fault in faults)
-                    given[fault.Vertex] = (byte)free;
-            }
-            standing.Offer(given ?? [.. Enumerable.Repeat((byte)free, Graph.Order)]);
+            Standing.Offer(Mended((byte)free, Definition.Rule.Labels[free]) ?? [.. Enumerable.Repeat((byte)free, Graph.Order)]);
             return;
         }
         foreach (byte[]? labels in (byte[]?[])[given, Instance.GreatestLabels()])
         {
             if (labels is not null && Instance.Allows(labels) && !Definition.Faults(Graph, labels).Any())
-                standing.Offer(labels);
+                Standing.Offer(labels);
+        }
+    }
+
+    /// <summary>Null if there is no start, or the time runs out in checking it.</summary>
+    private byte[]? Mended(byte free, int label)
+    {
+        try
+        {
+            while (given is not null && Definition.Faults(Graph, given, Clock).ToList() is { Count: > 0 } faults)
+            {
+                Log?.Invoke($"the initial labelling is invalid, so {faults.Count} violating vertices get label {label}");
+                faults.ForEach(fault => given[fault.Vertex] = free);
+            }
+            return given;
+        }
+        catch (TimeoutException)
+        {
+            return null;
         }
     }
 
@@ -214,7 +264,7 @@ internal sealed class Run : IStopRule
         state.Load(labels, Clock);
         bool valid = state.Violated.Count == 0 || Descent.Run(state, Rng, Clock);
         // A problem whose reductions remove vertices has a greedy start, so here the part is a union of components.
-        return !valid && standing.Labels() is byte[] held ? new(instance, Own(held)) : new(instance, state.Labels, valid);
+        return !valid && Standing.Labels() is byte[] held ? new(instance, Own(held)) : new(instance, state.Labels, valid);
     }
 
     private byte[] WithoutFreeLegions(byte[] labels)

@@ -1,7 +1,10 @@
 namespace RomanDomination.Solving;
 
-/// <summary>Where a run stands. With prices the two figures are costs, and otherwise weights; <paramref name="Best"/> is null until a labelling is found.</summary>
-internal readonly record struct RunProgress(decimal? Best, decimal Bound, double SecondsLeft);
+/// <summary>
+/// Where a run stands, after so much counted work. With prices the two figures are costs, and otherwise weights;
+/// <paramref name="Best"/> is null until a labelling is found.
+/// </summary>
+internal readonly record struct RunProgress(decimal? Best, decimal Bound, double Effort);
 
 /// <summary>What a host hears of a run. Any of a run's threads may call.</summary>
 internal sealed record RunObserver
@@ -9,7 +12,7 @@ internal sealed record RunObserver
     /// <summary>Improvements and choices, in words.</summary>
     public Action<string>? Log { get; init; }
 
-    /// <summary>Told at the start, and when the weight or the bound has moved, at most twenty times a second.</summary>
+    /// <summary>Told at the start and as the run goes on, at most twenty times a second.</summary>
     /// <remarks>For a cover the two figures are the demand covered and its upper bound.</remarks>
     public Action<RunProgress>? Progress { get; init; }
 

@@ -2,53 +2,99 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
-/// <summary>Follows a run's standing: keeps its trace and the time of its best, and tells the observer, though not too often.</summary>
-internal sealed class RunReporter(Question question, SolveOptions options, RunObserver? observer, RunClock clock)
+/// <summary>
+/// Follows a run's standing: keeps the time of its best and the account of each worker, and tells the observer, though
+/// not too often. <paramref name="amount"/> turns a cost into the figure that users know as <paramref name="measure"/>.
+/// </summary>
+internal sealed class RunReporter(
+    Standing standing,
+    string measure,
+    Func<long, decimal> amount,
+    RunObserver? observer,
+    RunClock clock
+)
 {
     /// <summary>Changes closer together than this are reported as one.</summary>
     private const double ReportSeconds = 0.05;
 
-    private readonly List<TracePoint> trace = [];
-    private long best = question.Instance.Ceiling,
-        logged = question.Instance.Ceiling;
+    private readonly OrderedDictionary<string, (long Work, long Saved, long Raised)> accounts = [];
+    private long best = standing.Cost;
+    private long logged = standing.Cost;
     private double reportedAt = double.NegativeInfinity;
 
     public double SecondsToBest { get; private set; }
 
-    /// <summary>Labellings of one cost can differ in weight, so the last point takes that of the result.</summary>
-    public TracePoint[] Trace(int weight) => trace is [.. var earlier, var last] ? [.. earlier, last with { Weight = weight }] : [];
+    public Action<string>? Log => observer?.Log;
 
-    /// <summary>A labelling that took no work counts as there from the start.</summary>
-    public void Note(Standing standing, bool atStart)
+    /// <summary>Says whether the cost has fallen. A labelling that took no work was there from the start.</summary>
+    public bool Note(bool atStart = false)
     {
-        if (standing.Cost < best)
-        {
+        bool improved = standing.Cost < best;
+        if (improved)
             (best, SecondsToBest) = (standing.Cost, atStart ? 0 : clock.Seconds);
-            if (options.Trace)
-                trace.Add(
-                    new TracePoint(Math.Round(SecondsToBest, 6), question.Weight(standing.Legions))
-                    {
-                        Priced = options.Cost is null ? null : question.Amount(best),
-                    }
-                );
-        }
-        if (observer is null)
-            return;
         if (atStart)
+        {
             logged = best;
-        if (atStart || clock.Seconds - reportedAt >= ReportSeconds)
-            Report(standing);
-        if (atStart)
-            reportedAt = double.NegativeInfinity;
+            Report();
+        }
+        else if (observer is not null && clock.Seconds - reportedAt >= ReportSeconds)
+        {
+            reportedAt = clock.Seconds;
+            Report();
+        }
+        return improved;
     }
 
-    public void Report(Standing standing)
+    /// <summary>Takes a step, and puts its work and whatever it gains on a worker's account.</summary>
+    public void Credit(string worker, Action step, long? work = null)
     {
-        reportedAt = clock.Seconds;
-        decimal? amount = standing.HasLabelling ? question.Amount(best) : null;
-        observer?.Progress?.Invoke(new RunProgress(amount, question.Amount(standing.LowerBound), clock.Remaining));
+        if (Log is null)
+        {
+            step();
+            return;
+        }
+        (long began, long? cost, long bound) = (
+            clock.Work,
+            standing.HasLabelling ? standing.Cost : null,
+            standing.LowerBound
+        );
+        try
+        {
+            step();
+        }
+        finally
+        {
+            (long spent, long saved, long raised) = accounts.GetValueOrDefault(worker);
+            spent += Math.Max(1, work ?? clock.Work - began);
+            accounts[worker] = (spent, saved + (cost - standing.Cost ?? 0), raised + standing.LowerBound - bound);
+        }
+    }
+
+    /// <summary>The last report, and a line for each worker that took part.</summary>
+    public void Close()
+    {
+        Report();
+        if (Log is null)
+            return;
+        double total = accounts.Values.Sum(account => account.Work);
+        string Change(long units) => Text.Invariant($"{amount(units) - amount(0):+0.##########;-0.##########;0}");
+        foreach ((string worker, (long work, long saved, long raised)) in accounts)
+        {
+            string share = Text.Invariant(
+                $"{100 * work / total:0.0}% of the work (effort {(double)work / Meter.Second:0.000})"
+            );
+            Log($"{worker}: {share}, {measure} {Change(-saved)}, bound {Change(raised)}");
+        }
+    }
+
+    private void Report()
+    {
+        decimal? figure = standing.HasLabelling ? amount(best) : null;
+        observer?.Progress?.Invoke(
+            new RunProgress(figure, amount(standing.LowerBound), (double)clock.Work / Meter.Second)
+        );
         if (best < logged)
-            observer?.Log?.Invoke(Text.Invariant($"{(options.Cost is null ? "weight" : "cost")} {amount} after {SecondsToBest:0.000} s"));
+            Log?.Invoke(Text.Invariant($"{measure} {figure} after {SecondsToBest:0.000} s"));
         logged = best;
     }
 }

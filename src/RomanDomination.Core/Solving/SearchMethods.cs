@@ -25,14 +25,14 @@ internal static class SearchMethods
         Incumbent whole = run.KeepWhole(ownStart: !atRandom);
         if (!whole.HasLabelling)
             FindLabelling(run, whole);
-        if (run.Satisfied || !whole.HasLabelling)
+        if (run.Standing.Satisfied || !whole.HasLabelling)
             return;
         var vns = new Vns(run.Definition.NewState(whole.Instance, run.Clock), whole, run.Options.Vns, run.Rng);
         try
         {
             vns.Start(atRandom, run.Clock);
             QuickBound(run, run.Clock);
-            vns.Run(run.Options.MaxIterations ?? VnsSettings.Iterations, run, run.Clock);
+            vns.Run(run.Options.MaxIterations ?? VnsSettings.Iterations, run.Standing, run.Clock);
             run.GaveUp = StopReason.IterationLimit;
         }
         finally
@@ -48,13 +48,14 @@ internal static class SearchMethods
         if (search.OpenOrder < SmallOrder)
             search.Advance(StepsBeforeBound * search.OpenOrder, run.Clock);
         QuickBound(run, run.Clock);
-        search.Finish();
+        search.Advance(long.MaxValue, run.Clock);
+        run.GaveUp = StopReason.IterationLimit;
     }
 
     /// <summary>A Lagrangian bound for each part, from a fixed and small amount of work.</summary>
     public static void QuickBound(Run run, RunClock clock)
     {
-        foreach (Incumbent part in run.Parts.Where(part => !part.IsSettled && !run.Satisfied))
+        foreach (Incumbent part in run.Standing.Parts.Where(part => !part.IsSettled && !run.Standing.Satisfied))
             part.Prove(run.Definition.NewRelaxation(part.Instance, clock).Improve(QuickIterations(run), part.Cost, clock), Relaxation.Name);
     }
 
@@ -82,7 +83,7 @@ internal static class SearchMethods
                 run.GaveUp = StopReason.IterationLimit;
                 return;
             }
-            search.Advance(VnsSettings.DefaultKMax(cai: false) * (long)whole.Instance.Order, run, run.Clock);
+            search.Advance(VnsSettings.DefaultKMax(cai: false) * (long)whole.Instance.Order, run.Standing, run.Clock);
         }
     }
 }

@@ -11,6 +11,7 @@ namespace RomanDomination;
 public sealed record SolveOptions
 {
     private readonly Problem problem;
+    private readonly TimeSpan? timeLimit;
 
     /// <summary>With a <see cref="Rule"/>, that rule's problem.</summary>
     public Problem Problem
@@ -39,8 +40,18 @@ public sealed record SolveOptions
     /// <summary>Methods that use no seed disregard it.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>Covers preparation and model building too.</summary>
-    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
+    /// <summary>Preparation counts too. The default is 10 seconds, or none with an <see cref="Effort"/>.</summary>
+    public TimeSpan TimeLimit
+    {
+        get => timeLimit ?? (Effort is null ? TimeSpan.FromSeconds(10) : TimeSpan.MaxValue);
+        init => timeLimit = value;
+    }
+
+    /// <summary>
+    /// For Auto: a limit on counted work, of which 1 is about a second of one core. A run that ends by it depends on the
+    /// seed, but not on the machine's speed, load or cores; and with more, it is never heavier and never has a lower bound.
+    /// </summary>
+    public double? Effort { get; init; }
 
     /// <summary>Stop at this weight or below.</summary>
     public int? Target { get; init; }
@@ -109,6 +120,7 @@ public sealed record SolveOptions
             );
         }
         Require(TimeLimit > TimeSpan.Zero, "TimeLimit must be more than zero.");
+        Require(Effort is null or (> 0 and < double.PositiveInfinity), "Effort must be a number above zero.");
         Require(Target is null or >= 0 || AppliedRule.Labels[0] < 0, "Target cannot be negative.");
         Require(Target is null || Cost is null, "Target is a weight, and with Cost it is the cost that is minimised.");
         ValidateVertexOptions();
@@ -136,10 +148,21 @@ public sealed record SolveOptions
         return this;
     }
 
-    /// <summary>The time limit and the options given, such as <c>TimeLimit=10 KMax=5</c>. Stored results are matched by this text.</summary>
-    internal string Describe() =>
-        string.Join(' ', Given().Select(option => $"{option.Name}={option.Value}").Prepend($"TimeLimit={Text.Of(TimeLimit.TotalSeconds)}"))
-        + (AppliedRule.Attacks is int attacks ? $" {nameof(Attacks)}={Text.Of(attacks)}" : "");
+    internal RunClock NewClock(CancellationToken cancellation) =>
+        new RunClock(TimeLimit, cancellation) is var clock && Effort is double effort ? clock.For(effort * Meter.Second) : clock;
+
+    /// <summary>Which limit made that clock expire. If the time is up too, the last round may have been cut short.</summary>
+    internal StopReason LimitReached(RunClock clock) =>
+        Effort is not null && clock.Remaining > 0 ? StopReason.IterationLimit : StopReason.TimeLimit;
+
+    /// <summary>The limits and the options given, such as <c>TimeLimit=10 KMax=5</c>. Stored results are matched by this text.</summary>
+    internal string Describe()
+    {
+        IEnumerable<string> words = Given().Select(option => $"{option.Name}={option.Value}");
+        if (Effort is null || TimeLimit < TimeSpan.MaxValue)
+            words = words.Prepend($"TimeLimit={Text.Of(TimeLimit.TotalSeconds)}");
+        return string.Join(' ', AppliedRule.Attacks is int attacks ? words.Append($"{nameof(Attacks)}={Text.Of(attacks)}") : words);
+    }
 
     internal static string? Digest(IReadOnlyDictionary<string, decimal>? amounts) =>
         Digest(amounts?.Select(amount => Text.Invariant($"{amount.Key}={amount.Value:G29}")));
@@ -176,6 +199,7 @@ public sealed record SolveOptions
         [
             (nameof(Target), Target),
             (nameof(MaxIterations), MaxIterations),
+            (nameof(Effort), Effort),
             (nameof(InitialLabelling), Digest(InitialLabelling?.ToString(), 4)),
             (nameof(Formulation), Formulation),
             (nameof(Solver), Solver),

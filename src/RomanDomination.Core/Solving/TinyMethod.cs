@@ -16,8 +16,8 @@ internal static class TinyMethod
             || run.Definition.NewTinySearch(run.Instance).Solve() is not byte[] labels
         )
             return false;
-        run.Log("so few vertices that BranchAndBound needs no preparation");
-        run.Settle(labels, BranchAndBound.Name);
+        run.Log?.Invoke("so few vertices that BranchAndBound needs no preparation");
+        run.Credit(BranchAndBound.Name, () => run.Settle(labels, BranchAndBound.Name));
         return true;
     }
 }

@@ -8,7 +8,18 @@ namespace RomanDomination.Experiments.Suites;
 internal sealed class SuiteRuns(Settings file)
 {
     /// <summary>The keys that may stand in a run, or above for all of them.</summary>
-    public static readonly string[] SharedKeys = ["problems", "rules", "attacks", "seeds", "timeLimit", "cost", "fixed", "forbidden"];
+    public static readonly string[] SharedKeys =
+    [
+        "problems",
+        "rules",
+        "attacks",
+        "seeds",
+        "timeLimit",
+        "effort",
+        "cost",
+        "fixed",
+        "forbidden",
+    ];
 
     private static readonly string[] Keys =
     [
@@ -49,13 +60,22 @@ internal sealed class SuiteRuns(Settings file)
             : [.. Settings.Each(file.Required(run, "method")).Select(file.Name<Method>)];
         foreach (RomanRule rule in rules.Of(run))
         {
-            Func<Graph, Labelling>? start = run.Member("initialLabelling") is Document labels ? Start(labels, rule) : null;
+            Func<Graph, Labelling>? start = run.Member("initialLabelling") is Document labels
+                ? Start(labels, rule)
+                : null;
             // A stand-in, so that validation sees that there is one.
-            SolveOptions ruled = options with { Rule = rule, InitialLabelling = start is null ? null : Labelling.FromLabels([]) };
+            SolveOptions ruled = options with
+            {
+                Rule = rule,
+                InitialLabelling = start is null ? null : Labelling.FromLabels([]),
+            };
             foreach (Method method in methods)
             {
                 SolveOptions valid = file.Checked(run, () => (ruled with { Method = method }).Validated());
-                yield return WithBudgets(run, new SuiteRun(valid, MethodDefinition.Of(method).UsesSeed ? seeds : [1], prices, start));
+                yield return WithBudgets(
+                    run,
+                    new SuiteRun(valid, MethodDefinition.Of(method).UsesSeed ? seeds : [1], prices, start)
+                );
             }
         }
     }
@@ -77,14 +97,30 @@ internal sealed class SuiteRuns(Settings file)
         });
     }
 
-    private SolveOptions Options(Document run) =>
-        new()
+    private SolveOptions Limits(Document run)
+    {
+        SolveOptions options = new()
         {
-            TimeLimit = file.Inherited(run, "timeLimit") is Document limit
-                ? file.Checked(limit, () => Arguments.TimeLimit(file.String(limit)))
-                : new SolveOptions().TimeLimit,
-            Fixed = file.Inherited(run, "fixed") is Document pins && ByVertex(pins, file.Integer) is { Count: > 0 } labels ? labels : null,
-            Forbidden = file.Inherited(run, "forbidden") is Document names ? [.. Settings.Each(names).Select(file.String)] : null,
+            Effort = file.Inherited(run, "effort") is Document effort ? file.Number(effort) : null,
+        };
+        return file.Inherited(run, "timeLimit") is Document limit
+            ? options with
+            {
+                TimeLimit = file.Checked(limit, () => Arguments.TimeLimit(file.String(limit))),
+            }
+            : options;
+    }
+
+    private SolveOptions Options(Document run) =>
+        Limits(run) with
+        {
+            Fixed =
+                file.Inherited(run, "fixed") is Document pins && ByVertex(pins, file.Integer) is { Count: > 0 } labels
+                    ? labels
+                    : null,
+            Forbidden = file.Inherited(run, "forbidden") is Document names
+                ? [.. Settings.Each(names).Select(file.String)]
+                : null,
             Target = Settings.Optional(run, "target", file.Integer),
             MaxIterations = Settings.Optional(run, "maxIterations", value =>
                 Text.TryInteger(file.String(value), out long count) ? count : file.Integer(value)
@@ -95,7 +131,9 @@ internal sealed class SuiteRuns(Settings file)
             KMax = Settings.Optional(run, "kMax", file.Integer),
             KStep = Settings.Optional(run, "kStep", file.Integer),
             PlateauProbability = Settings.Optional(run, "plateauProbability", file.Number),
-            MemoryLimit = Settings.Optional(run, "memoryLimit", value => file.Checked(value, () => Arguments.Bytes(file.String(value)))),
+            MemoryLimit = Settings.Optional(run, "memoryLimit", value =>
+                file.Checked(value, () => Arguments.Bytes(file.String(value)))
+            ),
             Trace = true,
         };
 
@@ -114,7 +152,9 @@ internal sealed class SuiteRuns(Settings file)
     {
         if (value.Members is not null && ByVertex(value, file.Integer) is var byName)
             return graph => Labelling.FromNames(graph, byName, rule);
-        Labelling labelling = file.Checked(value, () => Labelling.Parse(string.Join(' ', Settings.Each(value).Select(file.String)), rule));
+        Labelling labelling = file.Checked(value, () =>
+            Labelling.Parse(string.Join(' ', Settings.Each(value).Select(file.String)), rule)
+        );
         return _ => labelling;
     }
 
@@ -122,7 +162,8 @@ internal sealed class SuiteRuns(Settings file)
     {
         Dictionary<string, T> entries = [];
         foreach (
-            Document entry in map.Members ?? throw file.Error(map, $"expected a map by vertex name, such as {map.Key}: {{ Harbour: 2 }}")
+            Document entry in map.Members
+                ?? throw file.Error(map, $"expected a map by vertex name, such as {map.Key}: {{ Harbour: 2 }}")
         )
         {
             if (!entries.TryAdd(entry.Key, read(entry)))

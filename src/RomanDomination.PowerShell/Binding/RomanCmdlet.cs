@@ -4,7 +4,9 @@ using System.Management.Automation;
 
 namespace RomanDomination.PowerShell;
 
-/// <summary>Owns the cancellation token, and carries messages from other threads to the pipeline's, which alone may write.</summary>
+/// <summary>
+/// Owns the cancellation token, and carries messages from other threads to the pipeline's, which alone may write.
+/// </summary>
 public abstract class RomanCmdlet : PSCmdlet, IDisposable
 {
     private const int ProgressId = 0x524F4D,
@@ -33,12 +35,14 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     private string Activity => MyInvocation.MyCommand.Name;
 
     private bool ShowsWarnings =>
-        Values.TextOf(MyInvocation.BoundParameters.GetValueOrDefault("WarningAction") ?? GetVariableValue("WarningPreference"))
+        Values.TextOf(
+            MyInvocation.BoundParameters.GetValueOrDefault("WarningAction") ?? GetVariableValue("WarningPreference")
+        )
             is not ("SilentlyContinue" or "Ignore");
 
     /// <summary>
-    /// The one call that comes wherever in the pipeline Ctrl+C struck. The streams are closed by then, so the host is told directly.
-    /// Work that is still running holds the token and the signal, so they are left to the collector.
+    /// The one call that comes wherever in the pipeline Ctrl+C struck. The streams are closed by then, so the host is
+    /// told directly. Work that is still running holds the token and the signal, so they are left to the collector.
     /// </summary>
     public void Dispose()
     {
@@ -99,7 +103,9 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
         {
             End();
             if (progressShownAt > 0)
-                WriteProgress(new ProgressRecord(ProgressId, Activity, "Done") { RecordType = ProgressRecordType.Completed });
+                WriteProgress(
+                    new ProgressRecord(ProgressId, Activity, "Done") { RecordType = ProgressRecordType.Completed }
+                );
         });
 
     protected sealed override void StopProcessing()
@@ -150,7 +156,12 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     private protected T Await<T>(Func<string> status, Func<T> work)
     {
         Task<T> task = Task.Run(work, Cancellation);
-        task.ContinueWith(_ => Post(null), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+        task.ContinueWith(
+            _ => Post(null),
+            CancellationToken.None,
+            TaskContinuationOptions.ExecuteSynchronously,
+            TaskScheduler.Default
+        );
         WaitUntil(() => task.IsCompleted, () => (status(), -1));
         return task.GetAwaiter().GetResult();
     }
@@ -167,7 +178,7 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
         try
         {
             if (solvers.Contains(Solver.Gurobi))
-                Milp.SolverWorker.WarmUp(Solver.Gurobi, Cancellation);
+                Milp.SolverProcess.WarmUp(Solver.Gurobi, Cancellation);
         }
         catch (Exception e) when (e is NotSupportedException or IOException)
         {
@@ -179,7 +190,11 @@ public abstract class RomanCmdlet : PSCmdlet, IDisposable
     {
         progressShownAt = elapsed.ElapsedMilliseconds;
         WriteProgress(
-            new ProgressRecord(ProgressId, Activity, Runs.Status is string run ? $"{run}; {progress.Status}" : progress.Status)
+            new ProgressRecord(
+                ProgressId,
+                Activity,
+                Runs.Status is string run ? $"{run}; {progress.Status}" : progress.Status
+            )
             {
                 PercentComplete = progress.Share < 0 ? -1 : (int)Math.Min(100, 100 * progress.Share),
             }

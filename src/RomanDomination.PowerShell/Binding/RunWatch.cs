@@ -5,8 +5,8 @@ using RomanDomination.Solving;
 namespace RomanDomination.PowerShell;
 
 /// <summary>
-/// Follows the runs of one command from their start until their Solutions are written. It tells how they stand, and if Ctrl+C stops
-/// the command, what it then holds is what Get-RomanInterrupted gives. Any thread may call.
+/// Follows the runs of one command from their start until their Solutions are written. It tells how they stand, and if
+/// Ctrl+C stops the command, what it then holds is what Get-RomanInterrupted gives. Any thread may call.
 /// </summary>
 internal sealed class RunWatch
 {
@@ -34,16 +34,30 @@ internal sealed class RunWatch
 
     public Cover[] HeldCovers => [.. Snapshot().Select(entry => entry.Cover).OfType<Cover>()];
 
-    /// <summary>The shares of their time limits that the runs in progress have used, added up.</summary>
+    /// <summary>The shares of their limits that the runs in progress have used, added up.</summary>
     public double RunsUsed => Snapshot().Where(entry => entry.IsRunning).Sum(entry => entry.ShareUsed);
 
-    /// <summary>The oldest run in progress, such as <c>weight 35, bound 30, 9 s left</c>; null if it has told nothing yet.</summary>
+    /// <summary>
+    /// The oldest run in progress, such as <c>weight 35, bound 30, 9 s left</c>; null if it has told nothing yet.
+    /// </summary>
     public string? Status => Snapshot().FirstOrDefault(entry => entry.IsRunning)?.Status;
 
-    /// <summary>Makes a run. With <paramref name="hold"/>, a Solution that it returns is held until it is released.</summary>
-    public T Follow<T>(SolveOptions options, Action<string>? log, Func<RunObserver, T> run, bool hold = false, string? measure = null)
+    /// <summary>
+    /// Makes a run. With <paramref name="hold"/>, a Solution that it returns is held until it is released.
+    /// </summary>
+    public T Follow<T>(
+        SolveOptions options,
+        Action<string>? log,
+        Func<RunObserver, T> run,
+        bool hold = false,
+        string? measure = null
+    )
     {
-        var entry = new Entry(options.TimeLimit.TotalSeconds, measure ?? (options.Cost is null ? "weight " : "cost "));
+        var entry = new Entry(
+            options.TimeLimit.TotalSeconds,
+            options.Effort,
+            measure ?? (options.Cost is null ? "weight " : "cost ")
+        );
         lock (entries)
             entries.Add(entry);
         try
@@ -69,7 +83,9 @@ internal sealed class RunWatch
 
     public void Release(Solution written) => Remove(entry => entry.Solution == written);
 
-    /// <summary>Hands the cancelled runs to Get-RomanInterrupted, and returns a line that says so; null if there are none.</summary>
+    /// <summary>
+    /// Hands the cancelled runs to Get-RomanInterrupted, and returns a line that says so; null if there are none.
+    /// </summary>
     public string? Interrupt()
     {
         // A run that is slower than this to hand in its labelling still does so later.
@@ -105,7 +121,7 @@ internal sealed class RunWatch
         }
     }
 
-    private sealed class Entry(double limit, string measure)
+    private sealed class Entry(double limit, double? effort, string measure)
     {
         public volatile bool IsRunning = true;
         public volatile Solution? Solution;
@@ -114,14 +130,18 @@ internal sealed class RunWatch
         private readonly Stopwatch elapsed = Stopwatch.StartNew();
         private volatile Tuple<RunProgress>? told;
 
-        public double ShareUsed => Math.Min(1, elapsed.Elapsed.TotalSeconds / limit);
+        public double ShareUsed =>
+            Math.Min(1, Math.Max(elapsed.Elapsed.TotalSeconds / limit, told?.Item1.Effort / effort ?? 0));
 
         public string? Status =>
             told?.Item1 is RunProgress progress
                 ? Text.Invariant(
-                    $"{(progress.Best is null ? "no labelling yet" : measure)}{progress.Best}, bound {progress.Bound}{TimeLeft}"
+                    $"{(progress.Best is null ? "no labelling yet" : measure)}{progress.Best}, bound {progress.Bound}{EffortUsed}{TimeLeft}"
                 )
                 : null;
+
+        private string EffortUsed =>
+            effort is null ? "" : Text.Invariant($", effort {told?.Item1.Effort:0.#} of {effort}");
 
         private string TimeLeft =>
             Math.Ceiling(Math.Max(0, limit - elapsed.Elapsed.TotalSeconds)) switch

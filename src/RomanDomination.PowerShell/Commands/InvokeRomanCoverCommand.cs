@@ -13,6 +13,9 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
     private VertexAmounts? demand;
     private OrderedJobs? jobs;
 
+    /// <summary>The time limit and the effort, since the one's default depends on the other.</summary>
+    private SolveOptions limits = new();
+
     [Parameter]
     [Budgets]
     public decimal[] Budget { get; set; } = [];
@@ -31,8 +34,20 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
     public int[] Seeds { get; set; } = [1];
 
     [Parameter]
+    [Alias("T")]
     [Seconds]
-    public TimeSpan TimeLimit { get; set; } = new SolveOptions().TimeLimit;
+    public TimeSpan TimeLimit
+    {
+        get => limits.TimeLimit;
+        set => limits = limits with { TimeLimit = value };
+    }
+
+    [Parameter]
+    public double? Effort
+    {
+        get => limits.Effort;
+        set => limits = limits with { Effort = value };
+    }
 
     [Parameter]
     public long? MaxIterations { get; set; }
@@ -41,6 +56,10 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
     [OneChoice(typeof(Solver))]
     public Solver? Solver { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, 4096)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
     /// <summary>One at a time, since each budget starts from the answer to the last.</summary>
     private OrderedJobs Jobs => jobs ??= new OrderedJobs(this, threads: 1);
 
@@ -48,15 +67,17 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
     {
         base.Begin();
         if (Budget.Length == 0)
-            throw new ArgumentException("Give a -Budget: a number of legions, or money with -Cost, or a range such as 1..10.");
+            throw new ArgumentException(
+                "Give a -Budget: a number of legions, or money with -Cost, or a range such as 1..10."
+            );
         demand = Values.ToAmounts(Demand, nameof(Demand));
-        options = new SolveOptions
+        options = limits with
         {
             Rule = ChosenRule,
             Method = Method,
-            TimeLimit = TimeLimit,
             MaxIterations = MaxIterations,
             Solver = Solver,
+            Cores = ThrottleLimit,
         };
         RomanCover.Validate(Planned(options), demand?.Known);
         Budget = RomanCover.Ascending(Budget, options);
@@ -85,7 +106,12 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
             : null;
         Jobs.Submit(graph, () =>
         {
-            Cover cover = Runs.Follow(curve.Options, log, observer => curve.Next(budget, observer, Cancellation), measure: "covers ");
+            Cover cover = Runs.Follow(
+                curve.Options,
+                log,
+                observer => curve.Next(budget, observer, Cancellation),
+                measure: "covers "
+            );
             return () => WriteObject(cover);
         });
     }

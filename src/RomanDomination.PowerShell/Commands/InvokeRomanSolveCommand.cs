@@ -14,6 +14,9 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     private OrderedJobs? jobs;
     private int submitted;
 
+    /// <summary>The time limit and the effort, since the one's default depends on the other.</summary>
+    private SolveOptions limits = new();
+
     /// <summary>This cmdlet alone takes several problems, rules or numbers of attacks.</summary>
     [Parameter]
     [Choices(typeof(Problem))]
@@ -41,7 +44,18 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
 
     [Parameter]
     [Seconds]
-    public TimeSpan TimeLimit { get; set; } = new SolveOptions().TimeLimit;
+    public TimeSpan TimeLimit
+    {
+        get => limits.TimeLimit;
+        set => limits = limits with { TimeLimit = value };
+    }
+
+    [Parameter]
+    public double? Effort
+    {
+        get => limits.Effort;
+        set => limits = limits with { Effort = value };
+    }
 
     [Parameter]
     public int? Target { get; set; }
@@ -94,10 +108,11 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     {
         base.Begin();
         RomanRule[] rules = RuleChoice.Many(Problem, Rule, Attacks) is { Length: > 0 } given ? given : [ChosenRule];
-        start = InitialLabelling is null ? null : Values.ToLabelling(InitialLabelling, rules is [RomanRule only] ? only : null);
-        var common = new SolveOptions
+        start = InitialLabelling is null
+            ? null
+            : Values.ToLabelling(InitialLabelling, rules is [RomanRule only] ? only : null);
+        SolveOptions common = limits with
         {
-            TimeLimit = TimeLimit,
             Target = Target,
             MaxIterations = MaxIterations,
             // A stand-in, so that validation sees that there is one.
@@ -127,7 +142,9 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
         Labelling? initial = start?.Invoke(graph);
         SolveOptions priced = Planned(plan[0], graph);
         Jobs.Expected = (submitted += plan.Count) + Source.FilesAhead * plan.Count;
-        foreach (SolveOptions run in plan.Select(options => options with { InitialLabelling = initial, Cost = priced.Cost }))
+        foreach (
+            SolveOptions run in plan.Select(options => options with { InitialLabelling = initial, Cost = priced.Cost })
+        )
         {
             if (AllOptimal)
                 Attempt(graph, () => WriteOptima(graph, run));
@@ -141,7 +158,9 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     private protected override void End() => Jobs.Drain();
 
     private static string? Caveat(SolveOptions options) =>
-        options.Solver is Solver solver ? ProblemTable.Of(options.AppliedRule).ModelOf(options.Formulation).Caveat(solver) : null;
+        options.Solver is Solver solver
+            ? ProblemTable.Of(options.AppliedRule).ModelOf(options.Formulation).Caveat(solver)
+            : null;
 
     private void Plan(SolveOptions options)
     {
@@ -156,7 +175,8 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
 
     /// <summary>Where several problems or methods run side by side, each line says whose it is.</summary>
     private Action<string>? Log(Graph graph, SolveOptions run) =>
-        LogFor(graph, run) is Action<string> log && plan.Any(other => (other.Rule, other.Method) != (run.Rule, run.Method))
+        LogFor(graph, run) is Action<string> log
+        && plan.Any(other => (other.Rule, other.Method) != (run.Rule, run.Method))
             ? message => log($"{Topic.Of(run.AppliedRule).Title} by {run.Method}: {message}")
             : LogFor(graph, run);
 
@@ -165,7 +185,12 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
         Action<string>? log = Log(graph, run);
         Jobs.Submit(graph, () =>
         {
-            Solution result = Runs.Follow(run, log, observer => Outcome.Solve(graph, run, observer, Cancellation), hold: true);
+            Solution result = Runs.Follow(
+                run,
+                log,
+                observer => Outcome.Solve(graph, run, observer, Cancellation),
+                hold: true
+            );
             return () =>
             {
                 WriteObject(Views.Of(result));

@@ -15,7 +15,9 @@ internal readonly record struct Need(int Low, int High)
         : value > High ? value - High
         : 0;
 
-    /// <summary>By how much another need is easier at the end that the value fails, whatever it asks at the other end.</summary>
+    /// <summary>
+    /// By how much another need is easier at the end that the value fails, whatever it asks at the other end.
+    /// </summary>
     public int Relief(Need other, int value) =>
         value < Low ? Math.Max(0, Low - Math.Max(other.Low, value))
         : value > High ? Math.Max(0, Math.Min(other.High, value) - High)
@@ -23,9 +25,10 @@ internal readonly record struct Need(int Low, int High)
 }
 
 /// <summary>
-/// One sum of a compiled rule. A neighbour adds the <em>step</em> of its label; steps are not negative, the least is 0, and they have
-/// no common factor. A written sum is some multiple of the counter plus some multiple of the degree, so all the conditions that
-/// differ only in that way share a counter, and what a label needs of it is an interval that may depend on the degree.
+/// One sum of a compiled rule. A neighbour adds the <em>step</em> of its label; steps are not negative, the least is 0,
+/// and they have no common factor. A written sum is some multiple of the counter plus some multiple of the degree, so
+/// all the conditions that differ only in that way share a counter, and what a label needs of it is an interval that
+/// may depend on the degree.
 /// </summary>
 internal sealed class Counter
 {
@@ -39,8 +42,12 @@ internal sealed class Counter
         Raising = Array.ConvertAll(steps, step => SetOf(label => steps[label] > step));
         Lowering = Array.ConvertAll(steps, step => SetOf(label => steps[label] < step));
         int[] sets = [.. Enumerable.Range(0, 1 << steps.Length)];
-        IEnumerable<int> StepsIn(int set) => labels.Where(label => LabelSet.Has(set, label)).Select(label => steps[label]).DefaultIfEmpty();
-        (LeastStep, MostStep) = (Array.ConvertAll(sets, set => StepsIn(set).Min()), Array.ConvertAll(sets, set => StepsIn(set).Max()));
+        IEnumerable<int> StepsIn(int set) =>
+            labels.Where(label => LabelSet.Has(set, label)).Select(label => steps[label]).DefaultIfEmpty();
+        (LeastStep, MostStep) = (
+            Array.ConvertAll(sets, set => StepsIn(set).Min()),
+            Array.ConvertAll(sets, set => StepsIn(set).Max())
+        );
     }
 
     /// <summary>By label.</summary>
@@ -68,7 +75,11 @@ internal sealed class Counter
     public static Counter[] Compile(RomanRule rule)
     {
         List<Counter> counters = [];
-        foreach ((int label, Condition condition) in rule.Needs!.SelectMany((needs, label) => needs.Select(need => (label, need))))
+        foreach (
+            (int label, Condition condition) in rule.Needs!.SelectMany(
+                (needs, label) => needs.Select(need => (label, need))
+            )
+        )
         {
             int[] worth = [.. rule.Labels.Select(value => condition.Summands.Sum(summand => Worth(summand, value)))];
             // A sum that can only fall is turned round, so that most neighbours add nothing.
@@ -114,8 +125,8 @@ internal sealed class Counter
     private static int Gcd(int a, int b) => b == 0 ? a : Gcd(b, a % b);
 
     /// <summary>
-    /// If every step of one counter is at most r times that of another, a need of the first implies one of the second: a neighbour with
-    /// label 2 is also one with label 1 or 2. Stating it makes the relaxation and the model stronger.
+    /// If every step of one counter is at most r times that of another, a need of the first implies one of the second:
+    /// a neighbour with label 2 is also one with label 1 or 2. Stating it makes the relaxation and the model stronger.
     /// </summary>
     private static void AddImplied(List<Counter> counters)
     {
@@ -123,7 +134,8 @@ internal sealed class Counter
         [
             .. from counter in counters
             from demand in counter.demands
-            where demand is { PerNeighbour: 0, Limit: > 0, Comparison: not Comparison.AtMost } && counter.LargestStep > 0
+            where
+                demand is { PerNeighbour: 0, Limit: > 0, Comparison: not Comparison.AtMost } && counter.LargestStep > 0
             select (counter, demand),
         ];
         foreach ((Counter from, Demand demand) in lows)
@@ -135,7 +147,9 @@ internal sealed class Counter
                     .Where(pair => pair.First > 0)
                     .MinBy(pair => (double)pair.Second / pair.First);
                 if (theirs > 0)
-                    to.demands.Add(new Demand(demand.Label, demand.Factor * ours, 0, Comparison.AtLeast, demand.Limit * theirs));
+                    to.demands.Add(
+                        new Demand(demand.Label, demand.Factor * ours, 0, Comparison.AtLeast, demand.Limit * theirs)
+                    );
             }
         }
     }
@@ -148,14 +162,14 @@ internal sealed class Counter
 internal sealed class NeedTable
 {
     private readonly Graph graph;
-    private readonly bool[]? covered;
+    private readonly bool[]? served;
     private readonly Need[] needs;
     private readonly int labelCount,
         stride;
 
-    public NeedTable(Counter counter, Graph graph, bool[]? covered)
+    public NeedTable(Counter counter, Graph graph, bool[]? served)
     {
-        (this.graph, this.covered, Counter, labelCount) = (graph, covered, counter, counter.Steps.Length);
+        (this.graph, this.served, Counter, labelCount) = (graph, served, counter, counter.Steps.Length);
         stride = counter.DependsOnDegree ? labelCount + 1 : 0;
         int degrees = stride == 0 ? 1 : graph.MaxDegree() + 1;
         needs = new Need[degrees * (labelCount + 1)];
@@ -174,13 +188,19 @@ internal sealed class NeedTable
     public Counter Counter { get; }
 
     public Need this[int vertex, int label] =>
-        covered is not null && covered[vertex] ? Need.Nothing : needs[stride == 0 ? label : graph.Degree(vertex) * stride + label];
+        served is not null && served[vertex]
+            ? Need.Nothing
+            : needs[stride == 0 ? label : graph.Degree(vertex) * stride + label];
 
     /// <summary>The highest low end of any need.</summary>
     public int MostNeeded => Counter.DependsOnDegree ? int.MaxValue : Math.Max(0, needs[labelCount].Low);
 
-    public static NeedTable[] Of(Counter[] counters, Graph graph, bool[]? covered = null) =>
-        Array.ConvertAll(counters, counter => new NeedTable(counter, graph, covered?.Contains(true) == true ? covered : null));
+    public static NeedTable[] Of(Counter[] counters, Graph graph, bool[]? served = null) =>
+        Array.ConvertAll(counters, counter => new NeedTable(
+            counter,
+            graph,
+            served?.Contains(true) == true ? served : null
+        ));
 
     /// <summary>The values that serve every label.</summary>
     public Need Strictest(int vertex) => this[vertex, labelCount];

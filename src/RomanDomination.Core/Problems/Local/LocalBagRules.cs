@@ -1,14 +1,16 @@
+using RomanDomination.Bounds;
 using RomanDomination.Decomposition;
 using RomanDomination.Model;
 
 namespace RomanDomination.Problems.Local;
 
 /// <summary>
-/// A local rule for the tree decomposition. A status is the set of labels that the vertex may still take, and the value of each
-/// counter from its eliminated neighbours, capped where a higher one changes nothing for those labels.
+/// A local rule for the tree decomposition. A status is the set of labels that the vertex may still take, and the value
+/// of each counter from its eliminated neighbours, capped where a higher one changes nothing for those labels.
 /// <para>
-/// To eliminate a vertex with some label, its step is added to each remaining neighbour. Then each end of each need is made certain,
-/// in every least way, by shrinking the neighbours' sets to labels that supply enough. Sets only shrink, so what is certain stays so.
+/// To eliminate a vertex with some label, its step is added to each remaining neighbour. Then each end of each need is
+/// made certain, in every least way, by shrinking the neighbours' sets to labels that supply enough. Sets only shrink,
+/// so what is certain stays so.
 /// </para>
 /// </summary>
 internal sealed class LocalBagRules : BagRules
@@ -30,8 +32,8 @@ internal sealed class LocalBagRules : BagRules
     {
         (this.counters, needs, rows) = (
             counters,
-            NeedTable.Of(counters, instance.Graph, instance.Covered),
-            LocalRow.Of(counters, instance.Graph, instance.Covered)
+            NeedTable.Of(counters, instance.Graph, instance.Served),
+            LocalRow.Of(counters, instance.Graph, instance.Served)
         );
         // The top bit stays clear, so that no status is taken for a conflict.
         (labelCount, width) = (instance.LabelCount, Math.Min(30, (63 - instance.LabelCount) / counters.Length));
@@ -40,7 +42,9 @@ internal sealed class LocalBagRules : BagRules
             labels.Where(other => rows.All(row => row.Supply[other] >= row.Supply[label])).Sum(LabelSet.Only)
         );
         certain = Array.ConvertAll(rows, row =>
-            row.IsUpper ? Array.ConvertAll(counters[row.Counter].MostStep, step => -step) : counters[row.Counter].LeastStep
+            row.IsUpper
+                ? Array.ConvertAll(counters[row.Counter].MostStep, step => -step)
+                : counters[row.Counter].LeastStep
         );
     }
 
@@ -74,7 +78,10 @@ internal sealed class LocalBagRules : BagRules
         return Status(vertex, SetOf(a) & SetOf(b), values);
     }
 
-    /// <summary>Whatever label completes <paramref name="to"/>, some label of <paramref name="from"/> must ask no more and serve no worse.</summary>
+    /// <summary>
+    /// Whatever label completes <paramref name="to"/>, some label of <paramref name="from"/> must ask no more and serve
+    /// no worse.
+    /// </summary>
     public override int Gap(int vertex, ulong from, ulong to)
     {
         int gap = 0;
@@ -93,7 +100,9 @@ internal sealed class LocalBagRules : BagRules
         return gap;
     }
 
-    public override double Outlook(int vertex, ulong status, VertexPrices prices)
+    public override FutureCost FutureCostsUnder(Relaxation relaxation) => FutureCost;
+
+    private double FutureCost(int vertex, ulong status, ReadOnlySpan<double> own, ReadOnlySpan<double> near)
     {
         double least = double.PositiveInfinity;
         foreach (int label in LabelSet.Of(SetOf(status)))
@@ -101,14 +110,17 @@ internal sealed class LocalBagRules : BagRules
             double term = Instance.Cost(vertex, label);
             for (int r = 0; r < rows.Length; r++)
                 term +=
-                    prices.Own[r] * rows[r].Demand(vertex, label, ValueOf(status, rows[r].Counter))
-                    - prices.Near[r] * rows[r].Supply[label];
+                    own[r] * rows[r].Demand(vertex, label, ValueOf(status, rows[r].Counter))
+                    - near[r] * rows[r].Supply[label];
             least = Math.Min(least, term);
         }
         return least;
     }
 
-    /// <summary>The combinations of a label and the values that it can tell apart. Dominance was measured to leave about two thirds.</summary>
+    /// <summary>
+    /// The combinations of a label and the values that it can tell apart. Dominance was measured to leave about two
+    /// thirds.
+    /// </summary>
     public override double Growth(int vertex)
     {
         double statuses = 0;
@@ -116,19 +128,24 @@ internal sealed class LocalBagRules : BagRules
         {
             int values = 1;
             foreach (NeedTable table in needs)
-                values += Math.Min(Cap(table[vertex, label]), table.Counter.LargestStep * Instance.Graph.Degree(vertex) / 2 + 1);
+                values += Math.Min(
+                    Cap(table[vertex, label]),
+                    table.Counter.LargestStep * Instance.Graph.Degree(vertex) / 2 + 1
+                );
             statuses += values;
         }
         return 1 + (statuses - 1) * 2 / 3;
     }
 
-    public override double Outcomes(int degree) => labelCount * Math.Pow(1 + degree, rows.Length > 1 || labelCount > 3 ? 2 : 1);
+    public override double Outcomes(int degree) =>
+        labelCount * Math.Pow(1 + degree, rows.Length > 1 || labelCount > 3 ? 2 : 1);
 
     private static int Cap(Need need) => Math.Max(0, need.High < Need.Far ? need.High : need.Low);
 
     private int SetOf(ulong status) => (int)status & LabelSet.Below(labelCount);
 
-    private int ValueOf(ulong status, int counter) => (int)(status >> (labelCount + counter * width)) & ((1 << width) - 1);
+    private int ValueOf(ulong status, int counter) =>
+        (int)(status >> (labelCount + counter * width)) & ((1 << width) - 1);
 
     /// <summary>Drops the labels whose upper ends are passed, and caps the values.</summary>
     private ulong Status(int vertex, int set, ReadOnlySpan<int> values)
@@ -160,13 +177,19 @@ internal sealed class LocalBagRules : BagRules
         {
             (Need ours, Need theirs) = (needs[c][vertex, fromLabel], needs[c][vertex, toLabel]);
             (int have, int had) = (ValueOf(from, c), ValueOf(to, c));
-            if (ours.Low - have > Math.Max(0, theirs.Low - had) || (ours.High < Need.Far && ours.High - have < theirs.High - had))
+            if (
+                ours.Low - have > Math.Max(0, theirs.Low - had)
+                || (ours.High < Need.Far && ours.High - have < theirs.High - had)
+            )
                 return false;
         }
         return true;
     }
 
-    /// <summary>Makes row <paramref name="r"/> certain by asking more of the neighbours from <paramref name="first"/> on, and then the later rows.</summary>
+    /// <summary>
+    /// Makes row <paramref name="r"/> certain by asking more of the neighbours from <paramref name="first"/> on, and
+    /// then the later rows.
+    /// </summary>
     private void Secure(in Choice choice, int r, int first, Span<ulong> around)
     {
         if (r == rows.Length)
@@ -174,6 +197,7 @@ internal sealed class LocalBagRules : BagRules
             choice.Outcome(choice.Label, around);
             return;
         }
+        choice.Site.Clock.Poll(30 + 5 * around.Length);
         LocalRow row = rows[r];
         int[] supplies = certain[r];
         Counter counter = counters[row.Counter];
@@ -195,7 +219,8 @@ internal sealed class LocalBagRules : BagRules
             ulong old = around[i];
             for (int c = 0; c < values.Length; c++)
                 values[c] = ValueOf(old, c);
-            // Each time round, the labels that supply least are struck out, until the neighbour alone makes up the lack.
+            // Each time round, the labels that supply least are struck out, until the neighbour alone makes up the
+            // lack.
             for (int set = SetOf(old), least = supplies[set]; supplies[set] - least < lack;)
             {
                 foreach (int label in LabelSet.Of(set))

@@ -8,12 +8,13 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Local;
 
 /// <summary>
-/// Branching for a local rule. Each vertex has a set of labels left and holds the least of them, so the labelling at a node is the
-/// cheapest below it. If a need is unmet, some vertex must take a label that helps it: each such move is tried, and then barred.
+/// Branching for a local rule. Each vertex has a set of labels left and holds the least of them, so the labelling at a
+/// node is the cheapest below it. If a need is unmet, some vertex must take a label that helps it: each such move is
+/// tried, and then barred.
 /// <para>
-/// The <em>gain</em> of a move is the most that it can take off the total shortfall, whatever other moves are made. For any rate r, moves
-/// within the budget gain at most r * budget + the sum over the vertices of their best (gain - r * cost). If that falls short the
-/// node is cut, and so is each move whose own term would make it fall short.
+/// The <em>gain</em> of a move is the most that it can take off the total shortfall, whatever other moves are made. For
+/// any rate r, moves within the budget gain at most r * budget + the sum over the vertices of their best (gain - r *
+/// cost). If that falls short the node is cut, and so is each move whose own term would make it fall short.
 /// </para>
 /// </summary>
 internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Brancher
@@ -22,7 +23,7 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
 
     private readonly Graph graph = instance.Graph;
     private readonly BitMatrix closed = instance.ClosedNeighbourhoods;
-    private readonly NeedTable[] needs = NeedTable.Of(counters, instance.Graph, instance.Covered);
+    private readonly NeedTable[] needs = NeedTable.Of(counters, instance.Graph, instance.Served);
     private readonly int labelCount = instance.LabelCount;
     private readonly int[] sets = new int[instance.Order],
         gains = new int[instance.Order * instance.LabelCount];
@@ -31,7 +32,9 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
     private readonly Stack<(int Vertex, int Set)> trail = [];
     private readonly List<(double Rate, int Vertex, int Label)> options = [];
 
-    /// <summary>For each counter, at 2c and 2c + 1: row j has the vertices that are more than j too low, or too high.</summary>
+    /// <summary>
+    /// For each counter, at 2c and 2c + 1: row j has the vertices that are more than j too low, or too high.
+    /// </summary>
     private readonly BitMatrix[] lacking =
     [
         .. counters
@@ -69,6 +72,7 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
     {
         if (!Enter(depth))
             return false;
+        Work += labels.Length * (20 + 10 * labelCount + counters.Length * (20 + labels.Length / 50));
         long shortfall = FindShortfalls();
         if (shortfall == 0)
             return true;
@@ -135,7 +139,10 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
                 Need need = needs[c][v, labels[v]];
                 if (need.Shortfall(values[c][v]) is not (> 0 and int shortfall))
                     continue;
-                (int side, int depth) = (2 * c + (values[c][v] < need.Low ? 0 : 1), Math.Min(shortfall, counters[c].LargestStep));
+                (int side, int depth) = (
+                    2 * c + (values[c][v] < need.Low ? 0 : 1),
+                    Math.Min(shortfall, counters[c].LargestStep)
+                );
                 for (int j = 0; j < depth; j++)
                     Bits.Add(lacking[side][j], v);
                 (total, depths[side]) = (total + shortfall, Math.Max(depths[side], depth));
@@ -153,7 +160,8 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
         {
             (int c, int depth) = (side / 2, depths[side]);
             for (int j = 0; j < depth; j++)
-                helped[j + 1] = helped[j] + Bits.CountCommon(closed[v], lacking[side][j]) - (Bits.Has(lacking[side][j], v) ? 1 : 0);
+                helped[j + 1] =
+                    helped[j] + Bits.CountCommon(closed[v], lacking[side][j]) - (Bits.Has(lacking[side][j], v) ? 1 : 0);
             int shortfall = side % 2 == 0 ? ShortfallOf(c, v) : 0;
             foreach (int label in LabelSet.Of(depth > 0 || shortfall > 0 ? MovesOf(v) : 0))
             {
@@ -194,7 +202,10 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
         {
             surpluses[v] = 0;
             foreach (int label in LabelSet.Of(MovesOf(v)))
-                surpluses[v] = Math.Max(surpluses[v], gains[v * labelCount + label] - rate * Outlay(v, labels[v], label));
+                surpluses[v] = Math.Max(
+                    surpluses[v],
+                    gains[v * labelCount + label] - rate * Outlay(v, labels[v], label)
+                );
             spare += surpluses[v];
         }
         Array.Clear(movable);
@@ -211,7 +222,9 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
         return spare >= 0;
     }
 
-    /// <summary>The gain per cost at which the budget runs out, when each vertex makes its best move and the best come first.</summary>
+    /// <summary>
+    /// The gain per cost at which the budget runs out, when each vertex makes its best move and the best come first.
+    /// </summary>
     private double CriticalRate(int count, long budget)
     {
         rates.AsSpan(0, count).Sort(outlays.AsSpan(0, count));
@@ -223,7 +236,9 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
         return 0;
     }
 
-    /// <summary>Appends the moves that help the unmet need with the fewest vertices left to help it, the best first.</summary>
+    /// <summary>
+    /// Appends the moves that help the unmet need with the fewest vertices left to help it, the best first.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void ListOptions()
     {
@@ -232,18 +247,24 @@ internal sealed class LocalBrancher(Instance instance, Counter[] counters) : Bra
         {
             for (int v = 0; v < labels.Length; v++)
             {
-                if (ShortfallOf(counter, v) > 0 && Bits.CountCommon(closed[v], movable) is int helpers && helpers < fewest)
+                if (
+                    ShortfallOf(counter, v) > 0
+                    && Bits.CountCommon(closed[v], movable) is int helpers
+                    && helpers < fewest
+                )
                     (fewest, needy, c) = (helpers, v, counter);
             }
         }
         int first = options.Count;
-        void Add(int v, int label) => options.Add((-gains[v * labelCount + label] / (Outlay(v, labels[v], label) + Tolerance), v, label));
+        void Add(int v, int label) =>
+            options.Add((-gains[v * labelCount + label] / (Outlay(v, labels[v], label) + Tolerance), v, label));
         foreach (int label in LabelSet.Of(MovesOf(needy)))
         {
             if (ReliefOf(c, needy, label) > 0)
                 Add(needy, label);
         }
-        int[] helpful = values[c][needy] < needs[c][needy, labels[needy]].Low ? counters[c].Raising : counters[c].Lowering;
+        int[] helpful =
+            values[c][needy] < needs[c][needy, labels[needy]].Low ? counters[c].Raising : counters[c].Lowering;
         foreach (int u in graph.Neighbours(needy))
         {
             foreach (int label in LabelSet.Of(MovesOf(u) & helpful[labels[u]]))

@@ -4,11 +4,10 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Local;
 
 /// <summary>A binary for each vertex and label, exactly one of which is set, and the <see cref="LocalRow"/>s.</summary>
-internal sealed class LocalModel(RomanRule rule, Counter[] counters) : FormulationDefinition(Formulation.Local)
+internal sealed class LocalModel(RomanRule rule, Counter[] counters)
+    : FormulationDefinition(Formulation.Local, rule.Labels.Count)
 {
     public override bool TakesRestrictions => true;
-
-    protected override int LabelGroups => rule.Labels.Count;
 
     public override ModelSize Size(Graph graph)
     {
@@ -45,7 +44,9 @@ internal sealed class LocalModel(RomanRule rule, Counter[] counters) : Formulati
     {
         Variables[] x =
         [
-            .. rule.Labels.Select(label => model.Add(NameOf(label), graph.Order, Domain.Binary, cost: label - rule.Labels[0])),
+            .. rule.Labels.Select(label =>
+                model.Add(NameOf(label), graph.Order, Domain.Binary, cost: label - rule.Labels[0])
+            ),
         ];
         LocalRow[] rows = LocalRow.Of(counters, graph);
         for (int v = 0; v < graph.Order; v++)

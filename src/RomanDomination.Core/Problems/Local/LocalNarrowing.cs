@@ -5,8 +5,8 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Local;
 
 /// <summary>
-/// Strikes out labels that no valid labelling has, by the least and the most that each counter can reach: a label whose need is out
-/// of reach, and a label that would put every need of some neighbour out of reach.
+/// Strikes out labels that no valid labelling has, by the least and the most that each counter can reach: a label whose
+/// need is out of reach, and a label that would put every need of some neighbour out of reach.
 /// </summary>
 internal sealed class LocalNarrowing(Instance instance, Counter[] counters)
 {
@@ -28,7 +28,7 @@ internal sealed class LocalNarrowing(Instance instance, Counter[] counters)
             pending.Clear();
             for (int i = 0; i < round.Length; i++)
             {
-                clock.Poll(i);
+                clock.Poll();
                 budget -= graph.Degree(round[i]) + 1;
                 if (!Examine(round[i]))
                     return round[i];
@@ -74,7 +74,9 @@ internal sealed class LocalNarrowing(Instance instance, Counter[] counters)
         return true;
     }
 
-    /// <summary>Whether the label's needs can be met when each counter's reach has lost so much at its two ends.</summary>
+    /// <summary>
+    /// Whether the label's needs can be met when each counter's reach has lost so much at its two ends.
+    /// </summary>
     private bool IsWithinReach(int v, int label, Func<Counter, (int Least, int Most)> loss)
     {
         for (int c = 0; c < counters.Length; c++)

@@ -9,7 +9,9 @@ using RomanDomination.Search;
 
 namespace RomanDomination.Problems.Local;
 
-/// <summary>Every engine's interface, from a local rule alone. A problem that can do better overrides what it does better.</summary>
+/// <summary>
+/// Every engine's interface, from a local rule alone. A problem that can do better overrides what it does better.
+/// </summary>
 internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
 {
     /// <summary>The iterations behind the bound that is listed among the theorems.</summary>
@@ -17,7 +19,8 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
 
     private Counter[]? counters;
 
-    public override int? FreeLabel => Array.FindIndex(Rule.Needs!, needs => needs.Length == 0) is >= 0 and int label ? label : null;
+    public override int? FreeLabel =>
+        Array.FindIndex(Rule.Needs!, needs => needs.Length == 0) is >= 0 and int label ? label : null;
 
     public override IReadOnlyList<FormulationDefinition> Formulations => [new LocalModel(Rule, Counters)];
 
@@ -25,12 +28,17 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
 
     public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => LocalChecker.Faults(Rule, graph, labels);
 
+    public override Func<int, int, bool> CanCome(Graph graph, int[] labels) => LocalDefence.CanCome(labels, Rule);
+
+    public override CoverRule CoverRule => new LocalCover(Counters);
+
     public override int? Narrow(Instance instance, RunClock clock) => new LocalNarrowing(instance, Counters).Run(clock);
 
-    public override SearchState NewState(Instance instance, RunClock clock) => new LocalState(instance, Counters, clock);
+    public override SearchState NewState(Instance instance, RunClock clock) =>
+        new LocalState(instance, Counters, clock);
 
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) =>
-        new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph, instance.Covered));
+        new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph, instance.Served));
 
     public override BagRules NewBagRules(Instance instance) => new LocalBagRules(instance, Counters);
 
@@ -51,7 +59,11 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
         {
             if (Faults(facts.Graph, [.. Enumerable.Repeat((byte)label, facts.N)]).Any())
                 continue;
-            yield return new(BoundKind.Upper, facts.N * Rule.Labels[label], $"label {Text.Of(Rule.Labels[label])} on every vertex");
+            yield return new(
+                BoundKind.Upper,
+                facts.N * Rule.Labels[label],
+                $"label {Text.Of(Rule.Labels[label])} on every vertex"
+            );
             break;
         }
     }

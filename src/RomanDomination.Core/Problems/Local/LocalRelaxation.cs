@@ -6,37 +6,46 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Local;
 
 /// <summary>
-/// The linear relaxation of a local rule. With prices y on the <see cref="LocalRow"/>s,
-/// <code>cost &gt;= sum over v of the least, over its labels l, of (cost + y[v] . Demand(v, l) - Supply[l] . the y of v's neighbours).</code>
-/// Prices come from the primal-dual hybrid gradient method with diagonal steps, in which each vertex holds a mixture of its labels.
+/// The linear relaxation of a local rule. With multipliers y on the <see cref="LocalRow"/>s,
+/// <code>
+/// cost &gt;= sum over v of the least, over its labels l, of
+///         cost + y[v] . Demand(v, l) - Supply[l] . the y of v's neighbours.
+/// </code>
+/// The fractional point gives each vertex a mixture of its labels.
 /// </summary>
 internal sealed class LocalRelaxation : Relaxation
 {
-    /// <summary>Labels step this much further and prices this much less than in the plain method, which converges sooner.</summary>
+    /// <summary>
+    /// Labels step this much further and multipliers this much less than in the plain method, which converges sooner.
+    /// </summary>
     private const double PrimalStep = 4;
 
-    /// <summary>No price exceeds this many times the dearest label. Any cap is sound.</summary>
-    private const double PriceCap = 8;
+    /// <summary>No multiplier exceeds this many times the costliest label. Any cap is sound.</summary>
+    private const double MultiplierCap = 8;
 
+    private readonly Instance instance;
     private readonly Graph graph;
     private readonly LocalRow[] rows;
     private readonly float[] mixtures,
-        labelSteps,
-        priceSteps;
+        labelSteps;
 
-    /// <summary>By vertex and row: what the vertex supplies to each neighbour, and what it demands, a step ahead of the mixture.</summary>
-    private readonly double[] supplied,
-        demanded;
+    /// <summary>By vertex and row: what the vertex supplies to each neighbour, a step ahead of the mixture.</summary>
+    private readonly double[] supplied;
 
     public LocalRelaxation(Instance instance, LocalRow[] rows)
-        : base(instance, rows.Length, PriceCap * instance.MostPrice * instance.Legions[^1], Reach(instance, rows))
+        : base(instance, rows.Length, MultiplierCap * instance.MostPrice * instance.Legions[^1], Reach(instance, rows))
     {
-        (graph, this.rows) = (instance.Graph, rows);
+        this.instance = instance;
+        this.rows = rows;
+        graph = instance.Graph;
         int n = graph.Order;
-        (mixtures, labelSteps, priceSteps) = (new float[n * instance.LabelCount], new float[n], new float[n * rows.Length]);
-        (supplied, demanded) = (new double[n * rows.Length], new double[n * rows.Length]);
+        mixtures = new float[n * instance.LabelCount];
+        labelSteps = new float[n];
+        supplied = new double[n * rows.Length];
         double scale = PrimalStep / instance.MeanPrice;
-        (int Largest, int Total)[] supplies = Array.ConvertAll(rows, row => (row.Supply.Max(Math.Abs), row.Supply.Sum(Math.Abs)));
+        (int Largest, int Total)[] supplies = Array.ConvertAll(rows, row =>
+            (row.Supply.Max(Math.Abs), row.Supply.Sum(Math.Abs))
+        );
         for (int v = 0; v < n; v++)
         {
             double column = 0;
@@ -44,37 +53,44 @@ internal sealed class LocalRelaxation : Relaxation
             {
                 (int least, int most) = (int.MaxValue, int.MinValue);
                 foreach (int label in LabelSet.Of(instance.Allowed[v]))
-                    (least, most) = (Math.Min(least, rows[r].Demand(v, label)), Math.Max(most, rows[r].Demand(v, label)));
+                    (least, most) = (
+                        Math.Min(least, rows[r].Demand(v, label)),
+                        Math.Max(most, rows[r].Demand(v, label))
+                    );
                 column += most - least + (double)graph.Degree(v) * supplies[r].Largest;
-                priceSteps[v * rows.Length + r] = (float)(1 / scale / (1 + most - least + (double)graph.Degree(v) * supplies[r].Total));
+                Steps[v * rows.Length + r] = (float)(
+                    1 / scale / (1 + most - least + (double)graph.Degree(v) * supplies[r].Total)
+                );
             }
             labelSteps[v] = (float)(scale / Math.Max(1, column));
             mixtures[v * instance.LabelCount + LabelSet.Least(instance.Allowed[v])] = 1;
         }
     }
 
-    public override long IterationWork => (graph.Order * (long)Instance.LabelCount + 2L * graph.Size) * (1 + rows.Length) + 1;
+    public override long IterationWork =>
+        (graph.Order * (long)instance.LabelCount + 2L * graph.Size) * (1 + rows.Length) + 1;
 
     [MethodImpl(Jit.Hot)]
     protected override double Evaluate()
     {
         int count = rows.Length,
-            labelCount = Instance.LabelCount;
+            labelCount = instance.LabelCount;
         Span<double> reduced = stackalloc double[labelCount];
-        double[] prices = Prices;
+        double[] multipliers = Multipliers;
         double value = 0;
         for (int v = 0; v < graph.Order; v++)
         {
-            int allowed = Instance.Allowed[v];
+            int allowed = instance.Allowed[v];
             foreach (int label in LabelSet.Of(allowed))
-                reduced[label] = Instance.Cost(v, label);
+                reduced[label] = instance.Cost(v, label);
             for (int r = 0; r < count; r++)
             {
                 double near = 0;
                 foreach (int u in graph.Neighbours(v))
-                    near += prices[u * count + r];
+                    near += multipliers[u * count + r];
                 foreach (int label in LabelSet.Of(allowed))
-                    reduced[label] += prices[v * count + r] * rows[r].Demand(v, label) - near * rows[r].Supply[label];
+                    reduced[label] +=
+                        multipliers[v * count + r] * rows[r].Demand(v, label) - near * rows[r].Supply[label];
             }
             double least = double.PositiveInfinity;
             Span<float> mixture = mixtures.AsSpan(v * labelCount, labelCount);
@@ -91,28 +107,32 @@ internal sealed class LocalRelaxation : Relaxation
                 foreach (int label in LabelSet.Of(allowed))
                 {
                     double ahead = 2 * reduced[label] - mixture[label];
-                    (supply, demand) = (supply + ahead * rows[r].Supply[label], demand + ahead * rows[r].Demand(v, label));
+                    (supply, demand) = (
+                        supply + ahead * rows[r].Supply[label],
+                        demand + ahead * rows[r].Demand(v, label)
+                    );
                 }
-                (supplied[v * count + r], demanded[v * count + r]) = (supply, demand);
+                (supplied[v * count + r], Surplus[v * count + r]) = (supply, -demand);
             }
             foreach (int label in LabelSet.Of(allowed))
                 mixture[label] = (float)reduced[label];
         }
+        AddSupplies();
         return value;
     }
 
     [MethodImpl(Jit.Hot)]
-    protected override void Reprice()
+    private void AddSupplies()
     {
         int count = rows.Length;
         for (int v = 0; v < graph.Order; v++)
         {
             for (int r = 0, row = v * count; r < count; r++, row++)
             {
-                double lack = demanded[row];
+                double surplus = Surplus[row];
                 foreach (int u in graph.Neighbours(v))
-                    lack -= supplied[u * count + r];
-                Prices[row] = Rounded(Prices[row] + priceSteps[row] * lack);
+                    surplus += supplied[u * count + r];
+                Surplus[row] = surplus;
             }
         }
     }

@@ -23,15 +23,18 @@ internal sealed class LocalRow
 
     public int[] Supply { get; }
 
-    public static LocalRow[] Of(Counter[] counters, Graph graph, bool[]? covered = null) =>
+    public static LocalRow[] Of(Counter[] counters, Graph graph, bool[]? served = null) =>
         [
-            .. from table in NeedTable.Of(counters, graph, covered).Index()
+            .. from table in NeedTable.Of(counters, graph, served).Index()
             from isUpper in (bool[])[false, true]
             where isUpper ? table.Item.Counter.HasHighs : table.Item.Counter.HasLows
             select new LocalRow(graph, table.Item, table.Index, isUpper),
         ];
 
-    /// <summary>What is left to ask of v's other neighbours when some have brought the counter to <paramref name="counted"/> or more.</summary>
+    /// <summary>
+    /// What is left to ask of v's other neighbours when some have brought the counter to <paramref name="counted"/> or
+    /// more.
+    /// </summary>
     public int Demand(int v, int label, int counted = 0) =>
         IsUpper
             ? -Math.Min(needs[v, label].High - counted, needs.Counter.LargestStep * graph.Degree(v))

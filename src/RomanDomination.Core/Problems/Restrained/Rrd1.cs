@@ -3,7 +3,7 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Restrained;
 
 /// <summary>RRD1 (3.13 to 3.18): the real x is the label; y implies label 2, and z implies label 0.</summary>
-internal sealed class Rrd1() : FormulationDefinition(Formulation.RRD1)
+internal sealed class Rrd1() : FormulationDefinition(Formulation.RRD1, labelGroups: 2)
 {
     public override ModelSize Size(Graph graph) =>
         new(3.0 * graph.Order, 2.0 * graph.Order, 4.0 * graph.Order, 6.0 * graph.Order + 4.0 * graph.Size);

@@ -6,12 +6,13 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// The condition "a vertex with label 0 has a neighbour with the wanted label", with cached scores. Each vertex keeps the number
-/// of such neighbours and the XOR of their ids, which names the neighbour when there is one. So a score changes only when a
-/// count passes 0, 1 or 2, and only passing 0 visits a whole neighbourhood.
+/// The condition "a vertex with label 0 has a neighbour with the wanted label", with cached scores. Each vertex keeps
+/// the number of such neighbours and the XOR of their ids, which names the neighbour when there is one. So a score
+/// changes only when a count passes 0, 1 or 2, and only passing 0 visits a whole neighbourhood.
 /// </summary>
 internal sealed class NeighbourRule
 {
+    private readonly SearchState state;
     private readonly Graph graph;
     private readonly byte[] labels;
     private readonly int[] importance;
@@ -23,16 +24,26 @@ internal sealed class NeighbourRule
     /// <summary>For u: the importance of the unguarded neighbours that have no supplier other than u.</summary>
     private readonly long[] reliance;
 
-    /// <summary>The rule becomes condition number <paramref name="index"/> of each vertex of a state that has no legions yet.</summary>
+    /// <summary>
+    /// The rule becomes condition number <paramref name="index"/> of each vertex of a state that has no legions yet.
+    /// </summary>
     public NeighbourRule(SearchState state, int index, int wanted)
     {
-        (graph, labels, importance, violated, stale) = (state.Graph, state.Labels, state.Importance, state.Violated, state.Stale);
-        (this.index, Wanted) = (index, wanted);
+        (graph, labels, importance, violated, stale) = (
+            state.Graph,
+            state.Labels,
+            state.Importance,
+            state.Violated,
+            state.Stale
+        );
+        this.state = state;
+        this.index = index;
+        Wanted = wanted;
         (suppliers, reliance) = (new (int, int)[graph.Order], new long[graph.Order]);
         for (int v = 0; v < graph.Order; v++)
         {
             // Two phantom suppliers stand for a removed neighbour, so that no real one is ever taken for the only one.
-            if (wanted != 0 && state.Instance.Covered[v])
+            if (wanted != 0 && state.Instance.Served[v])
                 suppliers[v].Count = 2;
             if (wanted == 0)
             {
@@ -129,11 +140,14 @@ internal sealed class NeighbourRule
             stale.Add(u);
     }
 
-    /// <summary>None of these neighbours has the wanted label, so lowering one concerns this rule only if 0 is wanted.</summary>
+    /// <summary>
+    /// None of these neighbours has the wanted label, so lowering one concerns this rule only if 0 is wanted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddAround(int v, long amount)
     {
         long[] scores = reliance;
+        state.Work += 10 + graph.Degree(v);
         foreach (int u in graph.Neighbours(v))
             scores[u] += amount;
         if (Wanted != 0)

@@ -2,8 +2,10 @@ using RomanDomination.Milp;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>RD1 (3.1 to 3.4): x says that a vertex has a legion, y that it has a second. RD1Relaxed makes x real (3.9).</summary>
-internal sealed class Rd1(Formulation name, Domain domainOfX) : FormulationDefinition(name)
+/// <summary>
+/// RD1 (3.1 to 3.4): x says that a vertex has a legion, y that it has a second. RD1Relaxed makes x real (3.9).
+/// </summary>
+internal sealed class Rd1(Formulation name, Domain domainOfX) : FormulationDefinition(name, labelGroups: 2)
 {
     public override ModelSize Size(Graph graph) =>
         new(

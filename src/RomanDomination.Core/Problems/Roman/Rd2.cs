@@ -3,10 +3,11 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// RD2 (3.5 to 3.8): x says that a vertex has label 1, y that it has label 2. RD2Reduced lets both hold (no 3.7), and RD2Relaxed
-/// also makes x real (3.9).
+/// RD2 (3.5 to 3.8): x says that a vertex has label 1, y that it has label 2. RD2Reduced lets both hold (no 3.7), and
+/// RD2Relaxed also makes x real (3.9).
 /// </summary>
-internal sealed class Rd2(Formulation name, Domain domainOfX, bool exclusive) : FormulationDefinition(name)
+internal sealed class Rd2(Formulation name, Domain domainOfX, bool exclusive)
+    : FormulationDefinition(name, labelGroups: 2)
 {
     public override ModelSize Size(Graph graph) =>
         new(

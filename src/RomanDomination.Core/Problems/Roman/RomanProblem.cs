@@ -7,7 +7,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Problems.Roman;
 
-internal sealed class RomanProblem() : CoveringProblem(Problem.Roman, restrained: false)
+internal sealed class RomanProblem() : RomanLikeProblem(Problem.Roman, restrained: false)
 {
     public override IReadOnlyList<FormulationDefinition> Formulations =>
         [
@@ -21,12 +21,13 @@ internal sealed class RomanProblem() : CoveringProblem(Problem.Roman, restrained
 
     public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => Checkers.Roman(graph, labels);
 
-    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => CoveredVertices.StandAlone(part);
+    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => ServedVertices.StandAlone(part);
 
-    public override Reduction Reduce(Instance instance) => instance.IsPlain ? new RomanReduction(instance) : base.Reduce(instance);
+    public override Reduction Reduce(Instance instance) =>
+        instance.IsPlain ? new RomanReduction(instance) : base.Reduce(instance);
 
     public override byte[]? Greedy(Instance instance, Rng rng, RunClock clock) =>
-        instance.IsPlain ? GreedyCover.Of(instance, rng, clock) : null;
+        instance.IsPlain ? RomanGreedy.Of(instance, rng, clock) : null;
 
     public override IEnumerable<Theorem> Theorems(GraphFacts facts) => RomanTheorems.All(facts);
 }

@@ -7,10 +7,11 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// Roman domination as set cover. A <em>needy</em> vertex is not yet covered; a <em>candidate</em> may still get label 2.
+/// Roman domination as set cover. A <em>needy</em> vertex is not yet served; a <em>candidate</em> may still get label
+/// 2.
 /// <list type="number">
-/// <item>A candidate that covers at most two needy vertices is no better than a legion on each of them.</item>
-/// <item>A candidate is no better than another that covers all of its needy vertices.</item>
+/// <item>A candidate that serves at most two needy vertices is no better than a legion on each of them.</item>
+/// <item>A candidate is no better than another that serves all of its needy vertices.</item>
 /// <item>A needy vertex without a candidate gets label 1.</item>
 /// <item>The only candidate of two needy vertices gets label 2.</item>
 /// </list>
@@ -38,22 +39,22 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
         InRounds(pending, Examine, clock);
         for (int v = 0; v < Graph.Order; v++)
         {
-            if (!Settled[v] && Covered[v] && !IsCandidate(v))
+            if (!Settled[v] && Served[v] && !IsCandidate(v))
                 Settle(v, 0);
         }
     }
 
-    protected override bool Matters(int u, int v) => (IsCandidate(u) && !Covered[v]) || (IsCandidate(v) && !Covered[u]);
+    protected override bool Matters(int u, int v) => (IsCandidate(u) && !Served[v]) || (IsCandidate(v) && !Served[u]);
 
     private bool IsCandidate(int v) => Allowed[v] >= LabelSet.Two;
 
     [MethodImpl(Jit.Hot)]
     private void Examine(int v)
     {
-        if (!Covered[v] && candidates[v] == 0)
+        if (!Served[v] && candidates[v] == 0)
         {
             Settle(v, 1);
-            Cover(v);
+            Serve(v);
         }
         if (!IsCandidate(v))
             return;
@@ -63,11 +64,11 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
             return;
 
         needyAround.Clear();
-        if (!Covered[v])
+        if (!Served[v])
             needyAround.Add(v);
         foreach (int w in Graph.Neighbours(v))
         {
-            if (!Covered[w])
+            if (!Served[w])
                 needyAround.Add(w);
         }
         budget -= Graph.Degree(v);
@@ -85,7 +86,7 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
             Settle(v, 2);
             Dismiss(v);
             foreach (int w in needyAround)
-                Cover(w);
+                Serve(w);
         }
         else if (captive == 0 && HasSuperior(v, rarest))
         {
@@ -93,7 +94,9 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
         }
     }
 
-    /// <summary>Rule 2. A superior must cover the needy vertex <paramref name="rarest"/>, so it is in that neighbourhood.</summary>
+    /// <summary>
+    /// Rule 2. A superior must serve the needy vertex <paramref name="rarest"/>, so it is in that neighbourhood.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool HasSuperior(int v, int rarest)
     {
@@ -108,7 +111,8 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
         return false;
     }
 
-    private bool Replaces(int u, int v) => u != v && needs[u] >= needs[v] && IsCandidate(u) && IsNextToAll(u, needyAround, ref budget);
+    private bool Replaces(int u, int v) =>
+        u != v && needs[u] >= needs[v] && IsCandidate(u) && IsNextToAll(u, needyAround, ref budget);
 
     [MethodImpl(Jit.Hot)]
     private void Dismiss(int v)
@@ -122,7 +126,7 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
     [MethodImpl(Jit.Hot)]
     private void LoseCandidate(int w)
     {
-        if (--candidates[w] > 1 || Covered[w])
+        if (--candidates[w] > 1 || Served[w])
             return;
         pending.Add(w);
         foreach (int u in Graph.Neighbours(w))
@@ -133,9 +137,9 @@ internal sealed class RomanReduction(Instance instance) : Reduction(instance)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Cover(int w)
+    private void Serve(int w)
     {
-        Covered[w] = true;
+        Served[w] = true;
         Allowed[w] &= LabelSet.Zero | LabelSet.Two;
         needs[w]--;
         pending.Add(w);

@@ -6,10 +6,11 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// Plain Roman and restrained Roman domination as a choice of the vertices with label 2, which decides the best other labels. A vertex
-/// next to a chosen one, and not chosen itself, is <em>sheltered</em>. It can have label 0, under the restrained rule only if a neighbour
-/// is sheltered too. Any other vertex needs label 1; here it keeps 0 and counts as violated, so cost plus penalty is the true weight.
-/// One move thus relabels a whole neighbourhood, which no sequence of single improving moves could.
+/// Plain Roman and restrained Roman domination as a choice of the vertices with label 2, which decides the best other
+/// labels. A vertex next to a chosen one, and not chosen itself, is <em>sheltered</em>. It can have label 0, under the
+/// restrained rule only if a neighbour is sheltered too. Any other vertex needs label 1; here it keeps 0 and counts as
+/// violated, so cost plus penalty is the true weight. One move thus relabels a whole neighbourhood, which no sequence
+/// of single improving moves could.
 /// </summary>
 internal sealed class TwosState : SearchState
 {
@@ -17,13 +18,19 @@ internal sealed class TwosState : SearchState
     private readonly bool restrained;
     private readonly bool[] sheltered;
 
-    /// <summary>The sheltered neighbours of each vertex, and the <em>lonely</em> vertices in its closed neighbourhood, which have none.</summary>
+    /// <summary>
+    /// The sheltered neighbours of each vertex, and the <em>lonely</em> vertices in its closed neighbourhood, which
+    /// have none.
+    /// </summary>
     private readonly int[] shelteredAround,
         lonelyAround;
     private readonly List<int> toggled = [];
     private readonly Instance original;
 
-    /// <summary>The vertices that are barred label 0 and are not chosen. No move could help them, so they are not among the violated.</summary>
+    /// <summary>
+    /// The vertices that are barred label 0 and are not chosen. No move could help them, so they are not among the
+    /// violated.
+    /// </summary>
     private int barred;
 
     public TwosState(Instance instance, bool restrained)
@@ -35,16 +42,24 @@ internal sealed class TwosState : SearchState
         (sheltered, shelteredAround, lonelyAround, HasLeastDelta) = (new bool[n], new int[n], new int[n], restrained);
     }
 
-    public override bool PenaltyIsCost => true;
-
     public override SearchState NewTwin() => new TwosState(original, restrained);
-
-    /// <summary>Below a mean degree of 4 many vertices can be lonely, which was measured to double the barriers.</summary>
-    public override double Roughness => restrained && Graph.Size < 2 * Graph.Order ? 2 : 1;
 
     public override long Shortfall => Violated.Count + barred;
 
-    public override byte[] Completed()
+    /// <summary>
+    /// Below a mean degree of 4 many vertices can be lonely, which was measured to double the barriers.
+    /// </summary>
+    public Landscape Landscape =>
+        new(this)
+        {
+            LeastMove = 2,
+            Heat = restrained && Graph.Size < 2 * Graph.Order ? 2 : 1,
+            FinalPenalty = 1,
+            Valid = Completed,
+        };
+
+    /// <summary>The valid labelling that the state stands for.</summary>
+    private byte[] Completed()
     {
         byte[] labels = [.. Labels.Select((label, v) => label == 0 && IsBarred(v) ? (byte)1 : label)];
         foreach (int condition in Violated.Items)
@@ -74,6 +89,7 @@ internal sealed class TwosState : SearchState
         if (!restrained)
             return delta;
         int atTheEdge = label == 0 ? 1 : 0;
+        Work += 2 * Graph.Degree(vertex);
         foreach (int w in Graph.Neighbours(vertex))
             delta -= needsTwo.Suppliers(w) == atTheEdge ? lonelyAround[w] : 0;
         return delta - lonelyAround[vertex];
@@ -94,7 +110,8 @@ internal sealed class TwosState : SearchState
         }
     }
 
-    public override void Stress(int condition, int amount) => throw new NotSupportedException("The penalty is a cost here.");
+    public override void Stress(int condition, int amount) =>
+        throw new NotSupportedException("The penalty is a cost here.");
 
     [MethodImpl(Jit.Hot)]
     protected override void Change(int vertex, int label)
@@ -111,15 +128,15 @@ internal sealed class TwosState : SearchState
         needsTwo.Change(vertex, old, label);
     }
 
-    /// <summary>A barred vertex needs nothing of its neighbours, so it counts as covered.</summary>
+    /// <summary>A barred vertex needs nothing of its neighbours, so it counts as served.</summary>
     private static Instance Choices(Instance instance) =>
         instance.With(
             Array.ConvertAll(instance.Allowed, set => LabelSet.Zero | set & LabelSet.Two),
-            [.. instance.Covered.Zip(instance.Allowed, (covered, set) => covered || !LabelSet.Has(set, 0))]
+            [.. instance.Served.Zip(instance.Allowed, (served, set) => served || !LabelSet.Has(set, 0))]
         );
 
-    /// <summary>Only the restrained rule bars label 0, and it has no other covered vertices.</summary>
-    private bool IsBarred(int v) => restrained && Instance.Covered[v];
+    /// <summary>Only the restrained rule bars label 0, and it has no other served vertices.</summary>
+    private bool IsBarred(int v) => restrained && Instance.Served[v];
 
     private int BarredDelta(int v, int label) => IsBarred(v) ? 1 - label : 0;
 
@@ -146,6 +163,7 @@ internal sealed class TwosState : SearchState
         (int step, int atTheEdge) = gains ? (1, 0) : (-1, 1);
         int[] around = shelteredAround;
         int change = around[w] == 0 ? step : 0;
+        Work += 10 + 2 * Graph.Degree(w);
         if (commit && change != 0)
             SetLonely(w, gains);
         foreach (int x in Graph.Neighbours(w))

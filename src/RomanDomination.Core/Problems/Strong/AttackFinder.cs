@@ -5,9 +5,10 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Strong;
 
 /// <summary>
-/// Follows a changing labelling, and finds attacks that it cannot meet. Such an attack is on empty vertices whose lenders form a
-/// connected <em>group</em> with fewer spare legions than those vertices. It must take in a <em>suspect</em>: a vertex that has lost
-/// its legion, or a neighbour's, since it was last cleared. So after a small change only a few small groups are tried.
+/// Follows a changing labelling, and finds attacks that it cannot meet. Such an attack is on empty vertices whose
+/// lenders form a connected <em>group</em> with fewer spare legions than those vertices. It must take in a
+/// <em>suspect</em>: a vertex that has lost its legion, or a neighbour's, since it was last cleared. So after a small
+/// change only a few small groups are tried.
 /// </summary>
 internal sealed class AttackFinder
 {
@@ -15,20 +16,24 @@ internal sealed class AttackFinder
     private readonly byte[] labels;
     private readonly int attacks;
 
-    /// <summary>For each vertex, the spare legions of its neighbours, and of those among them that are in the group.</summary>
+    /// <summary>
+    /// For each vertex, the spare legions of its neighbours, and of those among them that are in the group.
+    /// </summary>
     private readonly int[] around,
         inGroup;
     private readonly IndexedSet suspects,
         group;
 
-    /// <summary>The empty vertices next to the group that can draw on fewer than k legions; and a stack of those that are barred.</summary>
+    /// <summary>
+    /// The empty vertices next to the group that can draw on fewer than k legions; and a stack of those that are
+    /// barred.
+    /// </summary>
     private readonly List<int> borrowers = [],
         barredInOrder = [];
 
     /// <summary>Vertices for which every group that holds all their lenders has been tried.</summary>
     private readonly bool[] barred;
     private int[] found = [];
-    private int tries;
 
     /// <summary>The labels are the caller's own array, with 0 everywhere.</summary>
     public AttackFinder(Graph graph, byte[] labels, int attacks)
@@ -54,7 +59,9 @@ internal sealed class AttackFinder
         }
     }
 
-    /// <summary>Some small failing attacks, from all over the graph. There are none only if the labelling is valid.</summary>
+    /// <summary>
+    /// Some small failing attacks, from all over the graph. There are none only if the labelling is valid.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<int[]> Find(RunClock clock)
     {
@@ -86,13 +93,16 @@ internal sealed class AttackFinder
 
     private bool IsExposed(int vertex) => labels[vertex] == 0 && around[vertex] < attacks;
 
-    /// <summary>Adds the vertex's lenders to the group, which has so many spare legions, and looks for an attack on it or a larger one.</summary>
+    /// <summary>
+    /// Adds the vertex's lenders to the group, which has so many spare legions, and looks for an attack on it or a
+    /// larger one.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool Grow(int vertex, int spare, int most, RunClock clock)
     {
         if ((spare += around[vertex] - inGroup[vertex]) > most)
             return false;
-        clock.Poll(tries++);
+        clock.Poll(100 + 10 * borrowers.Count);
         (int lenders, int known, int bars) = (group.Count, borrowers.Count, barredInOrder.Count);
         foreach (int u in graph.Neighbours(vertex))
         {
@@ -128,7 +138,8 @@ internal sealed class AttackFinder
     }
 
     /// <summary>Those of least degree, whose row has the fewest members.</summary>
-    private int[] Dependents(int count) => [.. borrowers.Where(v => inGroup[v] == around[v]).OrderBy(graph.Degree).Take(count)];
+    private int[] Dependents(int count) =>
+        [.. borrowers.Where(v => inGroup[v] == around[v]).OrderBy(graph.Degree).Take(count)];
 
     [MethodImpl(Jit.Hot)]
     private void Join(int lender)

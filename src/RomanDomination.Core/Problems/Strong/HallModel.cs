@@ -6,22 +6,25 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Strong;
 
 /// <summary>
-/// A binary for each vertex and each of its k + 1 possible legions, and <see cref="HallRow"/>s. The bare model has the rows of single
-/// vertices; the others are too many, and are added as they are needed.
+/// A binary for each vertex and each of its k + 1 possible legions, and <see cref="HallRow"/>s. The bare model has the
+/// rows of single vertices; the others are too many, and are added as they are needed.
 /// </summary>
-internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation.Hall)
+internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation.Hall, attacks + 1)
 {
-    /// <summary>The search for further rows takes so many steps for each vertex, and adds at most so many rows for each.</summary>
+    /// <summary>
+    /// The search for further rows takes so many steps for each vertex, and adds at most so many rows for each.
+    /// </summary>
     private const int StepsPerVertex = 100,
         RowsPerVertex = 5;
 
-    /// <summary>Seed rows are added for as long as growing them has looked at fewer arcs than this, and the model has fewer terms.</summary>
+    /// <summary>
+    /// Seed rows are added for as long as growing them has looked at fewer arcs than this, and the model has fewer
+    /// terms.
+    /// </summary>
     private const int SeedWork = 30_000_000,
         SeedTerms = LinearModel.MaxNonZeros / 4;
 
     public override bool TakesRestrictions => true;
-
-    protected override int LabelGroups => attacks + 1;
 
     public override ModelSize Size(Graph graph)
     {
@@ -29,7 +32,10 @@ internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation
         return new(variables, variables, variables, (2.0 * attacks + 1) * graph.Order + 2.0 * graph.Size);
     }
 
-    /// <summary>With a seed for each vertex: attacks that grow from it so as to have few neighbours, which are the hardest to meet.</summary>
+    /// <summary>
+    /// With a seed for each vertex: attacks that grow from it so as to have few neighbours, which are the hardest to
+    /// meet.
+    /// </summary>
     public override LinearModel Build(Instance instance, RunClock clock)
     {
         (LinearModel model, Graph graph) = (base.Build(instance, clock), instance.Graph);
@@ -48,11 +54,14 @@ internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation
         return model;
     }
 
-    /// <summary>A file cannot ask for rows later, so it has that of every attack that is connected through shared neighbours.</summary>
+    /// <summary>
+    /// A file cannot ask for rows later, so it has that of every attack that is connected through shared neighbours.
+    /// </summary>
     public override LinearModel BuildForExport(Graph graph, RunClock clock)
     {
         LinearModel model = Build(graph, clock);
-        IEnumerable<int> Near(int v) => graph.Neighbours(v).ToArray().SelectMany(u => graph.Neighbours(u).ToArray()).Distinct();
+        IEnumerable<int> Near(int v) =>
+            graph.Neighbours(v).ToArray().SelectMany(u => graph.Neighbours(u).ToArray()).Distinct();
         // Each connected set is reached once, from its least vertex (Wernicke's enumeration).
         void Extend(int[] attack, int[] choices, HashSet<int> seen)
         {
@@ -84,8 +93,8 @@ internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation
     }
 
     /// <summary>
-    /// The rows that the point breaks would only send the solver to the point next door. So a short search goes on from it, and the
-    /// attacks that foil that search are added too.
+    /// The rows that the point breaks would only send the solver to the point next door. So a short search goes on from
+    /// it, and the attacks that foil that search are added too.
     /// </summary>
     public override bool AddMissingRows(LinearModel model, Instance instance, byte[] point, RunClock clock)
     {
@@ -107,7 +116,11 @@ internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation
         var search = new WeightedSearch(state, new Incumbent(instance, point, isValid: false), new Rng(before));
         search.CatchUp(clock);
         state.Found = Add;
-        search.Advance((long)StepsPerVertex * point.Length, new Enough(() => known.Count >= RowsPerVertex * point.Length), clock);
+        search.Advance(
+            (long)StepsPerVertex * point.Length,
+            new Enough(() => known.Count >= RowsPerVertex * point.Length),
+            clock
+        );
         return true;
     }
 
@@ -141,7 +154,9 @@ internal sealed class HallModel(int attacks) : FormulationDefinition(Formulation
         model.AtLeast(attack.Length);
     }
 
-    /// <summary>Of the vertices that share a neighbour with the attack, the one that brings the fewest new neighbours.</summary>
+    /// <summary>
+    /// Of the vertices that share a neighbour with the attack, the one that brings the fewest new neighbours.
+    /// </summary>
     private static int? Nearest(Graph graph, List<int> attack, ref long work)
     {
         Dictionary<int, int> shared = [];

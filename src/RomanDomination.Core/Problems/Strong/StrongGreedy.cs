@@ -4,8 +4,9 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Strong;
 
 /// <summary>
-/// A labelling of stars: a centre with d vertices of its own keeps min(d, k) spare legions for them, which meets any attack. The star
-/// that takes in most vertices for its cost comes first. Lenders that share their work are left to the search.
+/// A labelling of stars: a centre with d vertices of its own keeps min(d, k) spare legions for them, which meets any
+/// attack. The star that takes in most vertices for its cost comes first. Lenders that share their work are left to the
+/// search.
 /// </summary>
 internal static class StrongGreedy
 {
@@ -33,9 +34,9 @@ internal static class StrongGreedy
         foreach (int v in Enumerable.Range(0, graph.Order).Where(v => labels[v] > attacks))
             Serve(v);
         var waiting = new PriorityQueue<int, double>(rng.Permutation(graph.Order).Where(IsFree).Select(v => (v, 0.0)));
-        for (int pass = 0; waiting.TryDequeue(out int v, out double expected); pass++)
+        while (waiting.TryDequeue(out int v, out double expected))
         {
-            clock.Poll(pass);
+            clock.Poll(150);
             (int label, double costEach) = Star(v);
             if (double.IsInfinity(costEach))
                 continue;

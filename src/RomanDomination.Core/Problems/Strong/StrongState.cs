@@ -7,10 +7,10 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Strong;
 
 /// <summary>
-/// The strong rule as the weighting search sees it. The conditions are a pool of <see cref="HallRow"/>s: each vertex has the row of an
-/// attack on it alone, and slots for attacks that take it in. Whenever every row of the pool is met, the <see cref="AttackFinder"/> is
-/// asked, and what it finds replaces the rows that have been met for longest. So nothing is violated only if the labelling is valid,
-/// but <see cref="Delta"/> knows only the pool.
+/// The strong rule as the weighting search sees it. The conditions are a pool of <see cref="HallRow"/>s: each vertex
+/// has the row of an attack on it alone, and slots for attacks that take it in. Whenever every row of the pool is met,
+/// the <see cref="AttackFinder"/> is asked, and what it finds replaces the rows that have been met for longest. So
+/// nothing is violated only if the labelling is valid, but <see cref="Delta"/> knows only the pool.
 /// </summary>
 internal sealed class StrongState : SearchState
 {
@@ -20,18 +20,22 @@ internal sealed class StrongState : SearchState
         SlotsInAll = 4_000_000;
 
     private readonly int attacks;
+
+    /// <summary>For the finder, whose work the state counts as its own.</summary>
     private readonly RunClock clock;
     private readonly AttackFinder? finder;
     private readonly HallRow?[] rows;
 
-    /// <summary>For each slot, its row's supply less its size, and the change at which that was last negative.</summary>
+    /// <summary>
+    /// For each slot, its row's supply less its size, and the change at which that was last negative.
+    /// </summary>
     private readonly int[] slack;
     private readonly long[] violatedAt;
     private readonly List<Membership>[] memberships;
 
     /// <summary>
-    /// The importance of the rows without slack, k + 1 entries to a vertex: of the rows that attack it, and then of those in which it
-    /// has each reach.
+    /// The importance of the rows without slack, k + 1 entries to a vertex: of the rows that attack it, and then of
+    /// those in which it has each reach.
     /// </summary>
     private readonly long[] tight;
 
@@ -47,15 +51,27 @@ internal sealed class StrongState : SearchState
     private StrongState(Instance instance, int attacks, RunClock clock, HallRow?[]? pool)
         : base(instance, attacks == 1 ? 1 : Math.Clamp(SlotsInAll / (instance.Order + 1), LeastSlots, MostSlots))
     {
-        (this.attacks, this.clock, HasLeastDelta) = (attacks, clock, true);
+        this.attacks = attacks;
+        this.clock = clock.Unmetered();
+        HasLeastDelta = true;
         finder = pool is null && attacks > 1 ? new AttackFinder(Graph, Labels, attacks) : null;
-        (rows, slack, violatedAt) = (new HallRow[Importance.Length], new int[Importance.Length], new long[Importance.Length]);
+        (rows, slack, violatedAt) = (
+            new HallRow[Importance.Length],
+            new int[Importance.Length],
+            new long[Importance.Length]
+        );
         (tight, drops) = (new long[Graph.Order * (attacks + 1)], new long[attacks + 2]);
         memberships = [.. Enumerable.Range(0, Graph.Order).Select(_ => new List<Membership>())];
         for (int slot = 0; slot < rows.Length; slot++)
         {
-            clock.Poll(slot);
-            if ((pool?[slot] ?? (slot % ConditionsPerVertex == 0 ? new HallRow(Graph, [slot / ConditionsPerVertex]) : null)) is HallRow row)
+            clock.Poll();
+            if (
+                (
+                    pool?[slot]
+                    ?? (slot % ConditionsPerVertex == 0 ? new HallRow(Graph, [slot / ConditionsPerVertex]) : null)
+                )
+                is HallRow row
+            )
                 Fill(slot, row);
         }
     }
@@ -77,6 +93,7 @@ internal sealed class StrongState : SearchState
             return Drops(vertex)[label];
         // More legions change only violated rows, and those are usually few.
         long delta = 0;
+        Work += 2 * Math.Min(8 * Violated.Count, memberships[vertex].Count);
         if (8 * Violated.Count < memberships[vertex].Count)
         {
             foreach (int slot in Violated.Items)
@@ -134,13 +151,18 @@ internal sealed class StrongState : SearchState
                 SetSlack(slot, slack[slot] + change);
         }
         finder?.NoteChange(vertex, old, label);
-        if (finder is not null && Violated.Count == 0)
-            finder.Find(clock).ForEach(Admit);
+        Work += 5 * memberships[vertex].Count;
+        if (finder is null || Violated.Count > 0)
+            return;
+        long before = clock.Work;
+        finder.Find(clock).ForEach(Admit);
+        Work += clock.Work - before;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Effect(int slot, HallRow.Role role, int from, int to) =>
-        (long)Importance[slot] * (Math.Min(0, slack[slot]) - Math.Min(0, slack[slot] + role.Supply(to) - role.Supply(from)));
+        (long)Importance[slot]
+        * (Math.Min(0, slack[slot]) - Math.Min(0, slack[slot] + role.Supply(to) - role.Supply(from)));
 
     [MethodImpl(Jit.Hot)]
     private long[] Drops(int vertex)
@@ -149,9 +171,14 @@ internal sealed class StrongState : SearchState
             return drops;
         int old = Labels[dropsOf = vertex];
         Array.Clear(drops);
+        Work += 6 * memberships[vertex].Count;
         foreach ((int slot, HallRow.Role role) in CollectionsMarshal.AsSpan(memberships[vertex]))
         {
-            for (int label = 0; label < old && role.Supply(old) - role.Supply(label) > Math.Max(0, slack[slot]); label++)
+            for (
+                int label = 0;
+                label < old && role.Supply(old) - role.Supply(label) > Math.Max(0, slack[slot]);
+                label++
+            )
                 drops[label] += Effect(slot, role, old, label);
         }
         return drops;
@@ -173,6 +200,7 @@ internal sealed class StrongState : SearchState
     [MethodImpl(Jit.Hot)]
     private void Spread(int slot, long amount)
     {
+        Work += 4 * rows[slot]!.Members.Length;
         foreach ((int v, HallRow.Role role) in rows[slot]!.Members)
         {
             tight[v * (attacks + 1)] += role.Attacked * amount;
@@ -182,7 +210,9 @@ internal sealed class StrongState : SearchState
         }
     }
 
-    /// <summary>The new row keeps the importance of the one that it replaces, which is of the order that is usual there.</summary>
+    /// <summary>
+    /// The new row keeps the importance of the one that it replaces, which is of the order that is usual there.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Admit(int[] attack)
     {
@@ -204,6 +234,7 @@ internal sealed class StrongState : SearchState
     private void Fill(int slot, HallRow row)
     {
         int supply = 0;
+        Work += 100 * row.Members.Length;
         foreach ((int v, HallRow.Role role) in row.Members)
         {
             memberships[v].Add(new Membership(slot, role));

@@ -9,15 +9,18 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// Weak Roman domination on dense graphs, with the conditions of <see cref="WeakState"/>. There a change reaches everything, but
-/// guards are few, so a trial recomputes the violated set from the guards' rows with vector instructions.
+/// Weak Roman domination on dense graphs, with the conditions of <see cref="WeakState"/>. There a change reaches
+/// everything, but guards are few, so a trial recomputes the violated set from the guards' rows with vector
+/// instructions.
 /// </summary>
 internal sealed class DenseWeakState : SearchState
 {
     private readonly BitMatrix rows;
     private readonly IndexedSet guards;
 
-    /// <summary>The vertices that are not covered; those now violated; and those with exactly one guard in N[v].</summary>
+    /// <summary>
+    /// The vertices that are not served; those now violated; and those with exactly one guard in N[v].
+    /// </summary>
     private readonly ulong[] needy,
         violated,
         single;
@@ -46,7 +49,7 @@ internal sealed class DenseWeakState : SearchState
         );
         for (int v = 0; v < instance.Order; v++)
         {
-            if (instance.Covered[v])
+            if (instance.Served[v])
                 continue;
             Bits.Add(needy, v);
             Bits.Add(violated, v);
@@ -54,8 +57,11 @@ internal sealed class DenseWeakState : SearchState
         }
     }
 
-    /// <summary>Whether this beats the sparse state. The matrix then takes no more memory than the neighbour lists.</summary>
-    public static bool Suits(Graph graph) => graph.Size > 20L * graph.Order && 48L * graph.Size > (long)graph.Order * graph.Order;
+    /// <summary>
+    /// Whether this beats the sparse state. The matrix then takes no more memory than the neighbour lists.
+    /// </summary>
+    public static bool Suits(Graph graph) =>
+        graph.Size > 20L * graph.Order && 48L * graph.Size > (long)graph.Order * graph.Order;
 
     public override SearchState NewTwin() => new DenseWeakState(Instance);
 
@@ -143,6 +149,7 @@ internal sealed class DenseWeakState : SearchState
     [MethodImpl(Jit.Hot)]
     private void Evaluate(ulong[] suspects)
     {
+        Work += 50 + guards.Count * (20 + Labels.Length / 32);
         suspects.CopyTo(trial, 0);
         Span<Vector<ulong>> once = Bits.Vectors(trialSingle),
             twice = Bits.Vectors(several);
@@ -172,7 +179,9 @@ internal sealed class DenseWeakState : SearchState
         }
     }
 
-    /// <summary>Whether the lone legion at u defends any of <see cref="trial"/>; if so they are in <see cref="reach"/>.</summary>
+    /// <summary>
+    /// Whether the lone legion at u defends any of <see cref="trial"/>; if so they are in <see cref="reach"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Defends(int u)
     {

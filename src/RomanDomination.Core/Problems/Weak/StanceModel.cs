@@ -6,19 +6,19 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// The rows of <see cref="StanceBound"/> as an integer programme: x is label 1, y is label 2, and the real z share a lone legion among its
-/// stances. Where all stances are listed its points are the valid labellings; elsewhere it has more, and only its bound is of use.
+/// The rows of <see cref="StanceBound"/> as an integer programme: x is label 1, y is label 2, and the real z share a
+/// lone legion among its stances. Where all stances are listed its points are the valid labellings; elsewhere it has
+/// more, and only its bound is of use.
 /// </summary>
-internal sealed class StanceModel : IntegerProgramme
+internal sealed class StanceModel() : IntegerProgramme(labelGroups: 2)
 {
-    public override bool GainsFromCuts => false;
-
-    public static long NonZeros(Instance instance, RunClock clock) => 6L * instance.Graph.Size + 2 * new Stances(instance, clock).Size;
+    public static long NonZeros(Instance instance, RunClock clock) =>
+        6L * instance.Graph.Size + 2 * new Stances(instance, clock).Size;
 
     public override LinearModel Build(Instance instance, RunClock clock)
     {
         (Graph graph, int n, var stances) = (instance.Graph, instance.Order, new Stances(instance, clock));
-        var model = new LinearModel(clock) { Prices = instance.Prices };
+        var model = new LinearModel(clock) { Factors = instance.Prices };
         Variables x = model.Add("x", n, Domain.Binary, cost: 1),
             y = model.Add("y", n, Domain.Binary, cost: 2),
             z = model.Add("z", stances.Count, Domain.UnitInterval, cost: 0);
@@ -35,13 +35,18 @@ internal sealed class StanceModel : IntegerProgramme
             model.Minus(x[u]).AtMost(0);
             Restrict(model, instance.Allowed[u], x[u], y[u]);
         }
-        foreach (int v in Enumerable.Range(0, n).Where(v => !instance.Covered[v]))
+        foreach (int v in Enumerable.Range(0, n).Where(v => !instance.Served[v]))
         {
             model.Plus(x[v], 2).Plus(y[v], 2).Sum(x, graph.Neighbours(v));
             foreach (int u in graph.Neighbours(v))
                 model.Plus(y[u], 2);
             model.Sum(z, [.. served[v].Where(by => by.Depends).Select(by => by.Stance)]).AtLeast(2);
-            model.Plus(x[v]).Plus(y[v]).Sum(y, graph.Neighbours(v)).Sum(z, [.. served[v].Select(by => by.Stance)]).AtLeast(1);
+            model
+                .Plus(x[v])
+                .Plus(y[v])
+                .Sum(y, graph.Neighbours(v))
+                .Sum(z, [.. served[v].Select(by => by.Stance)])
+                .AtLeast(1);
         }
         return model;
     }

@@ -8,12 +8,14 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// The ways in which a lone legion can serve. Its <em>dependants</em>, the vertices with no other guard, must form a clique, and it
-/// then <em>defends</em> the neighbours that are next to all of them. A <em>stance</em> is such a pair of sets, each as large as the
-/// other allows. Whatever a valid labelling has a lone legion do, one of its stances does too.
+/// The ways in which a lone legion can serve. Its <em>dependants</em>, the vertices with no other guard, must form a
+/// clique, and it then <em>defends</em> the neighbours that are next to all of them. A <em>stance</em> is such a pair
+/// of sets, each as large as the other allows. Whatever a valid labelling has a lone legion do, one of its stances does
+/// too.
 /// <para>
-/// Cliques can be too many to list. Then a stance is listed for each first dependant, with the later ones not checked against each
-/// other; and failing that, one stance that does everything. Those overrate the legion, so a bound stays a bound.
+/// Cliques can be too many to list. Then a stance is listed for each first dependant, with the later ones not checked
+/// against each other; and failing that, one stance that does everything. Those overrate the legion, so a bound stays a
+/// bound.
 /// </para>
 /// </summary>
 internal sealed class Stances
@@ -27,7 +29,8 @@ internal sealed class Stances
     private readonly List<(int Start, int Dependants, int End)> spans = [];
     private readonly int[] first;
 
-    // The neighbours that need serving, of the vertex at hand, and which of them lie in each one's closed neighbourhood.
+    // The neighbours that need serving, of the vertex at hand, and which of them lie in each one's closed
+    // neighbourhood.
     private readonly List<int> needy = [];
     private readonly int[] placeOf;
     private readonly List<int> shared = [],
@@ -42,9 +45,14 @@ internal sealed class Stances
         long perArc = Math.Min(MembersPerArc, MostMembers / (2L * instance.Graph.Size + 1));
         for (int u = 0; u < instance.Order; u++)
         {
-            clock.Poll(u);
+            int listed = members.Count;
             if (LabelSet.Has(instance.Allowed[u], 1))
                 List(u, perArc * instance.Graph.Degree(u));
+            clock.Poll(
+                50
+                    + 5L * (members.Count - listed)
+                    + (long)instance.Graph.Degree(u) * Math.Min(instance.Graph.Degree(u), 1000)
+            );
             first[u + 1] = spans.Count;
         }
     }
@@ -70,7 +78,7 @@ internal sealed class Stances
         needy.Clear();
         foreach (int v in instance.Graph.Neighbours(u))
         {
-            if (!instance.Covered[v])
+            if (!instance.Served[v])
                 needy.Add(v);
         }
         (int stances, int start) = (spans.Count, members.Count);
@@ -120,8 +128,9 @@ internal sealed class Stances
     }
 
     /// <summary>
-    /// Lists the stance that defends the set, and those with further dependants from the given place on. A stance whose dependants
-    /// gain an earlier place is reached from there too, and is left out here (Kuznetsov's close-by-one). False if the room ran out.
+    /// Lists the stance that defends the set, and those with further dependants from the given place on. A stance whose
+    /// dependants gain an earlier place is reached from there too, and is left out here (Kuznetsov's close-by-one).
+    /// False if the room ran out.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool ListExactly(ulong defended, ulong chosen, int from)
@@ -146,7 +155,9 @@ internal sealed class Stances
         return members.Count <= limit;
     }
 
-    /// <summary>The first dependant is the one with the fewest shared neighbours, which leaves the larger sets few dependants.</summary>
+    /// <summary>
+    /// The first dependant is the one with the fewest shared neighbours, which leaves the larger sets few dependants.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void ListByFirstDependant()
     {

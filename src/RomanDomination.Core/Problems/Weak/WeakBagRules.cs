@@ -1,3 +1,4 @@
+using RomanDomination.Bounds;
 using RomanDomination.Decomposition;
 using RomanDomination.Model;
 using static RomanDomination.Problems.Weak.WeakRole;
@@ -5,14 +6,16 @@ using static RomanDomination.Problems.Weak.WeakRole;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// Weak Roman domination. A lone legion can defend a vertex only if each of its <em>dependants</em>, the unguarded vertices with no
-/// other guard, is that vertex or next to it. So besides its <see cref="WeakRole"/>, a legion with duties has two sets of remaining
-/// neighbours: those that may still depend on it, and those that it may still defend. Without triangles both are empty. A status
-/// packs the role in bits 0 to 2, and the sets, as <see cref="BagSite.Member.Bit"/>s, from bits 4 and 34.
+/// Weak Roman domination. A lone legion can defend a vertex only if each of its <em>dependants</em>, the unguarded
+/// vertices with no other guard, is that vertex or next to it. So besides its <see cref="WeakRole"/>, a legion with
+/// duties has two sets of remaining neighbours: those that may still depend on it, and those that it may still defend.
+/// Without triangles both are empty. A status packs the role in bits 0 to 2, and the sets, as
+/// <see cref="BagSite.Member.Bit"/>s, from bits 4 and 34.
 /// <para>
-/// A vertex goes in one of three ways. With two legions it makes every neighbour safe. With one, it chooses a clique of dependants,
-/// which are safe; those next to all of them are defended but need a second guard, and the others have a guard but need a defender.
-/// With none, it demands what its own role still lacks of one or two remaining neighbours, whose roles and sets record the duty.
+/// A vertex goes in one of three ways. With two legions it makes every neighbour safe. With one, it chooses a clique of
+/// dependants, which are safe; those next to all of them are defended but need a second guard, and the others have a
+/// guard but need a defender. With none, it demands what its own role still lacks of one or two remaining neighbours,
+/// whose roles and sets record the duty.
 /// </para>
 /// </summary>
 internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
@@ -28,7 +31,11 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
         // Sets must not keep the bit of the vertex that goes: another will reuse it.
         Span<ulong> next = stackalloc ulong[around.Length];
         for (int i = 0; i < next.Length; i++)
-            next[i] = Status(Role(around[i]), MayDepend(around[i]) & ~site.Self.Bit, MayDefend(around[i]) & ~site.Self.Bit);
+            next[i] = Status(
+                Role(around[i]),
+                MayDepend(around[i]) & ~site.Self.Bit,
+                MayDefend(around[i]) & ~site.Self.Bit
+            );
         if (LabelSet.Has(site.Self.Allowed, 2))
             Guard(site, 2, next, Everyone, Everyone, outcome);
         if (LabelSet.Has(site.Self.Allowed, 1) && Role(own) != Doubled)
@@ -47,7 +54,7 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
             ChooseDependants(site, next, 0, untouched & MayDepend(own), 0, undefended & MayDefend(own), outcome);
         }
         if (LabelSet.Has(site.Self.Allowed, 0) && Role(own) <= Untouched)
-            LeaveUnguarded(site, site.Self.Covered ? Safe : Role(own), around, next, outcome);
+            LeaveUnguarded(site, site.Self.Served ? Safe : Role(own), around, next, outcome);
     }
 
     public override ulong Join(int vertex, ulong a, ulong b)
@@ -70,11 +77,25 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
         return LabelSet.Has(allowed, 1) && (a <= Idle || LabelSet.Has(allowed, 2)) ? 1 : NoGap;
     }
 
-    /// <summary>In the prices of <see cref="StanceBound"/>. A legion's duties so far limit what its stance can still earn.</summary>
-    public override double Outlook(int vertex, ulong status, VertexPrices prices)
+    public override FutureCost FutureCostsUnder(Relaxation relaxation)
     {
-        (double guarding, double defending) = (prices.Own[StanceBound.Guarding], prices.Own[StanceBound.Defending]);
-        (double nearGuarding, double nearDefending) = (prices.Near[StanceBound.Guarding], prices.Near[StanceBound.Defending]);
+        double[] earnings = [.. Enumerable.Range(0, Instance.Order).Select(((StanceBound)relaxation).BestEarnings)];
+        return (vertex, status, own, near) => FutureCost(vertex, status, own, near, earnings[vertex]);
+    }
+
+    /// <summary>
+    /// In the multipliers of <see cref="StanceBound"/>. A legion's duties so far limit what its stance can still earn.
+    /// </summary>
+    private double FutureCost(
+        int vertex,
+        ulong status,
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> near,
+        double earnings
+    )
+    {
+        (double guarding, double defending) = (own[StanceBound.Guarding], own[StanceBound.Defending]);
+        (double nearGuarding, double nearDefending) = (near[StanceBound.Guarding], near[StanceBound.Defending]);
         double need = Role(status) switch
         {
             Safe => 0,
@@ -83,26 +104,32 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
             _ => guarding + defending,
         };
         double stance =
-            MayDefend(status) == 0 ? 0 : Math.Min(prices.Extra, nearDefending + (MayDepend(status) == 0 ? 0 : nearGuarding / 2));
+            MayDefend(status) == 0
+                ? 0
+                : Math.Min(earnings, nearDefending + (MayDepend(status) == 0 ? 0 : nearGuarding / 2));
         long legion = Instance.Price(vertex);
         int labels = Instance.Allowed[vertex] & LabelSet.Any << WeakRoles.Legions(Role(status));
         return Cheapest(labels, need, legion - nearGuarding / 2 - stance, 2 * legion - nearGuarding - nearDefending);
     }
 
-    public override double Growth(int vertex) => Instance.Allowed[vertex] == LabelSet.Zero || Instance.Covered[vertex] ? 4 : 7;
+    public override double Growth(int vertex) =>
+        Instance.Allowed[vertex] == LabelSet.Zero || Instance.Served[vertex] ? 4 : 7;
 
     public override double Outcomes(int degree) => 3 + degree * (degree + 2);
 
     private static WeakRole Role(ulong status) => (WeakRole)(status & 7);
 
-    private static uint MayDepend(ulong status) => Role(status) is Defending or Tied ? (uint)(status >> 4) & Everyone : Everyone;
+    private static uint MayDepend(ulong status) =>
+        Role(status) is Defending or Tied ? (uint)(status >> 4) & Everyone : Everyone;
 
     private static uint MayDefend(ulong status) => Role(status) == Tied ? (uint)(status >> 34) : Everyone;
 
     private static ulong Status(WeakRole role, uint mayDepend, uint mayDefend) =>
-        (ulong)role | (role is Defending or Tied ? (ulong)mayDepend << 4 : 0) | (role == Tied ? (ulong)mayDefend << 34 : 0);
+        (ulong)role
+        | (role is Defending or Tied ? (ulong)mayDepend << 4 : 0)
+        | (role == Tied ? (ulong)mayDefend << 34 : 0);
 
-    private static bool CanBeNeedy(BagSite.Member member) => !member.Covered && LabelSet.Has(member.Allowed, 0);
+    private static bool CanBeNeedy(BagSite.Member member) => !member.Served && LabelSet.Has(member.Allowed, 0);
 
     /// <summary>Tries each clique of dependants. One that narrows nobody's defence is always taken.</summary>
     private static void ChooseDependants(
@@ -129,7 +156,14 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
         Guard(site, 1, around, dependants, defended, outcome);
     }
 
-    private static void Guard(BagSite site, int label, ReadOnlySpan<ulong> around, uint safe, uint defended, BagOutcome outcome)
+    private static void Guard(
+        BagSite site,
+        int label,
+        ReadOnlySpan<ulong> around,
+        uint safe,
+        uint defended,
+        BagOutcome outcome
+    )
     {
         Span<ulong> next = stackalloc ulong[around.Length];
         for (int i = 0; i < next.Length; i++)
@@ -139,13 +173,22 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
                 (safe & member.Bit) != 0 ? Safe
                 : (defended & member.Bit) != 0 ? NeedsGuard
                 : NeedsDefender;
-            next[i] = Role(around[i]) <= Untouched && CanBeNeedy(member) ? (ulong)WeakRoles.Join(Role(around[i]), gift) : around[i];
+            next[i] =
+                Role(around[i]) <= Untouched && CanBeNeedy(member)
+                    ? (ulong)WeakRoles.Join(Role(around[i]), gift)
+                    : around[i];
         }
         outcome(label, next);
     }
 
     /// <summary>Demands what the vertex lacks from its remaining neighbours, in each possible way.</summary>
-    private static void LeaveUnguarded(BagSite site, WeakRole role, ReadOnlySpan<ulong> before, Span<ulong> next, BagOutcome outcome)
+    private static void LeaveUnguarded(
+        BagSite site,
+        WeakRole role,
+        ReadOnlySpan<ulong> before,
+        Span<ulong> next,
+        BagOutcome outcome
+    )
     {
         int guards = 0;
         foreach (ulong status in next)
@@ -168,7 +211,11 @@ internal sealed class WeakBagRules(Instance instance) : BagRules(instance)
             if (role == NeedsGuard || (MayDefend(before[i]) & site.Self.Bit) == 0)
                 continue;
 
-            ulong defending = Status(Role(old) == Tied ? Tied : Defending, MayDepend(old) & member.Adjacent, MayDefend(old));
+            ulong defending = Status(
+                Role(old) == Tied ? Tied : Defending,
+                MayDepend(old) & member.Adjacent,
+                MayDefend(old)
+            );
             if (role == NeedsDefender || guards > (Role(old) > Untouched ? 1 : 0))
             {
                 Emit(next, i, defending, outcome);

@@ -7,9 +7,10 @@ using static RomanDomination.Problems.Weak.WeakRole;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// The weak Roman number of a block graph in linear time; docs/algorithms.md has the derivation. A vertex keeps the least cost
-/// of all that hangs from it for each <see cref="WeakRole"/>. A block is a clique, so its guards do the same for every member:
-/// its state is that <em>supply</em>, and the neediest role among its unguarded members, which the supply must make safe.
+/// The weak Roman number of a block graph in linear time; docs/algorithms.md has the derivation. A vertex keeps the
+/// least cost of all that hangs from it for each <see cref="WeakRole"/>. A block is a clique, so its guards do the same
+/// for every member: its state is that <em>supply</em>, and the neediest role among its unguarded members, which the
+/// supply must make safe.
 /// </summary>
 internal static class WeakBlockGraph
 {
@@ -31,17 +32,22 @@ internal static class WeakBlockGraph
         int[] costs = new int[Roles * n];
         Array.Fill(costs, Impossible);
         for (int v = 0; v < n; v++)
-            costs[Roles * v + (int)(instance.Covered[v] ? Safe : Untouched)] = 0;
+            costs[Roles * v + (int)(instance.Served[v] ? Safe : Untouched)] = 0;
         ushort[] memberChoices = new ushort[BlockStates * n],
             headChoices = new ushort[Roles * count];
         Span<int> block = stackalloc int[BlockStates];
         for (int b = 0; b < count; b++)
         {
-            clock.Poll(b);
+            clock.Poll();
             block.Fill(Impossible);
             block[EmptyBlock] = 0;
             foreach (int v in blocks.Members[b])
-                Fold(block, costs.AsSpan(Roles * v, Roles), MemberSteps, memberChoices.AsSpan(BlockStates * v, BlockStates));
+                Fold(
+                    block,
+                    costs.AsSpan(Roles * v, Roles),
+                    MemberSteps,
+                    memberChoices.AsSpan(BlockStates * v, BlockStates)
+                );
             Fold(costs.AsSpan(Roles * blocks.Heads[b], Roles), block, HeadSteps, headChoices.AsSpan(Roles * b, Roles));
         }
 
@@ -50,7 +56,8 @@ internal static class WeakBlockGraph
         foreach (int root in blocks.Roots)
         {
             static int LabelAtRoot(int role) => role == (int)Safe ? 0 : Math.Max(1, WeakRoles.Legions((WeakRole)role));
-            roles[root] = (byte)Enumerable.Range(0, Roles).MinBy(role => costs[Roles * root + role] + LabelAtRoot(role));
+            roles[root] = (byte)
+                Enumerable.Range(0, Roles).MinBy(role => costs[Roles * root + role] + LabelAtRoot(role));
             labels[root] = (byte)LabelAtRoot(roles[root]);
         }
         for (int b = count - 1; b >= 0; b--)
@@ -89,7 +96,9 @@ internal static class WeakBlockGraph
         next[..costs.Length].CopyTo(costs);
     }
 
-    /// <summary>A member takes its label. This is its last block, so an idle legion can take all of it as dependants.</summary>
+    /// <summary>
+    /// A member takes its label. This is its last block, so an idle legion can take all of it as dependants.
+    /// </summary>
     private static IEnumerable<Step> AddMember() =>
         from block in Enumerable.Range(0, BlockStates)
         from role in Enum.GetValues<WeakRole>()
@@ -100,9 +109,17 @@ internal static class WeakBlockGraph
         : role == Defending ? NeedsGuard
         : NeedsDefender
         let neediest = label == 0 ? Math.Max(block % 4, (int)role) : block % 4
-        select new Step((byte)block, (byte)role, (byte)(4 * (int)WeakRoles.Join((WeakRole)(block / 4), gives) + neediest), (byte)label);
+        select new Step(
+            (byte)block,
+            (byte)role,
+            (byte)(4 * (int)WeakRoles.Join((WeakRole)(block / 4), gives) + neediest),
+            (byte)label
+        );
 
-    /// <summary>The head receives the supply, unless a member is still unsafe: then it must have a legion, with the least duty that serves.</summary>
+    /// <summary>
+    /// The head receives the supply, unless a member is still unsafe: then it must have a legion, with the least duty
+    /// that serves.
+    /// </summary>
     private static IEnumerable<Step> AddBlock() =>
         from role in Enum.GetValues<WeakRole>()
         from block in Enumerable.Range(0, BlockStates)

@@ -9,8 +9,9 @@ namespace RomanDomination.Problems.Weak;
 
 /// <summary>
 /// Weak Roman domination by raising one vertex at a time to its next allowed label: take a violated vertex,
-/// try each vertex that could help it, and then close that vertex. The bound counts half-charges. A <em>bare</em> vertex, with no
-/// guard, lacks two, and a <em>single</em> one, with one lone guard, lacks one, except for a clique of dependants at each guard.
+/// try each vertex that could help it, and then close that vertex. The bound counts half-charges. A <em>bare</em>
+/// vertex, with no guard, lacks two, and a <em>single</em> one, with one lone guard, lacks one, except for a clique of
+/// dependants at each guard.
 /// </summary>
 internal sealed class WeakBrancher(Instance instance) : Brancher
 {
@@ -44,7 +45,7 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
             budget -= instance.Cost(v, labels[v] = (byte)LabelSet.Least(instance.Allowed[v]));
             if (labels[v] > 0)
                 guards.Add(v);
-            if (!instance.Covered[v])
+            if (!instance.Served[v])
                 Bits.Add(needy, v);
             if (CanRise(v))
                 Bits.Add(root.Open, v);
@@ -62,14 +63,17 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
         if (!Enter(depth))
             return false;
         Level level = levels[depth];
+        Work += 40 + 3 * words * (guards.Count + 1);
         int bareCount = Classify();
         if (bareCount == 0 && !FindUndefended())
             return true;
-        int legions = (int)Math.Min(2 * labels.Length, instance.LeastPrice == 0 ? int.MaxValue : budget / instance.LeastPrice);
-        if (legions == 0 || (legions == 1 && !KeepCoveringAllBare(level.Open)) || !Bound(level.Open, legions, bareCount))
+        int legions = (int)
+            Math.Min(2 * labels.Length, instance.LeastPrice == 0 ? int.MaxValue : budget / instance.LeastPrice);
+        if (legions == 0 || (legions == 1 && !KeepServingAllBare(level.Open)) || !Bound(level.Open, legions, bareCount))
             return false;
 
         int least = int.MaxValue;
+        Work += (5 + words) * (bareCount > 0 ? bareCount : Bits.Count(doubtful) * (1 + guards.Count));
         foreach (int v in Bits.Of(bareCount > 0 ? bare : doubtful))
         {
             int size = FindFixers(v, level.Open, bareCount > 0);
@@ -111,7 +115,9 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
         return false;
     }
 
-    /// <summary>Finds the bare and the single vertices, and as doubtful all the unguarded ones with no neighbour of label 2.</summary>
+    /// <summary>
+    /// Finds the bare and the single vertices, and as doubtful all the unguarded ones with no neighbour of label 2.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Classify()
     {
@@ -154,7 +160,7 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool KeepCoveringAllBare(ulong[] open)
+    private bool KeepServingAllBare(ulong[] open)
     {
         foreach (int v in Bits.Of(bare))
         {
@@ -164,10 +170,13 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
         return true;
     }
 
-    /// <summary>Whether the largest gains can supply what is lacking. Closes the vertices that gain too little to be among them.</summary>
+    /// <summary>
+    /// Whether the largest gains can supply what is lacking. Closes the vertices that gain too little to be among them.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool Bound(ulong[] open, int budget, int bareCount)
     {
+        Work += (10 + 2 * words) * Bits.Count(open);
         int lack = 2 * bareCount,
             most = 0;
         foreach (int u in guards)
@@ -181,13 +190,13 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
         foreach (int v in Bits.Of(open))
         {
             ReadOnlySpan<ulong> row = rows[v];
-            int covers = Bits.CountCommon(bare, row),
-                alone = Math.Min(covers, cliques![v] + (Bits.Has(bare, v) ? 1 : 0));
-            gains[v] = labels[v] > 0 ? excess[v] : covers + alone + Bits.CountCommon(single, row);
+            int serves = Bits.CountCommon(bare, row),
+                alone = Math.Min(serves, cliques![v] + (Bits.Has(bare, v) ? 1 : 0));
+            gains[v] = labels[v] > 0 ? excess[v] : serves + alone + Bits.CountCommon(single, row);
             counts[gains[v]]++;
             // What a second legion on v would add.
             if (labels[v] == 0)
-                counts[covers - alone]++;
+                counts[serves - alone]++;
             most = Math.Max(most, gains[v]);
         }
         int others = 0;
@@ -207,7 +216,10 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
         return top > 0;
     }
 
-    /// <summary>The open vertices in N[v], and around one dependant of each lone legion that it keeps from v. Returns their number.</summary>
+    /// <summary>
+    /// The open vertices in N[v], and around one dependant of each lone legion that it keeps from v. Returns their
+    /// number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindFixers(int v, ulong[] open, bool isBare)
     {
@@ -235,8 +247,8 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
 
     private int NeighbourClique(int v, RunClock clock)
     {
-        if ((v & 15) == 0)
-            clock.ThrowIfExpired();
+        clock.Spend(Work);
+        Work = 0;
         rows[v][..words].CopyTo(rest);
         Bits.Remove(rest, v);
         return ColoursOfRest();
@@ -247,6 +259,7 @@ internal sealed class WeakBrancher(Instance instance) : Brancher
     private int ColoursOfRest()
     {
         int colours = 0;
+        Work += (4 + words) * Bits.Count(rest);
         for (; Bits.Count(rest) > 0; colours++)
         {
             for (int i = 0; i < words; i++)

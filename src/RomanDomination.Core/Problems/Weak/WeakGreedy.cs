@@ -8,32 +8,36 @@ namespace RomanDomination.Problems.Weak;
 /// <summary>A first weak Roman labelling.</summary>
 internal static class WeakGreedy
 {
-    /// <summary>With fewer edges a vertex, a double cover never wins.</summary>
-    private const long DoubleCoverDensity = 8;
+    /// <summary>With fewer edges a vertex, a double domination never wins.</summary>
+    private const long DoubleDominationDensity = 8;
 
-    /// <summary>The lighter of a Roman labelling and a double cover.</summary>
+    /// <summary>The lighter of a Roman labelling and a double domination.</summary>
     public static byte[] Of(Instance instance, Rng rng, RunClock clock)
     {
-        byte[] roman = GreedyCover.Of(instance, rng, clock);
+        byte[] roman = RomanGreedy.Of(instance, rng, clock);
         return
-            instance.Graph.Size > DoubleCoverDensity * instance.Order
-            && DoubleCover(instance, clock) is var ones
+            instance.Graph.Size > DoubleDominationDensity * instance.Order
+            && DoubleDomination(instance, clock) is var ones
             && instance.CostOf(ones) <= instance.CostOf(roman)
             ? ones
             : roman;
     }
 
-    /// <summary>Lone legions, two beside each unguarded vertex. Nobody is then a dependant, so every legion is free to move.</summary>
+    /// <summary>
+    /// Lone legions, two beside each unguarded vertex. Nobody is then a dependant, so every legion is free to move.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    public static byte[] DoubleCover(Instance instance, RunClock clock)
+    public static byte[] DoubleDomination(Instance instance, RunClock clock)
     {
         Graph graph = instance.Graph;
         byte[] labels = new byte[graph.Order],
-            lacks = Array.ConvertAll(instance.Covered, covered => (byte)(covered ? 0 : 2));
-        var waiting = new PriorityQueue<int, int>(Enumerable.Range(0, graph.Order).Select(v => (v, -2 * graph.Degree(v) - 2)));
-        for (int pass = 0; waiting.TryDequeue(out int v, out int expected); pass++)
+            lacks = Array.ConvertAll(instance.Served, served => (byte)(served ? 0 : 2));
+        var waiting = new PriorityQueue<int, int>(
+            Enumerable.Range(0, graph.Order).Select(v => (v, -2 * graph.Degree(v) - 2))
+        );
+        while (waiting.TryDequeue(out int v, out int expected))
         {
-            clock.Poll(pass);
+            clock.Poll(150);
             int gain = lacks[v];
             foreach (int u in graph.Neighbours(v))
                 gain += lacks[u];

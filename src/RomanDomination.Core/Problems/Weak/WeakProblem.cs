@@ -26,18 +26,24 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
 
     public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => Checkers.WeakRoman(graph, labels);
 
+    public override Func<int, int, bool> CanCome(Graph graph, int[] labels) => WeakDefence.CanCome(graph, labels);
+
+    public override CoverRule CoverRule => new WeakCover();
+
     /// <summary>More legions never harm, so there is a labelling if and only if the greatest is one.</summary>
     public override int? Narrow(Instance instance, RunClock clock) =>
-        instance.IsPlain ? null : Faults(instance.Graph, instance.GreatestLabels()).Select(fault => (int?)fault.Vertex).FirstOrDefault();
+        instance.IsPlain
+            ? null
+            : Faults(instance.Graph, instance.GreatestLabels()).Select(fault => (int?)fault.Vertex).FirstOrDefault();
 
-    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => CoveredVertices.StandAlone(part);
+    public override (Instance Whole, byte[] Added) StandAlone(Instance part) => ServedVertices.StandAlone(part);
 
     public override Reduction Reduce(Instance instance) =>
         instance.IsPlain && !IsSecure ? new WeakReduction(instance) : base.Reduce(instance);
 
     public override byte[]? Greedy(Instance instance, Rng rng, RunClock clock) =>
         !instance.IsPlain ? null
-        : IsSecure ? WeakGreedy.DoubleCover(instance, clock)
+        : IsSecure ? WeakGreedy.DoubleDomination(instance, clock)
         : WeakGreedy.Of(instance, rng, clock);
 
     public override long InstantBound(Instance instance) => ChargingBound.ByDegree(instance);
@@ -50,7 +56,9 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) => new StanceBound(instance, clock);
 
     public override IntegerProgramme? ProofModel(Instance part, double mostNonZeros, RunClock clock) =>
-        6L * part.Graph.Size <= mostNonZeros && StanceModel.NonZeros(part, clock) <= mostNonZeros ? new StanceModel() : null;
+        6L * part.Graph.Size <= mostNonZeros && StanceModel.NonZeros(part, clock) <= mostNonZeros
+            ? new StanceModel()
+            : null;
 
     public override BagRules NewBagRules(Instance instance) => new WeakBagRules(instance);
 
@@ -69,7 +77,11 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
                 .Concat(
                     from theorem in WeakTheorems.All(facts)
                     where theorem.Kind != BoundKind.Upper && facts.M > 0
-                    select new Theorem(BoundKind.Lower, theorem.Value, $"at least the weak Roman number; {theorem.Reason}")
+                    select new Theorem(
+                        BoundKind.Lower,
+                        theorem.Value,
+                        $"at least the weak Roman number; {theorem.Reason}"
+                    )
                 )
             : WeakTheorems.All(facts);
 }

@@ -33,8 +33,8 @@ internal sealed partial class WeakState
     }
 
     /// <summary>
-    /// A guard that goes leaves its dependants, and perhaps itself, with no guard at all. One that keeps a single legion can no
-    /// longer defend a dependant that is not next to its first.
+    /// A guard that goes leaves its dependants, and perhaps itself, with no guard at all. One that keeps a single
+    /// legion can no longer defend a dependant that is not next to its first.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public override long LeastDelta(int vertex, int label)
@@ -50,6 +50,7 @@ internal sealed partial class WeakState
         {
             for (ulong rest = dependants[word] & defended[word]; rest != 0; rest &= rest - 1, seen++)
             {
+                Work += 10;
                 int w = targets[origin + BitOperations.TrailingZeroCount(rest)];
                 if (label == 0 || (first >= 0 && !Graph.Adjacent(first, w)))
                     delta += Importance[w];
@@ -61,8 +62,9 @@ internal sealed partial class WeakState
     }
 
     /// <summary>
-    /// The importance of the violated vertices that more legions on x would serve: x itself, those that it would defend, and those that a
-    /// lone legion could defend once x guards its dependants. Legions harm nobody, so this needs no plan. -1 if a wide vertex is involved.
+    /// The importance of the violated vertices that more legions on x would serve: x itself, those that it would
+    /// defend, and those that a lone legion could defend once x guards its dependants. Legions harm nobody, so this
+    /// needs no plan. -1 if a wide vertex is involved.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     private long Relief(int x, int label)
@@ -74,6 +76,7 @@ internal sealed partial class WeakState
             return -1;
         (ulong needy, ulong reach, int freedCount) = (0, ulong.MaxValue, 0);
         Site[] all = sites;
+        Work += 30 + 6 * degree;
         if (isNew && all[x].Guards == 1)
             freed[freedCount++] = x;
         for (int i = 0; i < degree; i++)

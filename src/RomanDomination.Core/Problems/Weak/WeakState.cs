@@ -9,10 +9,11 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// Weak Roman domination on sparse graphs. A <em>dependant</em> of a guard is an unguarded vertex with no other guard next to it.
-/// A guard with label 2 defends all its neighbours; a lone legion defends those that are in the closed neighbourhood of each of
-/// its dependants. A vertex's one condition is to be guarded or defended. Sets of a guard's neighbours are bits by position in
-/// its list, so that up to degree 64 what it defends is the AND of one tabulated word per dependant.
+/// Weak Roman domination on sparse graphs. A <em>dependant</em> of a guard is an unguarded vertex with no other guard
+/// next to it. A guard with label 2 defends all its neighbours; a lone legion defends those that are in the closed
+/// neighbourhood of each of its dependants. A vertex's one condition is to be guarded or defended. Sets of a guard's
+/// neighbours are bits by position in its list, so that up to degree 64 what it defends is the AND of one tabulated
+/// word per dependant.
 /// </summary>
 internal sealed partial class WeakState : SearchState
 {
@@ -27,7 +28,8 @@ internal sealed partial class WeakState : SearchState
     private readonly Site[] sites;
     private readonly int maxDegree;
 
-    // The plan of one label change: the dependant bits flipped, the guards that they belong to, the defender counts that move.
+    // The plan of one label change: the dependant bits flipped, the guards that they belong to, the defender counts
+    // that move.
     private readonly List<(int Guard, int Arc)> flips = [];
     private readonly IndexedSet affected,
         touched,
@@ -43,14 +45,14 @@ internal sealed partial class WeakState : SearchState
         {
             firstWord[v + 1] = firstWord[v] + Math.Max(1, (Graph.Degree(v) + 63) / 64);
             // Phantom guards stand for a removed neighbour with label 2.
-            if (instance.Covered[v])
+            if (instance.Served[v])
                 sites[v] = new Site { Guards = 3, Defenders = 1 };
             else
                 Violated.Add(v);
         }
         (dependants, defended, planned) = (new ulong[firstWord[n]], new ulong[firstWord[n]], new ulong[firstWord[n]]);
         maxDegree = Graph.MaxDegree();
-        (Breadth, HasLeastDelta, HasDearHubs) = (64, true, maxDegree > SharedNeighbours.NarrowDegree);
+        (Breadth, HasLeastDelta, HasSlowHubs) = (64, true, maxDegree > SharedNeighbours.NarrowDegree);
         row = new ulong[maxDegree / 64 + 1];
         (affected, touched, near) = (new IndexedSet(n), new IndexedSet(n), new IndexedSet(n));
     }
@@ -136,7 +138,9 @@ internal sealed partial class WeakState : SearchState
         MarkStale();
     }
 
-    /// <summary>Flips the dependant bits, and leaves in <see cref="Site.Planned"/> how each defender count would move.</summary>
+    /// <summary>
+    /// Flips the dependant bits, and leaves in <see cref="Site.Planned"/> how each defender count would move.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Plan(int x, int label, bool commit)
     {
@@ -185,6 +189,7 @@ internal sealed partial class WeakState : SearchState
                     defended[word] = next;
             }
         }
+        Work += 30 + 3 * Graph.Degree(x) + 20 * affected.Count + 5 * touched.Count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -213,6 +218,7 @@ internal sealed partial class WeakState : SearchState
             return;
         foreach (int position in Bits.Of(itsDependants))
         {
+            Work += 4 * Graph.Degree(guard);
             SharedNeighbours.Compute(Graph, guard, targets[offsets[guard] + position], row.AsSpan(0, mask.Length));
             ulong any = 0;
             for (int i = 0; i < mask.Length; i++)
@@ -251,6 +257,7 @@ internal sealed partial class WeakState : SearchState
             near.Add(v);
         if (Graph.Degree(v) > SpreadDegree)
             return;
+        Work += 3 * Graph.Degree(v);
         foreach (int u in Graph.Neighbours(v))
         {
             if (Labels[u] > 0)
@@ -258,7 +265,9 @@ internal sealed partial class WeakState : SearchState
         }
     }
 
-    /// <summary>Dropping a guard burdens any lone legion with which it shares a vertex, so its cost goes stale with that one's.</summary>
+    /// <summary>
+    /// Dropping a guard burdens any lone legion with which it shares a vertex, so its cost goes stale with that one's.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void MarkStale()
     {
@@ -267,6 +276,7 @@ internal sealed partial class WeakState : SearchState
             Stale.Add(guard);
             if (Labels[guard] != 1 || Graph.Degree(guard) > SpreadDegree)
                 continue;
+            Work += 3 * Graph.Degree(guard);
             foreach (int w in Graph.Neighbours(guard))
             {
                 if (Labels[w] == 0 && sites[w].Guards == 2)
@@ -280,7 +290,9 @@ internal sealed partial class WeakState : SearchState
 
     private struct Site
     {
-        /// <summary>The guards among the neighbours, and the XOR of their ids and of their arcs to this vertex.</summary>
+        /// <summary>
+        /// The guards among the neighbours, and the XOR of their ids and of their arcs to this vertex.
+        /// </summary>
         public int Guards,
             GuardXor,
             ArcXor;

@@ -4,10 +4,12 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// WRD1 (3.23 to 3.27, 3.29, 3.30), over the adjacency matrix a with a(i,i) = 1: x is label 1, y is label 2, and z(i,j) says that j
-/// defends i. WRDBVV has 3.28 for 3.30, which confuses the vertex that the legion leaves with the one that it goes to.
+/// WRD1 (3.23 to 3.27, 3.29, 3.30), over the adjacency matrix a with a(i,i) = 1: x is label 1, y is label 2, and z(i,j)
+/// says that j defends i. WRDBVV has 3.28 for 3.30, which confuses the vertex that the legion leaves with the one that
+/// it goes to.
 /// </summary>
-internal sealed class Wrd1(bool corrected) : FormulationDefinition(corrected ? Formulation.WRD1 : Formulation.WRDBVV)
+internal sealed class Wrd1(bool corrected)
+    : FormulationDefinition(corrected ? Formulation.WRD1 : Formulation.WRDBVV, labelGroups: 2)
 {
     public override bool IsSound => corrected;
 

@@ -3,10 +3,10 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// WRD2 (3.35 to 3.39): x is label 1, y is label 2, and z on the arc (i, j) says that j defends i. In 3.38 the neighbourhoods of i
-/// and k are closed; with the open ones of the print, the optimum is wrong.
+/// WRD2 (3.35 to 3.39): x is label 1, y is label 2, and z on the arc (i, j) says that j defends i. In 3.38 the
+/// neighbourhoods of i and k are closed; with the open ones of the print, the optimum is wrong.
 /// </summary>
-internal sealed class Wrd2() : FormulationDefinition(Formulation.WRD2)
+internal sealed class Wrd2() : FormulationDefinition(Formulation.WRD2, labelGroups: 2)
 {
     protected override bool SizeIsExact => false;
 

@@ -3,10 +3,11 @@ using RomanDomination.Milp;
 namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// After Burdett and Haythorpe's model of secure domination (arXiv:1911.02198): x says that a vertex has a legion, y that it has
-/// a second, and the real z on the arc (v, u) that the lone legion of u defends v. For secure domination every y is 0.
+/// After Burdett and Haythorpe's model of secure domination (arXiv:1911.02198): x says that a vertex has a legion, y
+/// that it has a second, and the real z on the arc (v, u) that the lone legion of u defends v. For secure domination
+/// every y is 0.
 /// </summary>
-internal sealed class WrdCompact(bool secure) : FormulationDefinition(Formulation.WRDCompact)
+internal sealed class WrdCompact(bool secure) : FormulationDefinition(Formulation.WRDCompact, labelGroups: 2)
 {
     public override bool TakesRestrictions => true;
 

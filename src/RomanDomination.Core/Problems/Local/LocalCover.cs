@@ -1,25 +1,28 @@
 using System.Runtime.CompilerServices;
 using RomanDomination.Milp;
 using RomanDomination.Model;
-using RomanDomination.Problems.Local;
 using RomanDomination.Runtime;
 
-namespace RomanDomination.Covering;
+namespace RomanDomination.Problems.Local;
 
 /// <summary>Under a local rule a vertex is covered if each of its counters is within the need of its label.</summary>
 internal sealed class LocalCover(Counter[] counters) : CoverRule
 {
     public override int FirstLabelFeltNextDoor =>
         counters.Min(counter =>
-            Array.FindIndex(counter.Steps, step => step != counter.Steps[0]) is >= 0 and int label ? label : int.MaxValue
+            Array.FindIndex(counter.Steps, step => step != counter.Steps[0]) is >= 0 and int label
+                ? label
+                : int.MaxValue
         );
 
-    public override Tally NewTally(Instance instance, Instance demands) => new CounterTally(instance, demands, counters);
+    public override Tally NewTally(Instance instance, Demands demands) => new CounterTally(instance, demands, counters);
 
     public override bool NeedsChangeNearby(Tally tally, int vertex) => tally.Uncovered.Contains(vertex);
 
     public override double NonZeros(Graph graph, int labelCount) =>
-        LocalRow.Of(counters, graph).Sum(row => 2.0 * graph.Size * row.Supply.Zip(row.Supply[1..]).Count(pair => pair.First != pair.Second))
+        LocalRow
+            .Of(counters, graph)
+            .Sum(row => 2.0 * graph.Size * row.Supply.Zip(row.Supply[1..]).Count(pair => pair.First != pair.Second))
         + 4.0 * graph.Order * labelCount;
 
     /// <summary>The <see cref="LocalRow"/>s, in each of which a lost vertex is let off whatever it may lack.</summary>
@@ -54,7 +57,7 @@ internal sealed class LocalCover(Counter[] counters) : CoverRule
         /// <summary>For each vertex, how many of its counters are outside their need.</summary>
         private readonly int[] failing;
 
-        public CounterTally(Instance instance, Instance demands, Counter[] counters)
+        public CounterTally(Instance instance, Demands demands, Counter[] counters)
             : base(instance, demands)
         {
             (needs, failing) = (NeedTable.Of(counters, Graph), new int[Graph.Order]);

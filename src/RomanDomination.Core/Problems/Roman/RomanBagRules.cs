@@ -1,10 +1,21 @@
+using RomanDomination.Bounds;
 using RomanDomination.Decomposition;
 using RomanDomination.Model;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>Plain Roman and restrained Roman domination. A status is <see cref="MustBeTwo"/>, or a set of the other three flags.</summary>
-internal sealed class CoverBagRules(Instance instance, bool restrained) : BagRules(instance)
+/// <summary>
+/// Plain Roman and restrained Roman domination for the tables. A status has <em>credits</em>, that an eliminated
+/// neighbour has label 2 or label 0, and <em>duties</em>, that the vertex must take label 2 or label 0 for an
+/// eliminated neighbour's sake. It is <see cref="MustBeTwo"/> alone, since that vertex needs no credit, or a set of the
+/// other three flags.
+/// <para>
+/// The invariant: whatever labels the remaining vertices take within their duties, every eliminated vertex is content.
+/// So a vertex that goes with label 0 and lacks a credit lays the duty on one remaining neighbour, in each possible
+/// way.
+/// </para>
+/// </summary>
+internal sealed class RomanBagRules(Instance instance, bool restrained) : BagRules(instance)
 {
     private const ulong SeesTwo = 1,
         SeesZero = 2,
@@ -18,10 +29,10 @@ internal sealed class CoverBagRules(Instance instance, bool restrained) : BagRul
         if ((labels & LabelSet.Two) != 0)
         {
             for (int i = 0; i < next.Length; i++)
-                next[i] = Credit(site.Around[i], around[i], site.Around[i].Covered ? 0 : SeesTwo);
+                next[i] = Credit(site.Around[i], around[i], site.Around[i].Served ? 0 : SeesTwo);
             outcome(2, next);
         }
-        bool seesTwo = site.Self.Covered || (own & SeesTwo) != 0 || around.Contains(MustBeTwo);
+        bool seesTwo = site.Self.Served || (own & SeesTwo) != 0 || around.Contains(MustBeTwo);
         if ((labels & LabelSet.One) != 0 && (restrained || !seesTwo || (labels & LabelSet.Zero) == 0))
             outcome(1, around);
         if ((labels & LabelSet.Zero) == 0)
@@ -60,13 +71,20 @@ internal sealed class CoverBagRules(Instance instance, bool restrained) : BagRul
             : NoGap;
     }
 
-    public override double Outlook(int vertex, ulong status, VertexPrices prices) =>
-        Cheapest(LabelsLeft(status, Instance.Allowed[vertex]), (status & SeesTwo) != 0 ? 0 : prices.Own[0], 1, 2 - prices.Near[0]);
+    /// <summary>In the multipliers of <see cref="ChargingBound"/>.</summary>
+    public override FutureCost FutureCostsUnder(Relaxation relaxation) =>
+        (vertex, status, own, near) =>
+            Cheapest(
+                LabelsLeft(status, Instance.Allowed[vertex]),
+                (status & SeesTwo) != 0 ? 0 : own[0],
+                1,
+                2 - near[0]
+            );
 
     public override double Growth(int vertex) =>
         !LabelSet.Has(Instance.Allowed[vertex], 0) ? 2
         : restrained ? 5.5
-        : Instance.Covered[vertex] || !LabelSet.Has(Instance.Allowed[vertex], 2) ? 2
+        : Instance.Served[vertex] || !LabelSet.Has(Instance.Allowed[vertex], 2) ? 2
         : 3;
 
     public override double Outcomes(int degree) => 2 + (restrained ? degree * degree : degree);

@@ -8,10 +8,10 @@ namespace RomanDomination.Milp;
 internal sealed class SolverUnavailableException(string message) : NotSupportedException(message);
 
 /// <summary>
-/// Which worker fits this process, and how to start it. The module has a folder solver/ID for each platform that it was packed for,
-/// with the worker and that platform's native solvers.
+/// Which build of the solvers fits this process, and how to start it. The module has a folder solver/ID for each
+/// platform that it was packed for, with the program and that platform's native solvers.
 /// </summary>
-internal static class WorkerFiles
+internal static class SolverFiles
 {
     private const string Entry = "RomanDomination.OrTools.dll";
     private const string Others = "The other methods work without them.";
@@ -20,7 +20,8 @@ internal static class WorkerFiles
     private static readonly string[] Platforms = ["linux-arm64", "linux-x64", "osx-arm64", "osx-x64", "win-x64"];
 
     /// <summary>The portable runtime id. A distribution's own .NET reports another, such as ubuntu.24.04-x64.</summary>
-    public static string Platform { get; } = $"{SystemName}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+    public static string Platform { get; } =
+        $"{SystemName}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
 
     public static string Folder => Path.Combine(Installation.Folder, "solver", Platform);
 
@@ -31,12 +32,14 @@ internal static class WorkerFiles
         : RuntimeInformation.RuntimeIdentifier.Split('-', '.').Intersect(["musl", "alpine"]).Any() ? "linux-musl"
         : "linux";
 
-    /// <summary>Why the module in a folder has no worker for a platform, or null if it has one.</summary>
+    /// <summary>Why the module in a folder has no solvers for a platform, or null if it has.</summary>
     public static string? Obstacle(string installation, string platform)
     {
         if (!Platforms.Contains(platform))
         {
-            string emulated = platform.StartsWith("win-", StringComparison.Ordinal) ? " Use the x64 PowerShell for them." : "";
+            string emulated = platform.StartsWith("win-", StringComparison.Ordinal)
+                ? " Use the x64 PowerShell for them."
+                : "";
             return $"The MILP solvers do not exist for {platform}, only for {string.Join(", ", Platforms)}.{emulated} {Others}";
         }
         bool Has(string id) => File.Exists(Path.Combine(installation, "solver", id, Entry));
@@ -49,8 +52,10 @@ internal static class WorkerFiles
                 + $"Install the whole module. {Others}";
     }
 
-    /// <summary>Runs on the .NET that runs us. A self-contained PowerShell has no dotnet, so it is the host itself.</summary>
-    /// <exception cref="SolverUnavailableException">There is no worker for this platform.</exception>
+    /// <summary>
+    /// Runs on the .NET that runs us. A self-contained PowerShell has no dotnet, so it is the host itself.
+    /// </summary>
+    /// <exception cref="SolverUnavailableException">There are no solvers for this platform.</exception>
     public static ProcessStartInfo StartInfo()
     {
         if (Obstacle(Installation.Folder, Platform) is string obstacle)
@@ -63,9 +68,13 @@ internal static class WorkerFiles
         ProcessStartInfo info = File.Exists(pwsh)
             ? new(pwsh, ["-NoProfile", "-NonInteractive", "-InputFormat", "None", "-Command", Run])
             : new(Path.GetFullPath(Path.Combine(runtime, "..", "..", "..", "dotnet" + suffix)), [entry]);
-        info.RedirectStandardInput = info.RedirectStandardOutput = info.RedirectStandardError = info.CreateNoWindow = true;
+        info.RedirectStandardInput =
+            info.RedirectStandardOutput =
+            info.RedirectStandardError =
+            info.CreateNoWindow =
+                true;
         info.Environment["ROMAN_WORKER"] = entry;
-        // The debuggers' pipes in the temporary folder would outlive a killed worker.
+        // The debuggers' pipes in the temporary folder would outlive a killed process.
         info.Environment["DOTNET_EnableDiagnostics"] = "0";
         info.Environment["POWERSHELL_DIAGNOSTICS_OPTOUT"] = info.Environment["POWERSHELL_TELEMETRY_OPTOUT"] = "1";
         // Not the user's folder, which a process holds against deletion on Windows.

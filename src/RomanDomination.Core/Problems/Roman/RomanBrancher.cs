@@ -9,11 +9,12 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// Plain Roman and restrained Roman domination by choosing the vertices with label 2, which determine the rest. The <em>saving</em> of a
-/// candidate is the uncovered vertices that it covers, less its price. Candidates are tried in falling order of saving, each with
-/// only later ones below it, for as long as the largest savings left can still meet the budget.
+/// Plain Roman and restrained Roman domination by choosing the vertices with label 2, which determine the rest. The
+/// <em>saving</em> of a candidate is the unserved vertices that it serves, less its price. Candidates are tried in
+/// falling order of saving, each with only later ones below it, for as long as the largest savings left can still meet
+/// the budget.
 /// </summary>
-internal sealed class CoverBrancher(Instance instance, bool restrained) : Brancher
+internal sealed class RomanBrancher(Instance instance, bool restrained) : Brancher
 {
     private readonly BitMatrix rows = instance.ClosedNeighbourhoods;
     private readonly int words = Bits.WordsFor(instance.Order);
@@ -26,7 +27,7 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
     private readonly ulong[] missNone = new ulong[Bits.WordsFor(instance.Order)],
         missOne = new ulong[Bits.WordsFor(instance.Order)];
     private byte[]? solution;
-    private int leastCover,
+    private int leastServed,
         leastPrice,
         limit;
 
@@ -34,26 +35,26 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
     {
         int budget = (int)cost;
         Level root = LevelAt(0);
-        Array.Clear(root.Uncovered);
+        Array.Clear(root.Unserved);
         Array.Clear(root.Candidates);
-        // Covering two vertices is no better than a legion on each, if that is allowed and harms nobody.
-        (solution, limit, leastCover, leastPrice) = (null, budget, restrained ? 1 : 3, 2);
+        // Serving two vertices is no better than a legion on each, if that is allowed and harms nobody.
+        (solution, limit, leastServed, leastPrice) = (null, budget, restrained ? 1 : 3, 2);
         for (int v = 0; v < labels.Length; v++)
         {
             budget -= labels[v] = (byte)LabelSet.Least(instance.Allowed[v]);
-            if (labels[v] == 0 && !instance.Covered[v])
-                Bits.Add(root.Uncovered, v);
+            if (labels[v] == 0 && !instance.Served[v])
+                Bits.Add(root.Unserved, v);
             if (labels[v] < 2 && LabelSet.Has(instance.Allowed[v], 2))
                 Bits.Add(root.Candidates, v);
             if (labels[v] == 1 && LabelSet.Has(instance.Allowed[v], 2))
-                (leastPrice, leastCover) = (1, 1);
-            if (!instance.Covered[v] && !LabelSet.Has(instance.Allowed[v], 1))
-                leastCover = 1;
+                (leastPrice, leastServed) = (1, 1);
+            if (!instance.Served[v] && !LabelSet.Has(instance.Allowed[v], 1))
+                leastServed = 1;
         }
         for (int v = 0; v < labels.Length; v++)
         {
             if (labels[v] == 2)
-                Bits.Subtract(root.Uncovered, rows[v], root.Uncovered);
+                Bits.Subtract(root.Unserved, rows[v], root.Unserved);
         }
         return budget >= 0 && Branch(0, budget) ? solution : null;
     }
@@ -64,9 +65,10 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
         if (!Enter(depth))
             return false;
         Level level = levels[depth];
-        int shortfall = Bits.Count(level.Uncovered) - budget,
+        Work += 20;
+        int shortfall = Bits.Count(level.Unserved) - budget,
             picks = budget / leastPrice;
-        if (shortfall <= 0 && Complete(level.Uncovered))
+        if (shortfall <= 0 && Complete(level.Unserved))
             return true;
         if (picks == 0)
             return false;
@@ -84,27 +86,32 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
                 old = labels[v];
             Bits.Remove(level.Candidates, v);
             level.Candidates.CopyTo(next.Candidates.AsSpan());
-            Bits.Subtract(level.Uncovered, rows[v], next.Uncovered);
+            Bits.Subtract(level.Unserved, rows[v], next.Unserved);
             labels[v] = 2;
             if (budget >= 2 - old && Branch(depth + 1, budget - (2 - old)))
                 return true;
             labels[v] = (byte)old;
             if (picks > 1 && i + 1 < sorted.Length)
-                rest += (i + picks < sorted.Length ? Math.Max(0, sorted[i + picks].Saving) : 0) - Math.Max(0, sorted[i + 1].Saving);
+                rest +=
+                    (i + picks < sorted.Length ? Math.Max(0, sorted[i + picks].Saving) : 0)
+                    - Math.Max(0, sorted[i + 1].Saving);
         }
         return false;
     }
 
-    /// <summary>Finds all at once the candidates that miss no uncovered vertex, or at most one if a legion is to spare.</summary>
+    /// <summary>
+    /// Finds all at once the candidates that miss no unserved vertex, or at most one if a legion is to spare.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool PickLast(int depth, int spare)
     {
         Level level = levels[depth];
         Span<Vector<ulong>> none = Bits.Vectors(missNone),
             one = Bits.Vectors(missOne);
+        Work += 20 + labels.Length / 16;
         level.Candidates.CopyTo(missNone.AsSpan());
         level.Candidates.CopyTo(missOne.AsSpan());
-        foreach (int w in Bits.Of(level.Uncovered))
+        foreach (int w in Bits.Of(level.Unserved))
         {
             Span<Vector<ulong>> row = Bits.Vectors(rows[w]);
             Vector<ulong> any = Vector<ulong>.Zero;
@@ -118,7 +125,7 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
         }
         foreach (int v in Bits.Of(missOne))
         {
-            Bits.Subtract(level.Uncovered, rows[v], missNone);
+            Bits.Subtract(level.Unserved, rows[v], missNone);
             labels[v] = 2;
             if (Complete(missNone))
                 return true;
@@ -127,7 +134,7 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
         return false;
     }
 
-    /// <summary>A counting sort. Candidates that cover too little are struck out for the whole subtree.</summary>
+    /// <summary>A counting sort. Candidates that serve too little are struck out for the whole subtree.</summary>
     [MethodImpl(Jit.Hot)]
     private ReadOnlySpan<(int Vertex, int Saving)> SortCandidates(Level level)
     {
@@ -135,16 +142,17 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
             most = 0;
         foreach (int v in Bits.Of(level.Candidates))
         {
-            int cover = Bits.CountCommon(rows[v], level.Uncovered);
-            if (cover < leastCover)
+            int served = Bits.CountCommon(rows[v], level.Unserved);
+            if (served < leastServed)
             {
                 Bits.Remove(level.Candidates, v);
                 continue;
             }
-            savings[v] = cover + labels[v];
+            savings[v] = served + labels[v];
             counts[savings[v]]++;
             (count, most) = (count + 1, Math.Max(most, savings[v]));
         }
+        Work += count * (8 + labels.Length / 100);
         if (level.Sorted.Length < count)
             level.Sorted = new (int, int)[count];
         for (int saving = most, start = 0; saving >= 0; saving--)
@@ -155,13 +163,17 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
         return level.Sorted.AsSpan(0, count);
     }
 
-    /// <summary>Gives a legion to each uncovered vertex, and then to each that lacks an unguarded neighbour, which deprives nobody.</summary>
+    /// <summary>
+    /// Gives a legion to each unserved vertex, and then to each that lacks an unguarded neighbour, which deprives
+    /// nobody.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    private bool Complete(ulong[] uncovered)
+    private bool Complete(ulong[] unserved)
     {
+        Work += 3 * labels.Length;
         solution ??= new byte[labels.Length];
         labels.CopyTo(solution, 0);
-        foreach (int v in Bits.Of(uncovered))
+        foreach (int v in Bits.Of(unserved))
             solution[v] = 1;
         int weight = 0;
         for (int v = 0; v < labels.Length; v++)
@@ -187,7 +199,7 @@ internal sealed class CoverBrancher(Instance instance, bool restrained) : Branch
 
     private sealed class Level(int words)
     {
-        public ulong[] Uncovered { get; } = new ulong[words];
+        public ulong[] Unserved { get; } = new ulong[words];
 
         public ulong[] Candidates { get; } = new ulong[words];
 

@@ -3,7 +3,7 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Tests;
 
-public class SolverWorkerTests : WithFolder
+public class SolverProcessTests : WithFolder
 {
     [Theory]
     [InlineData("osx-arm64", "^$")]
@@ -20,7 +20,7 @@ public class SolverWorkerTests : WithFolder
             Directory.CreateDirectory(Path.Combine(Folder, "solver", packed));
             Save($"solver/{packed}/RomanDomination.OrTools.dll", "");
         }
-        Assert.Matches(advice, WorkerFiles.Obstacle(Folder, platform) ?? "");
+        Assert.Matches(advice, SolverFiles.Obstacle(Folder, platform) ?? "");
     }
 
     [Theory]
@@ -37,7 +37,7 @@ public class SolverWorkerTests : WithFolder
             model.Sum(x, pair).AtLeast(1);
             model.Sum(x, pair).AtMost(1);
         }
-        Assert.True(SolverWorker.Solve(model, solver, [], RunClock.Unlimited).IsInfeasible);
+        Assert.True(SolverProcess.Solve(model, solver, [], RunClock.Unlimited).IsInfeasible);
     }
 
     [Theory]
@@ -53,7 +53,7 @@ public class SolverWorkerTests : WithFolder
         {
             using var cancellation = new CancellationTokenSource(milliseconds);
             Assert.Throws<OperationCanceledException>(() =>
-                SolverWorker.Solve(model, solver, [], RunClock.Until(cancellation.Token), interrupted: answer => kept = answer)
+                SolverProcess.Solve(model, solver, [], RunClock.Until(cancellation.Token), early: answer => kept = answer)
             );
         }
         Assert.Equal(model.VariableCount, kept.Values.Length);

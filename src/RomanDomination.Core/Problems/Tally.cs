@@ -2,14 +2,14 @@ using System.Runtime.CompilerServices;
 using RomanDomination.Collections;
 using RomanDomination.Model;
 
-namespace RomanDomination.Covering;
+namespace RomanDomination.Problems;
 
 /// <summary>
-/// A labelling, with what it costs and the demand that it leaves uncovered kept exact as it changes. A search state's penalty will not
-/// do for that: it gives credit for a condition that is nearly met, and counts a vertex once for each that is not. A new tally has
-/// label 0 everywhere, allowed or not.
+/// A labelling, with what it costs and the demand that it leaves uncovered kept exact as it changes. A search state's
+/// penalty will not do for that: it gives credit for a condition that is nearly met, and counts a vertex once for each
+/// that is not. A new tally has label 0 everywhere, allowed or not.
 /// </summary>
-internal abstract class Tally(Instance instance, Instance demands)
+internal abstract class Tally(Instance instance, Demands demands)
 {
     public Instance Instance { get; } = instance;
 
@@ -24,6 +24,17 @@ internal abstract class Tally(Instance instance, Instance demands)
     /// <summary>The demand of the uncovered vertices.</summary>
     public long Lost { get; private set; }
 
+    /// <summary>
+    /// What the changes have taken since <see cref="TakeWork"/>, as a <see cref="Runtime.Meter"/> counts.
+    /// </summary>
+    protected long Work { get; set; }
+
+    public long TakeWork()
+    {
+        (long work, Work) = (Work, 0);
+        return work;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int vertex, int label)
     {
@@ -31,6 +42,7 @@ internal abstract class Tally(Instance instance, Instance demands)
         if (old == label)
             return;
         (Cost, Labels[vertex]) = (Cost + Instance.Cost(vertex, label) - Instance.Cost(vertex, old), (byte)label);
+        Work += 15 + 3 * Graph.Degree(vertex);
         Changed(vertex, old, label);
     }
 
@@ -48,6 +60,6 @@ internal abstract class Tally(Instance instance, Instance demands)
         if (covered != Uncovered.Contains(vertex))
             return;
         Uncovered.Include(vertex, !covered);
-        Lost += covered ? -demands.Price(vertex) : demands.Price(vertex);
+        Lost += covered ? -demands.Of(vertex) : demands.Of(vertex);
     }
 }

@@ -5,20 +5,22 @@ using RomanDomination.Search;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>Domination and Roman domination as one <see cref="NeighbourRule"/>, and restrained Roman domination as two.</summary>
-internal sealed class CoverState : SearchState
+/// <summary>
+/// Domination and Roman domination as one <see cref="NeighbourRule"/>, and restrained Roman domination as two.
+/// </summary>
+internal sealed class RomanState : SearchState
 {
     private readonly NeighbourRule needsGuard;
     private readonly NeighbourRule? needsZero;
 
-    public CoverState(Instance instance, bool restrained)
+    public RomanState(Instance instance, bool restrained)
         : base(instance, conditionsPerVertex: 2)
     {
         needsGuard = new NeighbourRule(this, index: 0, wanted: instance.LabelCount - 1);
         needsZero = restrained ? new NeighbourRule(this, index: 1, wanted: 0) : null;
     }
 
-    public override SearchState NewTwin() => new CoverState(Instance, restrained: needsZero is not null);
+    public override SearchState NewTwin() => new RomanState(Instance, restrained: needsZero is not null);
 
     [MethodImpl(Jit.Hot)]
     public override long Delta(int vertex, int label) =>

@@ -4,17 +4,18 @@ using RomanDomination.Milp;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 
-namespace RomanDomination.Covering;
+namespace RomanDomination.Problems.Weak;
 
 /// <summary>
-/// Under the weak rule a vertex is covered if it has a legion, or a neighbour can send one and leave every vertex <em>watched</em> that
-/// was: with a legion, or next to one. So a lone legion can go to a neighbour that is next to all the others that it alone watches.
+/// Under the weak rule a vertex is covered if it has a legion, or a neighbour can send one and leave every vertex
+/// <em>watched</em> that was: with a legion, or next to one. So a lone legion can go to a neighbour that is next to all
+/// the others that it alone watches.
 /// </summary>
 internal sealed class WeakCover : CoverRule
 {
     public override int FirstLabelFeltNextDoor => 1;
 
-    public override Tally NewTally(Instance instance, Instance demands) => new DefenceTally(instance, demands);
+    public override Tally NewTally(Instance instance, Demands demands) => new DefenceTally(instance, demands);
 
     /// <summary>A watched vertex may come to be covered by a change three edges away.</summary>
     public override bool NeedsChangeNearby(Tally tally, int vertex) => !((DefenceTally)tally).IsWatched(vertex);
@@ -23,8 +24,8 @@ internal sealed class WeakCover : CoverRule
         Enumerable.Range(0, graph.Order).Sum(v => 14 + graph.Degree(v) * (13.0 + 3.0 * graph.Degree(v)));
 
     /// <summary>
-    /// As in the compact weak model, z on the arc (v, u) says that the lone legion of u defends v. Besides, w says that a vertex is
-    /// watched, and s counts its further watchers, up to one: only with one of those may a legion leave it.
+    /// As in the compact weak model, z on the arc (v, u) says that the lone legion of u defends v. Besides, w says that
+    /// a vertex is watched, and s counts its further watchers, up to one: only with one of those may a legion leave it.
     /// </summary>
     public override void Write(LinearModel model, Graph graph, Variables[] atLeast, Variables lost)
     {
@@ -36,7 +37,12 @@ internal sealed class WeakCover : CoverRule
         for (int v = 0; v < graph.Order; v++)
         {
             int[] arcs = [.. Enumerable.Range(graph.Offsets[v], graph.Degree(v))];
-            model.Plus(lost[v]).Plus(x[v]).Sum(z, arcs).Sum(atLeast[^1], atLeast.Length > 1 ? graph.Neighbours(v) : []).AtLeast(1);
+            model
+                .Plus(lost[v])
+                .Plus(x[v])
+                .Sum(z, arcs)
+                .Sum(atLeast[^1], atLeast.Length > 1 ? graph.Neighbours(v) : [])
+                .AtLeast(1);
             model.Plus(lost[v]).Plus(w[v]).AtLeast(1);
             model.Plus(x[v]).Sum(x, graph.Neighbours(v)).Minus(w[v]).Minus(s[v]).AtLeast(0);
             foreach (int u in (int[])[v, .. graph.Neighbours(v)])
@@ -61,8 +67,9 @@ internal sealed class WeakCover : CoverRule
     }
 
     /// <summary>
-    /// Rows that only tighten the relaxation. A covered vertex has a legion, or two beside it, or is defended by its only guard, which p
-    /// says on the arc from that guard. Those that one guard defends so are all adjacent, so an independent set has at most one.
+    /// Rows that only tighten the relaxation. A covered vertex has a legion, or two beside it, or is defended by its
+    /// only guard, which p says on the arc from that guard. Those that one guard defends so are all adjacent, so an
+    /// independent set has at most one.
     /// </summary>
     private static void WriteSharing(LinearModel model, Graph graph, Variables[] atLeast, Variables lost)
     {
@@ -91,7 +98,10 @@ internal sealed class WeakCover : CoverRule
 
     private sealed class DefenceTally : Tally
     {
-        /// <summary>For each vertex: the guards in its closed neighbourhood, the XOR of their ids, and the neighbours that can come.</summary>
+        /// <summary>
+        /// For each vertex: the guards in its closed neighbourhood, the XOR of their ids, and the neighbours that can
+        /// come.
+        /// </summary>
         private readonly int[] watchers,
             watcherXor,
             defenders;
@@ -102,16 +112,24 @@ internal sealed class WeakCover : CoverRule
         /// <summary>By the arc from a guard, whether it can go that way.</summary>
         private readonly bool[] defends;
 
-        /// <summary>The guards whose arcs may be out of date; and scratch space to count the wards that a vertex is next to.</summary>
+        /// <summary>
+        /// The guards whose arcs may be out of date; and scratch space to count the wards that a vertex is next to.
+        /// </summary>
         private readonly IndexedSet disturbed;
         private readonly int[] wardsNear;
         private bool isLoading;
 
-        public DefenceTally(Instance instance, Instance demands)
+        public DefenceTally(Instance instance, Demands demands)
             : base(instance, demands)
         {
             int n = Graph.Order;
-            (watchers, watcherXor, defenders, wards, wardsNear) = (new int[n], new int[n], new int[n], new int[n], new int[n]);
+            (watchers, watcherXor, defenders, wards, wardsNear) = (
+                new int[n],
+                new int[n],
+                new int[n],
+                new int[n],
+                new int[n]
+            );
             (defends, disturbed) = (new bool[2 * Graph.Size], new IndexedSet(n));
             for (int v = 0; v < n; v++)
                 Note(v, covered: false);
@@ -166,6 +184,7 @@ internal sealed class WeakCover : CoverRule
         {
             foreach (int guard in disturbed.Items)
             {
+                Work += 10 + 4 * Graph.Degree(guard) * (Labels[guard] == 1 ? 1 + wards[guard] : 1);
                 bool isTied = Labels[guard] == 1 && wards[guard] > 0;
                 if (isTied)
                     CountWardsNear(guard);

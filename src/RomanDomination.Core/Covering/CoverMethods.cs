@@ -1,0 +1,79 @@
+using RomanDomination.Bounds;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Problems;
+using RomanDomination.Runtime;
+using RomanDomination.Solving;
+
+namespace RomanDomination.Covering;
+
+/// <summary>The methods for one budget. The standing's cost is the demand that is lost, and it has one part.</summary>
+internal sealed class CoverMethods(
+    CoverCurve curve,
+    long budget,
+    Standing standing,
+    RunReporter reporter,
+    RunClock clock
+)
+{
+    /// <summary>The relaxation's iterations; far fewer in a run that is to end after a count of moves.</summary>
+    private const int BoundIterations = 25_600;
+    private const int BriefBoundIterations = 1000;
+
+    private readonly SolveOptions options = curve.Options;
+    private readonly double nonZeros = curve.Rule.NonZeros(curve.Instance.Graph, curve.Instance.LabelCount);
+
+    /// <summary>Goes on from the tally's labelling, until there is no more to do. The clock's expiry throws.</summary>
+    public void Solve(Tally tally)
+    {
+        Incumbent best = standing.Parts[0];
+        if (!best.IsSettled)
+            reporter.Credit("Greedy", () => CoverGreedy.Fit(tally, budget, best, clock));
+        if (best.IsSettled)
+            return;
+        if (options.Method == Method.Auto)
+        {
+            new Schedule(standing, reporter, options.Cores, clock).Run(Table());
+            return;
+        }
+        CoverModel model = Build(best, LinearModel.MaxNonZeros, clock)
+            ?? throw new ModelTooLargeException(
+                $"The model of a cover of {tally.Graph.Name} is too large. Use the Auto method."
+            );
+        model.Solve(options.Solver ?? Solver.SCIP, SolverAim.Solve, reporter.Log, clock);
+        if (!best.IsSettled)
+            throw new TimeoutException();
+    }
+
+    private (Worker, double)[] Table()
+    {
+        var search = new CoverSearchWorker(curve, budget);
+        Relaxation? Relax(Incumbent best, RunClock own) =>
+            Build(best, LinearModel.MaxNonZeros, own) is CoverModel built
+                ? new ModelRelaxation(best.Scale, built.Model)
+                : null;
+        CoverModel? Model(Incumbent best, RunClock own) => Build(best, MilpWorker.MostNonZeros, own);
+        if (options.MaxIterations is not null)
+            return [(search, 4), (new BoundWorker(Relax, BriefBoundIterations), 1)];
+        return
+        [
+            (search, 2),
+            (new BoundWorker(Relax, BoundIterations), 2),
+            (new FullCoverWorker(curve, budget), 1),
+            (new MilpWorker(Model, options, (_, choice) => reporter.Log?.Invoke(choice)), 2),
+        ];
+    }
+
+    /// <summary>Null if the model is too large.</summary>
+    private CoverModel? Build(Incumbent best, double mostNonZeros, RunClock own)
+    {
+        try
+        {
+            return nonZeros > mostNonZeros ? null : new CoverModel(curve.Rule, curve.Demands, best, budget, own);
+        }
+        catch (InsufficientMemoryException)
+        {
+            return null;
+        }
+    }
+}

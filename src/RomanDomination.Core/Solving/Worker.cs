@@ -1,0 +1,50 @@
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Solving;
+
+/// <summary>
+/// A search, a bound or a proof, as the <see cref="Schedule"/> sees it. It works in plain loops on its own copies of
+/// the parts, telling the clock of its work and the copies of its results. The clock pauses it between turns, and the
+/// copies may then improve. It shares nothing else that changes, and never reads the time.
+/// </summary>
+internal abstract class Worker(string name)
+{
+    public string Name { get; } = name;
+
+    /// <summary>The work that it expects to need yet for the part at hand; null if it cannot say.</summary>
+    public double? Forecast { get; protected set; }
+
+    public abstract bool HasWork { get; }
+
+    /// <summary>Its copies of the parts that were open when it joined.</summary>
+    protected Incumbent[] Parts { get; private set; } = [];
+
+    /// <summary>The work of the whole run, up to this round.</summary>
+    protected long Age { get; private set; }
+
+    public virtual void Join(Incumbent[] parts) => Parts = Array.ConvertAll(parts, part => part.Copy());
+
+    /// <summary>Works until the clock expires, or there is no more to do.</summary>
+    public abstract void Run(RunClock clock);
+
+    /// <summary>Gives the parts what its copies have. Returns the legions by which that narrows their gaps.</summary>
+    public double HandIn(Incumbent[] parts)
+    {
+        double gain = 0;
+        foreach ((Incumbent part, Incumbent own) in parts.Zip(Parts))
+        {
+            double before = part.Gap;
+            part.Absorb(own);
+            gain += before - part.Gap;
+        }
+        return gain;
+    }
+
+    public void CatchUp(Incumbent[] parts, long age)
+    {
+        Age = age;
+        foreach ((Incumbent part, Incumbent own) in parts.Zip(Parts))
+            own.Absorb(part);
+    }
+}

@@ -1,0 +1,43 @@
+using RomanDomination.Bounds;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Solving;
+
+/// <summary>
+/// Iterates a Lagrangian relaxation of each part, if one can be made. It leaves a part after the most iterations, or
+/// once doubling them has brought next to nothing, or too little to catch up with a bound from elsewhere.
+/// </summary>
+internal sealed class BoundWorker(Func<Incumbent, RunClock, Relaxation?> relax, long mostIterations)
+    : PartWorker(Relaxation.Name)
+{
+    private const int FirstIterations = 200;
+    private const int PatientIterations = 1600;
+    private const int IterationsBetweenBounds = 10;
+    private const double LeastGain = 0.02;
+
+    private readonly Dictionary<Incumbent, Relaxation?> relaxations = [];
+
+    protected override bool WorksInSpells => true;
+
+    protected override void Work(Incumbent part, RunClock clock)
+    {
+        if ((relaxations[part] = relaxations.GetValueOrDefault(part) ?? relax(part, clock)) is Relaxation relaxation)
+        {
+            double before = relaxation.Best;
+            long end = Math.Min(Math.Max(FirstIterations, 2 * relaxation.Iterations), mostIterations);
+            while (relaxation.Iterations < end)
+            {
+                part.Prove(relaxation.Improve(IterationsBetweenBounds, part.Cost, clock), Relaxation.Name);
+                clock.ThrowIfExpired();
+            }
+            double worthwhile = Math.Max(LeastGain * part.Scale.Unit, (part.LowerBound - relaxation.Best) / 4);
+            // The first multipliers are a good guess, which the iterations may take long to pass.
+            bool isStarting = end == FirstIterations || (end < PatientIterations && relaxation.Best == before);
+            if (end < mostIterations && (isStarting || relaxation.Best - before >= worthwhile))
+                return;
+        }
+        relaxations.Remove(part);
+        Leave(part);
+    }
+}

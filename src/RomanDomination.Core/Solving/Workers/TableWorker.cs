@@ -1,0 +1,71 @@
+using RomanDomination.Decomposition;
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Solving;
+
+/// <summary>
+/// Finds an order of elimination, and fills the tables along it. A narrower gap prunes more, so tables that have passed
+/// the memory limit are tried again once the labelling is cheaper.
+/// </summary>
+internal sealed class TableWorker(Run run, long memoryLimit) : PartWorker(TreeDecomposition.Name, run.Announce)
+{
+    /// <summary>The forecast before there is an order, for each vertex and edge.</summary>
+    private const long UnknownWork = 300 * Meter.Microsecond;
+
+    /// <summary>The work for each estimated row, and the same where a gap of so few legions prunes well.</summary>
+    private const double RowWork = 2.5;
+    private const double PrunedRowWork = 0.05;
+    private const int NarrowGap = 6;
+
+    /// <summary>A better order may save this factor. Looking for one may take this part of the tables' work.</summary>
+    private const double BetterOrder = 16;
+    private const double OrderShare = 0.25;
+
+    private readonly Dictionary<Incumbent, EliminationOrder?> orders = [];
+
+    protected override bool Suits(Incumbent part) => run.Definition.Supports(Method.TreeDecomposition);
+
+    protected override void Work(Incumbent part, RunClock clock)
+    {
+        EliminationOrder? order = orders[part] = orders.GetValueOrDefault(part) ?? FindOrder(part, clock);
+        if (order is null || Provers.IsHopeless(order, memoryLimit))
+        {
+            Leave(part);
+            return;
+        }
+        Announce(part, Provers.Describe(order));
+        long began = clock.Work;
+        Forecast = Expected(part, order);
+        // The pace so far overrates the rest, since pruning sets in late; so the estimate counts until it is passed.
+        void Foresee(double done) =>
+            Forecast = Math.Min((clock.Work - began) / done, Math.Max(clock.Work - began, Expected(part, order)));
+        Provers.Decompose(run, part, order, memoryLimit, clock, Foresee);
+        long cost = part.Cost;
+        Leave(part, until: () => part.Cost < cost);
+    }
+
+    private static double Expected(Incumbent part, EliminationOrder order) =>
+        order.Work * (part.Gap <= NarrowGap ? PrunedRowWork : RowWork);
+
+    private EliminationOrder? FindOrder(Incumbent part, RunClock clock)
+    {
+        long began = clock.Work;
+        BagRules rules = run.Definition.NewBagRules(part.Instance);
+        EliminationOrder? best = null;
+        Forecast = UnknownWork * (part.Instance.Order + (double)part.Instance.Graph.Size);
+        foreach (
+            EliminationOrder order in OrderHeuristics
+                .Attempts(rules, OrderHeuristics.Hopeless, clock)
+                .OfType<EliminationOrder>()
+        )
+        {
+            // The first order is a greedy one, which on a lattice says nothing of the sweeps that follow.
+            Forecast = best is null ? Forecast : Expected(part, order) / BetterOrder;
+            best = order;
+            if (clock.Work - began > OrderShare * Expected(part, best))
+                break;
+        }
+        return best;
+    }
+}
