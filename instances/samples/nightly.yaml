@@ -1,7 +1,6 @@
 version: 1
 instances: [../grids/grid08x0*.gr, roads.csv]
 problems: [Roman, WeakRoman]
-seeds: 1..3
+# With an effort each run repeats exactly, on any machine and under any load, so one seed gives a verdict.
 runs:
-  - { method: Weighted, maxIterations: 20000 }
-  - { method: Auto, timeLimit: 30, seeds: 1 }
+  - { method: Auto, effort: 5, seeds: 1 }

@@ -53,6 +53,61 @@ public class RegressionTests
     }
 
     [Fact]
+    public void One_seed_gives_a_verdict_at_the_same_effort()
+    {
+        RunRow old = Counted(9, bound: 8);
+        (RunRow Good, RunRow Bad)[] pairs =
+        [
+            (old, Counted(10, bound: 8)),
+            (Counted(9, bound: 9), Counted(9, bound: 8)),
+            (old, old with { Weight = null }),
+        ];
+        Assert.All(pairs, pair =>
+            Assert.Equal((Verdict.Worse, Verdict.Better), (Judge([pair.Good], [pair.Bad]), Judge([pair.Bad], [pair.Good])))
+        );
+        Assert.Equal(Verdict.Same, Judge([old], [old]));
+        Assert.EndsWith(
+            "1 of 1 seeds changed at the same effort, which is no chance: a real loss, or a changed search's other luck",
+            Regressions.Compare([old], [Counted(10)]).Single().Reason
+        );
+    }
+
+    [Fact]
+    public void Only_a_run_that_must_repeat_is_judged_so()
+    {
+        RunRow heavier = Counted(10);
+        RunRow[] others =
+        [
+            heavier with
+            {
+                Seed = 2,
+            },
+            heavier with
+            {
+                Options = "Effort=2",
+            },
+            heavier with
+            {
+                StopReason = StopReason.TimeLimit,
+            },
+        ];
+        Assert.All(others, other => Assert.Equal(Verdict.Inconclusive, Judge([Counted(9)], [other])));
+        // One of the baseline's nights had this weight too.
+        Assert.NotEqual(Verdict.Worse, Judge([Counted(9), heavier], [heavier]));
+    }
+
+    [Fact]
+    public void Seeds_that_move_both_ways_are_reshuffled_luck_and_are_judged_as_other_seeds_are()
+    {
+        var rng = new Rng(5);
+        RunRow[] Night(int least) => [.. Enumerable.Range(1, 20).Select(seed => Counted(least + rng.Next(4)) with { Seed = seed })];
+        ResultComparison[] rows = [.. Enumerable.Range(0, 300).Select(_ => Regressions.Compare(Night(100), Night(100)).Single())];
+        Assert.InRange(rows.Count(row => row.Verdict != Verdict.Same), 0, 3);
+        Assert.All(rows.Where(row => row.Verdict == Verdict.Same), row => Assert.EndsWith("has reshuffled luck", row.Reason));
+        Assert.Equal(Verdict.Worse, Judge(Night(100), Night(102)));
+    }
+
+    [Fact]
     public void A_contradiction_is_worse_even_when_the_weight_is_lower()
     {
         Assert.Equal(Verdict.Worse, Judge([Run(9, 1, bound: 9)], [Run(8, 1)]));
@@ -72,6 +127,8 @@ public class RegressionTests
             LowerBound = bound,
             StopReason = bound == weight ? StopReason.Proved : stop,
         };
+
+    private static RunRow Counted(int weight, int bound = 0) => Run(weight, 1, bound) with { Seed = 1, Options = "Effort=1" };
 
     private static RunRow[] Five(RunRow run) => [.. Enumerable.Range(1, 5).Select(seed => run with { Seed = seed })];
 
