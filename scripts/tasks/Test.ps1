@@ -1,6 +1,6 @@
 #Requires -Version 7.6
 
-# The linters, the xunit tests and the Pester tests. The build has already run the analysers, with warnings as errors.
+# The linters, the xunit tests, the audited build and the Pester tests. The build has already run the analysers, with warnings as errors.
 [CmdletBinding()]
 param()
 . "$PSScriptRoot/../Common.ps1"
@@ -42,6 +42,13 @@ Invoke-Stage 'xunit' {
 } {
     $counters = ([xml](Get-Content -Raw -LiteralPath "$results/xunit.trx")).TestRun.ResultSummary.Counters
     [int] $counters.passed, [int] $counters.failed
+}
+
+Invoke-Stage 'Audited build' {
+    $audit = "$Root/artifacts/audit"
+    Invoke-Program 'dotnet', 'build', "$Root/src/RomanDomination.Core", '--nologo', '--verbosity', 'quiet', '--disable-build-servers',
+    '-p:Audit=true', '-p:RunAnalyzers=false', "-p:ArtifactsPath=$audit", "-p:ModuleBinaries=$audit/module/"
+    Invoke-Isolated "$Root/tests/Test-Audit.ps1" "$audit/bin/RomanDomination.Core/any/RomanDomination.Core.dll"
 }
 
 Invoke-Stage 'Pester' { Invoke-Isolated "$Root/tests/Invoke-PesterSuite.ps1" "$results/pester.json" } {
