@@ -11,8 +11,7 @@ namespace RomanDomination.Search;
 /// conditions that are still violated more important. Ties go to the vertex that has been left alone longest.
 /// <para>
 /// The weighting is Morris's breakout method (AAAI 1993). Staying just below the best cost, and the ties by age, are
-/// from NuMVC (Cai, Su, Luo and Sattar, JAIR 2013) and its form for set cover, RWLS (Gao, Yao, Weise and Li, EJOR
-/// 2015).
+/// from NuMVC (Cai, Su, Luo and Sattar, JAIR 2013).
 /// </para>
 /// </summary>
 internal sealed class WeightedSearch

@@ -13,7 +13,7 @@ namespace RomanDomination.Solving;
 /// A worker's claim on a round is its weight in the table, times a factor for what it has gained of late, times one for
 /// how soon it expects to finish. Both are bounded, so a wrong guess costs at most a constant factor.
 /// </para>
-/// <para>The form follows the subsolvers of CP-SAT (Perron, Didier and Gay, CP 2023).</para>
+/// <para>The form follows the subsolvers of OR-Tools' CP-SAT, in its sat/subsolver.h.</para>
 /// </summary>
 internal sealed class Schedule(Standing standing, RunReporter reporter, int cores, RunClock clock)
 {
