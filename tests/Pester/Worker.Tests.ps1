@@ -29,10 +29,10 @@ Describe 'A worker that fails' {
         Set-Content try.ps1 {
             Import-Module "$args/RomanDomination.psd1"
             $graph = New-RomanGraph Random 400 -Probability 0.015
-            # On a busy machine, a short run has no time left for MILP.
+            # On a busy machine, a short run ends before the solver's process has started or failed.
             foreach ($seconds in 2.5, 5, 10, 20) {
                 $log, $auto = @($graph | Invoke-RomanSolve -TimeLimit $seconds -Verbose 4>&1).Where({ $_ -is [Management.Automation.VerboseRecord] }, 'Split')
-                if ("$log" -match 'MILP' -or $args -like '*platform') { break }
+                if ("$log" -match ($args -like '*hangs' ? 'MILP' : 'do not load|ended unexpectedly') -or $args -like '*platform') { break }
             }
             $milp = $graph | Invoke-RomanSolve -Method MILP -TimeLimit ($args -like '*hangs' ? 0.5 : 60) -ErrorAction SilentlyContinue -ErrorVariable failure
             @{ Log = "$log"; Auto = "$($auto | Test-RomanLabelling) $($auto.StopReason)"; Milp = "$($milp.Method)$($failure.FullyQualifiedErrorId) $failure" } | ConvertTo-Json

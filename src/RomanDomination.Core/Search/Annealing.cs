@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RomanDomination.Collections;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 
@@ -41,6 +42,9 @@ internal sealed class Annealing
     /// <summary>The most repairs that are weighed in one choice.</summary>
     private const int Breadth = 32;
 
+    /// <summary>Splices are in the second half of a cooling, since before that all that differs is one patch.</summary>
+    private const int SweepsPerSplice = 8;
+
     private const int NoiseValues = 4096;
 
     private static readonly float[] Gumbel =
@@ -56,6 +60,7 @@ internal sealed class Annealing
         legions;
     private readonly MoveSet repairs,
         others;
+    private IndexedSet? everywhere;
     private double temperature,
         penalty;
 
@@ -74,13 +79,15 @@ internal sealed class Annealing
     }
 
     /// <summary>
-    /// One cooling of so many sweeps. Returns a valid labelling at or near its end, if one can be found.
+    /// One cooling of so many sweeps. Returns a valid labelling at or near its end, if one can be found. A splicer is
+    /// shown the labels on the way, so that a cooling which is cut off or ends worse still has its gains.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public byte[]? Run(byte[] start, long sweeps, RunClock clock)
+    public byte[]? Run(byte[] start, long sweeps, RunClock clock, Splicer? splicer = null)
     {
         state.Load([.. start.Select((label, v) => (byte)Nearest(allowed[v], label))], clock);
         long visits = sweeps * labels.Length;
+        long spliceVisits = (long)SweepsPerSplice * Math.Max(Stride, labels.Length);
         int vertex = 0;
         for (long done = 0; done < visits; done += Stride)
         {
@@ -90,8 +97,19 @@ internal sealed class Annealing
             StateAudit.Sample(state, done / Stride);
             state.Work += Stride * VisitWork;
             clock.Spend(state.TakeWork());
+            if (splicer is not null && 2 * done > visits && (visits - done - 1) % spliceVisits < Stride)
+                Splice(splicer, clock);
         }
         return landscape.Valid() ?? (Descent.Run(state, rng, clock) ? labels : null);
+    }
+
+    private void Splice(Splicer splicer, RunClock clock)
+    {
+        everywhere ??= new IndexedSet(labels.Length);
+        for (int v = 0; v < labels.Length; v++)
+            everywhere.Add(v);
+        splicer.CatchUp(clock);
+        splicer.Splice(landscape.Valid() ?? labels, everywhere);
     }
 
     private static int Nearest(int set, int label) =>

@@ -16,10 +16,6 @@ namespace RomanDomination.Search;
 /// </summary>
 internal sealed class WeightedSearch
 {
-    /// <summary>Neither is the better on all graphs.</summary>
-    private static readonly Temper Steady = new(RandomRepairs: 400, RandomDrops: 2000, Tenure: 2, IsHasty: false);
-    private static readonly Temper Restless = new(RandomRepairs: 10, RandomDrops: 200, Tenure: 3, IsHasty: true);
-
     /// <summary>
     /// A unit of patience with a search that stands still: so many steps a vertex, and this part of all the steps.
     /// </summary>
@@ -27,14 +23,17 @@ internal sealed class WeightedSearch
     private const int PatienceDivisor = 40;
 
     /// <summary>
-    /// Under a rule that is not gradual the restless temper is mostly the better, and gets so many units.
+    /// Under a rule that is not gradual the tempers share so many units. The steady one is mostly the better at a high
+    /// degree, so it has a unit for so much of the mean degree.
     /// </summary>
-    private const int RestlessPatience = 10;
+    private const int BothPatiences = 11;
+    private const int DegreePerPatience = 4;
 
-    /// <summary>
-    /// A search stiffens as importances pile up, so a restless spell starts them afresh, at so many times its stress.
-    /// </summary>
-    private const int FreshImportance = 150;
+    /// <summary>The steps between splices, for each vertex that differs; and so many vertices more.</summary>
+    private const int SpliceSteps = 12;
+
+    /// <summary>After other gains the splicer rereads all labels, so it waits a step for so many vertices.</summary>
+    private const int VerticesPerStillStep = 128;
 
     /// <summary>
     /// Importances are scaled down when they have grown by this much a vertex. Doing so sooner was measured to harm.
@@ -95,11 +94,13 @@ internal sealed class WeightedSearch
     /// The stress that outweighs the head start as soon as a stress of 1 does on a graph of low degree.
     /// </summary>
     private readonly int hastyStress;
-    private Temper temper = Steady;
+    private readonly int steadyPatience;
+    private Temper temper = Temper.Steady;
     private long step;
     private long stress;
     private long improvedAt;
     private long temperedAt;
+    private long spliceAt;
 
     /// <summary>The version of the incumbent from which the state differs only in <see cref="differing"/>.</summary>
     private long version = -1;
@@ -116,6 +117,7 @@ internal sealed class WeightedSearch
         double degree = 2.0 * state.Graph.Size / Math.Max(1, n);
         int headStart = degree < HighDegree ? HeadStart : (int)Math.Min(degree * degree, MostHeadStart);
         hastyStress = headStart / HeadStart;
+        steadyPatience = (int)Math.Clamp(degree / DegreePerPatience, 1, BothPatiences - 1);
         for (int condition = 0; condition < state.Importance.Length; condition++)
             state.Stress(condition, headStart);
         (drops, repairs, differing) = (new VertexHeap(n), new MoveSet(n), new IndexedSet(n));
@@ -126,14 +128,14 @@ internal sealed class WeightedSearch
     /// <summary>Where it hands in its labellings. Only a copy may take its place.</summary>
     public Incumbent Best { get; set; }
 
-    /// <summary>Whether it takes the other temper whenever it has long stood still. If not, it stays steady.</summary>
-    public bool Alternates { get; set; }
+    /// <summary>With one, it splices, and takes the other temper when it stands still. Without, it is steady.</summary>
+    public Splicer? Splicer { get; set; }
 
     /// <summary>The steps since the last improvement.</summary>
     public long Stagnation => step - improvedAt;
 
     private long Patience =>
-        (temper.IsHasty && !state.IsGradual ? RestlessPatience : 1)
+        (state.IsGradual ? 1 : temper.IsHasty ? BothPatiences - steadyPatience : steadyPatience)
         * ((long)PatiencePerVertex * labels.Length + step / PatienceDivisor);
 
     /// <summary>Takes up to the given number of steps, and returns how many it took.</summary>
@@ -145,8 +147,8 @@ internal sealed class WeightedSearch
         {
             step++;
             state.Work += StepWork;
-            if (Alternates && step - Math.Max(improvedAt, temperedAt) > Patience)
-                ChangeTemper();
+            if (Splicer is not null)
+                Vary(Splicer, clock);
             if (state.Violated.Count == 0)
                 Drop(except: -1);
             else
@@ -161,6 +163,7 @@ internal sealed class WeightedSearch
             }
             differing.Clear();
             improvedAt = step;
+            spliceAt = Math.Max(spliceAt, step + labels.Length / VerticesPerStillStep);
         }
         return taken;
     }
@@ -178,12 +181,26 @@ internal sealed class WeightedSearch
         version = loaded;
     }
 
-    private void ChangeTemper()
+    [MethodImpl(Jit.Hot)]
+    private void Vary(Splicer splicer, RunClock clock)
     {
-        temper = temper.IsHasty ? Steady : Restless;
-        temperedAt = step;
-        for (int condition = 0; temper.IsHasty && condition < state.Importance.Length; condition++)
-            state.Stress(condition, FreshImportance * hastyStress - state.Importance[condition]);
+        if (step - Math.Max(improvedAt, temperedAt) > Patience)
+        {
+            temper = temper.IsHasty ? Temper.Steady : Temper.Restless;
+            temperedAt = step;
+            for (int condition = 0; condition < state.Importance.Length; condition++)
+                state.Stress(condition, temper.FreshImportance * hastyStress - state.Importance[condition]);
+        }
+        if (step < spliceAt || !Best.HasLabelling)
+            return;
+        splicer.CatchUp(clock);
+        if (version != Best.Version)
+            return;
+        long cost = Best.Cost;
+        splicer.Splice(labels, differing);
+        version = Best.Version;
+        improvedAt = Best.Cost < cost ? step : improvedAt;
+        spliceAt = step + SpliceSteps * (SpliceSteps + differing.Count);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -328,11 +345,4 @@ internal sealed class WeightedSearch
         !state.HasSlowHubs
         || state.Graph.Degree(v) <= CheapDegree
         || rng.Next(state.Graph.Degree(v)) < CheapDegree + state.Violated.Count;
-
-    /// <summary>
-    /// One repair and one drop in so many are random; without them the search can circle among twins for ever. A vertex
-    /// that has lost legions may not be used in a repair for <paramref name="Tenure"/> steps and up to two more. A
-    /// hasty search may drop the very legions that it has just added, and disregards the head start of a high degree.
-    /// </summary>
-    private readonly record struct Temper(int RandomRepairs, int RandomDrops, int Tenure, bool IsHasty);
 }

@@ -66,7 +66,7 @@ internal static class AutoMethod
     /// </summary>
     internal static (Worker Worker, double Weight)[] Table(Run run, PartSearch search, double searchWeight = 1)
     {
-        search.Alternates = true;
+        search.Varies = true;
         // The larger the graph, the further annealing is ahead of the weighting search.
         double annealing = Math.Clamp(search.OpenOrder / 600.0, 1, 24);
         // Only the restrained rule has two sets of tables at once.

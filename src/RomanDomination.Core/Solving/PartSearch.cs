@@ -16,8 +16,8 @@ internal sealed class PartSearch(Run run)
         turnLeft;
     private int current = -1;
 
-    /// <inheritdoc cref="WeightedSearch.Alternates"/>
-    public bool Alternates { get; set; }
+    /// <summary>Whether each search gets a <see cref="WeightedSearch.Splicer"/>. Set it with the parts' move.</summary>
+    public bool Varies { get; set; }
 
     public long Steps { get; private set; }
 
@@ -52,7 +52,7 @@ internal sealed class PartSearch(Run run)
                 part,
                 new Rng((long)run.Rng.NextBits())
             );
-            search.Alternates = Alternates;
+            search.Splicer ??= Varies ? new(part, () => run.Definition.NewState(part.Instance, clock)) : null;
             search.CatchUp(clock);
             long taken = search.Advance(Math.Min(turnLeft, end - Steps), run.Standing, clock);
             Steps += taken;

@@ -22,7 +22,8 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
         long length = sweeps.GetValueOrDefault(part, FirstSweeps);
         sweeps[part] = 2 * length;
         var annealing = new Annealing(run.Definition.NewLandscape(part.Instance, clock), rng);
-        if (annealing.Run([.. part.Labels], length, clock) is byte[] labels)
+        Splicer? splicer = part.HasLabelling ? new(part, () => run.Definition.NewState(part.Instance, clock)) : null;
+        if (annealing.Run([.. part.Labels], length, clock, splicer) is byte[] labels)
             part.Offer(labels);
     }
 }

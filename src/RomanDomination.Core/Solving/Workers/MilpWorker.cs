@@ -22,7 +22,7 @@ internal sealed class MilpWorker(
     private const int WideGap = 8;
 
     /// <summary>See <see cref="Hardness"/>.</summary>
-    private const double UsualGap = 0.04;
+    private const double UsualGap = 0.06;
     private const double HardnessPerLabel = 32;
 
     private bool? isInstalled;
@@ -72,6 +72,6 @@ internal sealed class MilpWorker(
     private static double Hardness(Incumbent part, double bound) =>
         Math.Max(1, part.Cost - bound)
         / part.Scale.Unit
-        * Math.Max(1, (1 - bound / part.Cost) / UsualGap)
+        * Math.Max(1, Math.Pow((1 - bound / part.Cost) / UsualGap, 2))
         * Math.Pow(HardnessPerLabel, Math.Max(0, part.Instance.LabelCount - 3));
 }

@@ -1,0 +1,13 @@
+namespace RomanDomination.Search;
+
+/// <summary>How a <see cref="WeightedSearch"/> behaves for a spell. Neither is the better on all graphs.</summary>
+/// <param name="RandomRepairs">One repair in so many is random, or it could circle among twins for ever.</param>
+/// <param name="RandomDrops">The same for drops.</param>
+/// <param name="Tenure">A vertex that has lost legions is in no repair for so many steps, and up to two more.</param>
+/// <param name="FreshImportance">A search stiffens as importances pile up, so a spell starts them all at this.</param>
+/// <param name="IsHasty">It may drop the legions just added, and disregards the head start of a high degree.</param>
+internal sealed record Temper(int RandomRepairs, int RandomDrops, int Tenure, int FreshImportance, bool IsHasty)
+{
+    public static readonly Temper Steady = new(400, 2000, Tenure: 2, FreshImportance: 8, IsHasty: false);
+    public static readonly Temper Restless = new(10, 200, Tenure: 3, FreshImportance: 150, IsHasty: true);
+}
