@@ -60,7 +60,7 @@ internal sealed class CoverMethods(
             (search, 2),
             (new BoundWorker(Relax, BoundIterations), 2),
             (new FullCoverWorker(curve, budget), 1),
-            (new MilpWorker(Model, options, (_, choice) => reporter.Log?.Invoke(choice)), 2),
+            (new MilpWorker(Model, options, (_, choice) => reporter.Log?.Invoke(choice)), 4),
         ];
     }
 

@@ -25,6 +25,9 @@ internal sealed class MilpWorker(
     private const double UsualGap = 0.06;
     private const double HardnessPerLabel = 32;
 
+    /// <summary>Even where its own heuristics are wanted, a solver first has this work without them.</summary>
+    private const long LeanWork = 600 * Meter.Millisecond;
+
     private bool? isInstalled;
 
     /// <summary>Whether the searches are so good that the solver need not look for labellings.</summary>
@@ -49,12 +52,12 @@ internal sealed class MilpWorker(
             task!.Heard = answer =>
                 Forecast =
                     answer.Work * Hardness(part, answer.Nodes > 0 ? answer.Bound - task.Offset : part.LowerBound);
-            SolverAim aim =
-                !OnlyBounds ? SolverAim.Solve
-                : part.Gap < WideGap ? SolverAim.Prove
-                : SolverAim.Bound;
             SolverPace pace = options.Effort is null ? SolverPace.ReportedOrWaited : SolverPace.Reported;
-            task.Solve(Solver.HiGHS, aim, message => Announce(part, message), clock, pace);
+            void Solve(SolverAim aim, RunClock limit) =>
+                task.Solve(Solver.HiGHS, aim, message => Announce(part, message), limit, pace);
+            if (!OnlyBounds)
+                Solve(SolverAim.Prove, clock.For(LeanWork));
+            Solve(!OnlyBounds ? SolverAim.Solve : part.Gap < WideGap ? SolverAim.Prove : SolverAim.Bound, clock);
             clock.ThrowIfExpired();
         }
         catch (Exception e) when (e is IOException or NotSupportedException)
