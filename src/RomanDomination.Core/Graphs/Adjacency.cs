@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using RomanDomination.Collections;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Graphs;
@@ -86,5 +87,19 @@ internal static class Adjacency
                 row[j] = row[j - 1];
             row[j] = item;
         }
+    }
+
+    /// <summary>Row v is the closed neighbourhood N[v].</summary>
+    public static BitMatrix ClosedNeighbourhoods(Graph graph)
+    {
+        var matrix = new BitMatrix(graph.Order, graph.Order);
+        for (int v = 0; v < graph.Order; v++)
+        {
+            Span<ulong> row = matrix[v];
+            Bits.Add(row, v);
+            foreach (int u in graph.Neighbours(v))
+                Bits.Add(row, u);
+        }
+        return matrix;
     }
 }

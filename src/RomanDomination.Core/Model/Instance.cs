@@ -1,3 +1,4 @@
+using RomanDomination.Collections;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
@@ -58,7 +59,7 @@ internal sealed class Instance
 
     public CostScale Scale => new(Ceiling, MeanPrice);
 
-    public BitMatrix ClosedNeighbourhoods => closedNeighbourhoods ??= BitMatrix.ClosedNeighbourhoods(Graph);
+    public BitMatrix ClosedNeighbourhoods => closedNeighbourhoods ??= Adjacency.ClosedNeighbourhoods(Graph);
 
     /// <summary>A whole graph under a rule. The arrays become the instance's own.</summary>
     public static Instance Of(Graph graph, RomanRule rule, int[]? allowed = null, long[]? prices = null)

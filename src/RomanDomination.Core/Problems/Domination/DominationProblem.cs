@@ -1,4 +1,5 @@
 using RomanDomination.Bounds;
+using RomanDomination.Branching;
 using RomanDomination.Model;
 using RomanDomination.Problems.Local;
 using RomanDomination.Problems.Roman;
@@ -9,7 +10,8 @@ using RomanDomination.Search;
 namespace RomanDomination.Problems.Domination;
 
 /// <summary>
-/// Domination is set cover, so beyond its local rule it has the reductions of that, and Roman's start, state and bound.
+/// Domination is set cover, so beyond its local rule it has the reductions of that, and Roman's start, state, bound
+/// and brancher.
 /// </summary>
 internal sealed class DominationProblem() : LocalProblem(RomanRule.Of(Problem.Domination))
 {
@@ -30,6 +32,9 @@ internal sealed class DominationProblem() : LocalProblem(RomanRule.Of(Problem.Do
 
     public override SearchState NewState(Instance instance, RunClock clock) =>
         new RomanState(instance, restrained: false);
+
+    public override Brancher NewBrancher(Instance instance) =>
+        instance.Prices is null ? new RomanBrancher(instance, restrained: false) : base.NewBrancher(instance);
 
     /// <summary>Its one row for each vertex is the local rule's, so the tables can read its multipliers.</summary>
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) => new ChargingBound(instance);

@@ -2,58 +2,76 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using RomanDomination.Branching;
 using RomanDomination.Collections;
-using RomanDomination.Graphs;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Problems.Roman;
 
 /// <summary>
-/// Plain Roman and restrained Roman domination by choosing the vertices with label 2, which determine the rest. The
-/// <em>saving</em> of a candidate is the unserved vertices that it serves, less its price. Candidates are tried in
-/// falling order of saving, each with only later ones below it, for as long as the largest savings left can still meet
-/// the budget.
+/// Domination, Roman and restrained Roman domination without prices, by choosing the <em>picks</em>: the vertices with
+/// the top label, which serve their closed neighbourhoods and determine the rest. A vertex that no pick serves costs a
+/// legion.
+/// <para>
+/// The <em>saving</em> of a candidate is the unserved vertices that it serves, less its price. Savings only fall, so
+/// with k picks left the k largest must add up to the <em>shortfall</em>, the unserved vertices less the budget. Hence
+/// one pick saves a k-th of the shortfall, and the candidates that do are the <em>leaders</em>. A node branches on the
+/// leaders, or on the candidates around the unserved vertex that has fewest, whichever are fewer. A child bars the
+/// candidates of the children before it.
+/// </para>
 /// </summary>
 internal sealed class RomanBrancher(Instance instance, bool restrained) : Brancher
 {
+    /// <summary>With two picks left, so many leaders are tried as they are: narrowing them would cost more.</summary>
+    private const int FewLeaders = 24;
+
     private readonly BitMatrix rows = instance.ClosedNeighbourhoods;
-    private readonly int words = Bits.WordsFor(instance.Order);
+    private readonly BitCounters scores = new(instance.ClosedNeighbourhoods);
+    private readonly int top = instance.LabelCount - 1;
     private readonly List<Level> levels = [];
-    private readonly int[] savings = new int[instance.Order],
-        counts = new int[instance.Order + 4];
 
     /// <summary>The labels that the allowed sets demand, and the choices on the path.</summary>
     private readonly byte[] labels = new byte[instance.Order];
-    private readonly ulong[] missNone = new ulong[Bits.WordsFor(instance.Order)],
-        missOne = new ulong[Bits.WordsFor(instance.Order)];
+
+    /// <summary>The candidates that have a legion anyway, and so save one more.</summary>
+    private readonly ulong[] cheaper = new ulong[Bits.WordsFor(instance.Order)];
+    private readonly ulong[] scratch = new ulong[Bits.WordsFor(instance.Order)];
+
+    /// <summary>The work of going over a set, which must not depend on the machine's vectors.</summary>
+    private readonly int setWork = 1 + instance.Order / 256;
     private byte[]? solution;
-    private int leastServed,
-        leastPrice,
-        limit;
+    private int leastServed;
+    private int leastPrice;
+    private int limit;
 
     protected override byte[]? Search(long cost, RunClock clock)
     {
-        int budget = (int)cost;
+        int budget = limit = (int)cost;
         Level root = LevelAt(0);
         Array.Clear(root.Unserved);
         Array.Clear(root.Candidates);
+        solution = null;
+        leastPrice = top;
         // Serving two vertices is no better than a legion on each, if that is allowed and harms nobody.
-        (solution, limit, leastServed, leastPrice) = (null, budget, restrained ? 1 : 3, 2);
+        leastServed = top == 2 && !restrained ? 3 : 1;
         for (int v = 0; v < labels.Length; v++)
         {
             budget -= labels[v] = (byte)LabelSet.Least(instance.Allowed[v]);
+            bool isCandidate = labels[v] < top && LabelSet.Has(instance.Allowed[v], top);
             if (labels[v] == 0 && !instance.Served[v])
                 Bits.Add(root.Unserved, v);
-            if (labels[v] < 2 && LabelSet.Has(instance.Allowed[v], 2))
+            if (isCandidate)
                 Bits.Add(root.Candidates, v);
-            if (labels[v] == 1 && LabelSet.Has(instance.Allowed[v], 2))
-                (leastPrice, leastServed) = (1, 1);
+            if (isCandidate && labels[v] == 1)
+            {
+                Bits.Add(cheaper, v);
+                leastPrice = leastServed = 1;
+            }
             if (!instance.Served[v] && !LabelSet.Has(instance.Allowed[v], 1))
                 leastServed = 1;
         }
         for (int v = 0; v < labels.Length; v++)
         {
-            if (labels[v] == 2)
+            if (labels[v] == top)
                 Bits.Subtract(root.Unserved, rows[v], root.Unserved);
         }
         return budget >= 0 && Branch(0, budget) ? solution : null;
@@ -65,102 +83,178 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
         if (!Enter(depth))
             return false;
         Level level = levels[depth];
-        Work += 20;
-        int shortfall = Bits.Count(level.Unserved) - budget,
-            picks = budget / leastPrice;
+        int unserved = Bits.Count(level.Unserved);
+        int shortfall = unserved - budget;
+        int picks = leastPrice == 1 ? budget : budget >> 1;
         if (shortfall <= 0 && Complete(level.Unserved))
             return true;
         if (picks == 0)
             return false;
-        if (picks == 1 && leastPrice == 2)
-            return PickLast(depth, spare: budget - 2);
 
-        Level next = LevelAt(depth + 1);
-        ReadOnlySpan<(int Vertex, int Saving)> sorted = SortCandidates(level);
-        int rest = 0;
-        for (int i = 1; i < picks && i < sorted.Length; i++)
-            rest += Math.Max(0, sorted[i].Saving);
-        for (int i = 0; i < sorted.Length && sorted[i].Saving + rest >= shortfall; i++)
+        Work += 35 + unserved * (1 + setWork) / 4;
+        scores.Count(level.Unserved, cheaper);
+        int leading = shortfall > 0 ? top + (shortfall + picks - 1) / picks : leastServed;
+        if (!scores.AtLeast(leading, level.Candidates, level.Choice))
+            return false;
+        if (picks <= 2 && Bits.Count(level.Choice) <= FewLeaders)
         {
-            int v = sorted[i].Vertex,
-                old = labels[v];
-            Bits.Remove(level.Candidates, v);
-            level.Candidates.CopyTo(next.Candidates.AsSpan());
-            Bits.Subtract(level.Unserved, rows[v], next.Unserved);
-            labels[v] = 2;
-            if (budget >= 2 - old && Branch(depth + 1, budget - (2 - old)))
+            foreach (int v in Bits.Of(level.Choice))
+            {
+                if (Pick(v, depth, budget))
+                    return true;
+            }
+            return false;
+        }
+        if (!StrikeOut(level, picks, shortfall))
+            return false;
+        Bits.Keep(level.Choice, level.Candidates);
+        int neediest = Neediest(level, fewerThan: Bits.Count(level.Choice));
+        return neediest < 0
+            ? BranchOnLeaders(depth, budget, picks, shortfall, Math.Max(0, leading - 1 - top))
+            : BranchAround(neediest, depth, budget);
+    }
+
+    /// <summary>Bars the candidates that save too little even beside the best others. False if all must go.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool StrikeOut(Level level, int picks, int shortfall)
+    {
+        Work += 60 * setWork;
+        scores.AtLeast(top + 1, level.Candidates, scratch);
+        int saving = Math.Min(picks, Bits.Count(scratch));
+        (int sum, int least) = scores.Largest(saving, scratch);
+        int all = sum - top * saving;
+        int others = saving < picks ? all : all - (least - top);
+        return all >= shortfall
+            && scores.AtLeast(Math.Max(leastServed, top + shortfall - others), level.Candidates, level.Candidates);
+    }
+
+    /// <summary>The unserved vertex with the fewest candidates around it, or -1 if none has fewer than so many.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int Neediest(Level level, int fewerThan)
+    {
+        int neediest = -1;
+        foreach (int w in Bits.Of(level.Unserved))
+        {
+            int count = Bits.CountCommon(rows[w], level.Candidates);
+            if (count < fewerThan)
+                (neediest, fewerThan) = (w, count);
+            Work += 2 * setWork;
+        }
+        return neediest;
+    }
+
+    /// <summary>In falling order of saving, for as long as a leader and the best after it can meet the shortfall.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool BranchOnLeaders(int depth, int budget, int picks, int shortfall, int mostOfOthers)
+    {
+        ReadOnlySpan<(int Saving, int Vertex)> sorted = SortChoice(levels[depth]);
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            int end = Math.Min(i + picks, sorted.Length);
+            int most = sorted[i].Saving + (i + picks - end) * mostOfOthers;
+            for (int next = i + 1; next < end; next++)
+                most += Math.Max(0, sorted[next].Saving);
+            if (most < shortfall)
+                return false;
+            if (Pick(sorted[i].Vertex, depth, budget))
                 return true;
-            labels[v] = (byte)old;
-            if (picks > 1 && i + 1 < sorted.Length)
-                rest +=
-                    (i + picks < sorted.Length ? Math.Max(0, sorted[i + picks].Saving) : 0)
-                    - Math.Max(0, sorted[i + 1].Saving);
         }
         return false;
+    }
+
+    /// <summary>A pick serves the vertex, or none does and it has a legion of its own.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool BranchAround(int needy, int depth, int budget)
+    {
+        Level level = levels[depth];
+        rows[needy].CopyTo(level.Choice);
+        Bits.Keep(level.Choice, level.Candidates);
+        foreach ((_, int v) in SortChoice(level))
+        {
+            if (Pick(v, depth, budget))
+                return true;
+        }
+        if (top == 1 || !LabelSet.Has(instance.Allowed[needy], 1))
+            return false;
+        Level next = LevelAt(depth + 1);
+        level.Unserved.CopyTo(next.Unserved.AsSpan());
+        Bits.Remove(next.Unserved, needy);
+        return Descend(needy, 1, depth, budget);
+    }
+
+    /// <summary>Tries the vertex as a pick, and bars it from then on.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool Pick(int v, int depth, int budget)
+    {
+        Level level = levels[depth];
+        Level next = LevelAt(depth + 1);
+        Bits.Remove(level.Candidates, v);
+        Bits.Subtract(level.Unserved, rows[v], next.Unserved);
+        int left = budget - top + labels[v];
+        Work += 12 + 4 * setWork;
+        bool hasOnePick = leastPrice == top && left >= top && left < 2 * top;
+        return left >= 0
+            && (!hasOnePick || MayFinish(next.Unserved, level.Candidates, left))
+            && Descend(v, top, depth, budget);
+    }
+
+    private bool Descend(int v, int label, int depth, int budget)
+    {
+        byte old = labels[v];
+        levels[depth].Candidates.CopyTo(levels[depth + 1].Candidates.AsSpan());
+        labels[v] = (byte)label;
+        bool found = Branch(depth + 1, budget - label + old);
+        labels[v] = old;
+        return found;
     }
 
     /// <summary>
-    /// Finds all at once the candidates that miss no unserved vertex, or at most one if a legion is to spare.
+    /// A quick test for the last pick, on a vector of candidates at a time: it may miss no unserved vertex, or one if a
+    /// legion is to spare. Few enough unserved vertices need no pick at all.
     /// </summary>
-    [MethodImpl(Jit.Hot)]
-    private bool PickLast(int depth, int spare)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayFinish(ulong[] unserved, ulong[] candidates, int budget)
     {
-        Level level = levels[depth];
-        Span<Vector<ulong>> none = Bits.Vectors(missNone),
-            one = Bits.Vectors(missOne);
-        Work += 20 + labels.Length / 16;
-        level.Candidates.CopyTo(missNone.AsSpan());
-        level.Candidates.CopyTo(missOne.AsSpan());
-        foreach (int w in Bits.Of(level.Unserved))
+        Vector<ulong> spare = new(budget > top ? ulong.MaxValue : 0);
+        for (int word = 0; word < candidates.Length; word += Vector<ulong>.Count)
         {
-            Span<Vector<ulong>> row = Bits.Vectors(rows[w]);
-            Vector<ulong> any = Vector<ulong>.Zero;
-            for (int i = 0; i < row.Length; i++)
+            Vector<ulong> missNone = new(candidates, word);
+            Vector<ulong> missFew = missNone;
+            int seen = 0;
+            bool isOver = false;
+            foreach (int w in Bits.Of(unserved))
             {
-                any |= one[i] = (one[i] & row[i]) | (spare > 0 ? none[i] : Vector<ulong>.Zero);
-                none[i] &= row[i];
+                var row = Vector.LoadUnsafe(ref rows.First, (uint)(w * candidates.Length + word));
+                missFew = (missFew & row) | (missNone & spare);
+                missNone &= row;
+                if (isOver = ++seen > budget && missFew == default)
+                    break;
             }
-            if (any == Vector<ulong>.Zero)
-                return false;
-        }
-        foreach (int v in Bits.Of(missOne))
-        {
-            Bits.Subtract(level.Unserved, rows[v], missNone);
-            labels[v] = 2;
-            if (Complete(missNone))
+            if (!isOver)
                 return true;
-            labels[v] = 0;
         }
         return false;
     }
 
-    /// <summary>A counting sort. Candidates that serve too little are struck out for the whole subtree.</summary>
+    /// <summary>By falling saving. An insertion sort, since a choice is short.</summary>
     [MethodImpl(Jit.Hot)]
-    private ReadOnlySpan<(int Vertex, int Saving)> SortCandidates(Level level)
+    private ReadOnlySpan<(int Saving, int Vertex)> SortChoice(Level level)
     {
-        int count = 0,
-            most = 0;
-        foreach (int v in Bits.Of(level.Candidates))
-        {
-            int served = Bits.CountCommon(rows[v], level.Unserved);
-            if (served < leastServed)
-            {
-                Bits.Remove(level.Candidates, v);
-                continue;
-            }
-            savings[v] = served + labels[v];
-            counts[savings[v]]++;
-            (count, most) = (count + 1, Math.Max(most, savings[v]));
-        }
-        Work += count * (8 + labels.Length / 100);
+        int count = Bits.Count(level.Choice);
         if (level.Sorted.Length < count)
-            level.Sorted = new (int, int)[count];
-        for (int saving = most, start = 0; saving >= 0; saving--)
-            (counts[saving], start) = (start, start + counts[saving]);
-        foreach (int v in Bits.Of(level.Candidates))
-            level.Sorted[counts[savings[v]]++] = (v, savings[v] - 2);
-        Array.Clear(counts, 0, most + 1);
-        return level.Sorted.AsSpan(0, count);
+            level.Sorted = new (int, int)[2 * count];
+        Span<(int Saving, int Vertex)> sorted = level.Sorted.AsSpan(0, count);
+        int filled = 0;
+        foreach (int v in Bits.Of(level.Choice))
+        {
+            int saving = Bits.CountCommon(rows[v], level.Unserved) + labels[v] - top;
+            int at = filled++;
+            for (; at > 0 && sorted[at - 1].Saving < saving; at--)
+                sorted[at] = sorted[at - 1];
+            sorted[at] = (saving, v);
+        }
+        Work += count * (8L + 2 * setWork + count / 8);
+        return sorted;
     }
 
     /// <summary>
@@ -190,10 +284,11 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Level LevelAt(int depth)
     {
         if (depth == levels.Count)
-            levels.Add(new Level(words));
+            levels.Add(new Level(scratch.Length));
         return levels[depth];
     }
 
@@ -203,6 +298,9 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
 
         public ulong[] Candidates { get; } = new ulong[words];
 
-        public (int Vertex, int Saving)[] Sorted { get; set; } = [];
+        /// <summary>The candidates that the node branches on.</summary>
+        public ulong[] Choice { get; } = new ulong[words];
+
+        public (int Saving, int Vertex)[] Sorted { get; set; } = [];
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Wrd1(bool corrected)
         Variables x = model.Add("x", n, Domain.Binary, cost: 1),
             y = model.Add("y", n, Domain.Binary, cost: 2),
             z = model.Add("z", n * n, Domain.Binary, cost: 0);
-        var closed = Graphs.BitMatrix.ClosedNeighbourhoods(graph);
+        BitMatrix closed = Graphs.Adjacency.ClosedNeighbourhoods(graph);
         int A(int i, int j) => Bits.Has(closed[i], j) ? 1 : 0;
         LinearModel GuardsAround(int k, int i, int j)
         {
