@@ -37,6 +37,21 @@ Describe 'Export-RomanModel' {
         (Get-Content -Raw m.mps) -replace '\s+', ' ' | Should -BeLike "*x2 c2 1 MARKER 'MARKER' 'INTORG' y1 weight 2 y1 c1 1 y1 c2 1 *RHS c2 1 BOUNDS UP BND y1 1 UP BND y2 1 ENDATA*"
     }
 
+    It 'writes clauses, with the offset of the least label' {
+        $edge = New-RomanGraph Path 2
+        $edge | Export-RomanModel m.wcnf
+        (Get-Content m.wcnf) -join '|' | Should -Be 'c Roman on Path-2|h -3 1 0|h -4 2 0|h 1 4 0|h 2 3 0|1 -1 0|1 -2 0|1 -3 0|1 -4 0'
+        $edge | Export-RomanModel m.wcnf -Problem SignedRoman
+        (Get-Content m.wcnf)[1] | Should -BeLike 'c offset -2:*'
+        $edge | Export-RomanModel m.wcnf -Rule (New-RomanRule -Name High -Labels 3, 5 -Needs @{ 3 = 'sum >= 5' })
+        (Get-Content m.wcnf | Select-Object -Last 4) -join '|' | Should -Be '2 -1 0|2 -2 0|h 3 0|6 -3 0'
+    }
+
+    It 'refuses clauses for a formulation, and for the strong rule' {
+        { $Empire | Export-RomanModel no.wcnf -Formulation RD2 } | Should -Throw '*takes no Formulation*'
+        { $Empire | Export-RomanModel no.wcnf -Problem StrongRoman } | Should -Throw '*has no clauses*'
+    }
+
     It 'refuses a model past the limit' {
         Get-ErrorId { New-RomanGraph Grid 20, 20 | Export-RomanModel big.lp -Formulation WRD1 } | Should -Be 'ModelTooLarge'
     }

@@ -1,6 +1,4 @@
-using RomanDomination.Bounds;
 using RomanDomination.Branching;
-using RomanDomination.Decomposition;
 using RomanDomination.Model;
 using RomanDomination.Problems;
 using RomanDomination.Problems.Local;
@@ -55,8 +53,8 @@ public class RuleEngineTests
         ProblemDefinition definition = ProblemTable.Of(problem);
         foreach ((int i, Graph graph) in Samples.Random(10, 11, 15, seed: 60 + (int)problem).Where(g => g.Size < 2.5 * g.Order).Index())
         {
-            Instance instance = new Question(graph, WithTerms(new() { Problem = problem }, graph, i)).Instance;
-            byte[] labels = Decompose(definition, instance, instance.Ceiling - 1);
+            Instance instance = new Question(graph, Samples.WithTerms(new() { Problem = problem }, graph, i)).Instance;
+            byte[] labels = Engines.Decompose(definition, instance, instance.Ceiling - 1);
             long cost = labels is null ? instance.Ceiling : instance.CostOf(labels);
             var branching = new BranchAndBound(instance, definition.NewBrancher, 1);
             Assert.Null(branching.Find(cost - 1, Clock));
@@ -110,25 +108,6 @@ public class RuleEngineTests
             .Shortfall(graph.Neighbours(v).ToArray().Sum(u => counters[c].Steps[labels[u]]));
     }
 
-    /// <summary>Every other case has prices, zero among them, and every third has fixed vertices.</summary>
-    private static SolveOptions WithTerms(SolveOptions options, Graph graph, int seed)
-    {
-        var rng = new Rng(seed + graph.Size);
-        decimal[] prices = [seed % 4 == 1 ? 0 : 0.3m, 0.1m, 1, 1, 2.5m, 7.35m];
-        FlatList<int> labels = options.AppliedRule.Labels;
-        return options with
-        {
-            TimeLimit = Ample,
-            Cost = seed % 2 == 1 ? graph.Vertices.ToDictionary(name => name, _ => prices[rng.Next(prices.Length)]) : null,
-            Fixed =
-                seed % 3 == 2
-                    ? graph
-                        .Vertices.Where(_ => rng.Next(4) == 0)
-                        .ToDictionary(name => name, _ => labels[rng.Next(3) > 0 ? 0 : rng.Next(labels.Count)])
-                    : null,
-        };
-    }
-
     /// <summary>Returns whether there is a labelling.</summary>
     private static bool AssertEverything(Wording wording, Graph graph, int seed)
     {
@@ -141,7 +120,7 @@ public class RuleEngineTests
                 valid.Add(labels);
         }
         SolveOptions plain = new() { Rule = wording.Rule, TimeLimit = Ample };
-        foreach (SolveOptions options in new[] { plain, WithTerms(plain, graph, seed) }.Distinct())
+        foreach (SolveOptions options in new[] { plain, Samples.WithTerms(plain, graph, seed) }.Distinct())
         {
             decimal CostOf(int[] labels) => labels.Index().Sum(v => v.Item * (options.Cost?[graph.NameOf(v.Index)] ?? 1));
             int[][] allowed =
@@ -170,13 +149,13 @@ public class RuleEngineTests
     {
         (var question, ProblemDefinition definition) = (new Question(graph, options), ProblemTable.Of(options.Rule));
         Instance instance = question.Instance;
-        byte[] labels = Decompose(definition, instance, instance.Ceiling - 1);
+        byte[] labels = Engines.Decompose(definition, instance, instance.Ceiling - 1);
         Assert.True(optimum == (labels is null ? null : question.Amount(instance.CostOf(labels))), context);
         long cost = labels is null ? instance.Ceiling : instance.CostOf(labels);
         var branching = new BranchAndBound(instance, definition.NewBrancher, 1);
         Assert.True(branching.Find(cost - 1, Clock) is null, context);
         Assert.True(definition.NewRelaxation(instance, Clock).Improve(200, long.MaxValue, Clock) <= cost, context);
-        foreach (byte[] found in labels is null ? [] : new[] { labels, Decompose(definition, instance, cost), branching.Find(cost, Clock) })
+        foreach (byte[] found in labels is null ? [] : new[] { labels, Engines.Decompose(definition, instance, cost), branching.Find(cost, Clock) })
             Assert.True(
                 found is not null && instance.Allows(found) && instance.CostOf(found) == cost && !definition.Faults(graph, found).Any(),
                 context
@@ -226,14 +205,5 @@ public class RuleEngineTests
                 $"{method} gave {solution.Cost} >= {solution.CostBound} for {optimum}: {context}"
             );
         }
-    }
-
-    private static byte[] Decompose(ProblemDefinition definition, Instance instance, long limit)
-    {
-        BagRules rules = definition.NewBagRules(instance);
-        Relaxation prices = definition.NewRelaxation(instance, Clock);
-        prices.Improve(30, long.MaxValue, Clock);
-        EliminationOrder order = OrderHeuristics.Best(rules, double.MaxValue, Clock);
-        return new TreeDecomposition(rules, order, prices, MemoryBudget.Default).Solve(() => limit, Clock);
     }
 }

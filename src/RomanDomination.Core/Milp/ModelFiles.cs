@@ -2,7 +2,10 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Milp;
 
-/// <summary>Writes CPLEX LP and MPS files. A variable is its group's name and its position from 1, so x3 belongs to the third vertex.</summary>
+/// <summary>
+/// Writes CPLEX LP, MPS and WCNF files. In the first two a variable is its group's name and its position from 1, so x3
+/// belongs to the third vertex.
+/// </summary>
 internal static class ModelFiles
 {
     /// <summary>Old readers limit the length of a line.</summary>
@@ -85,6 +88,29 @@ internal static class ModelFiles
         foreach (int v in With(model, Domain.Binary).Concat(With(model, Domain.UnitInterval)))
             Line("UP", "BND", names[v], 1);
         writer.Write("ENDATA\n");
+    }
+
+    /// <summary>
+    /// A <see cref="ClauseModel"/> in the MaxSAT Evaluation's format of 2022. The offset is the weight less the model's
+    /// cost. The format has no constants, so a positive one is the price of a last variable that must hold.
+    /// </summary>
+    public static void WriteWcnf(TextWriter writer, LinearModel model, string title, long offset)
+    {
+        writer.Write($"c {Printable(title)}\n");
+        if (offset < 0)
+            writer.Write($"c offset {Text.Of(offset)}: add it to the cost for the weight\n");
+        for (int r = 0; r < model.Rows.Count; r++)
+        {
+            writer.Write('h');
+            foreach (Term term in model.TermsOf(r))
+                writer.Write($" {Text.Of(term.Coefficient * (term.Variable + 1))}");
+            writer.Write(" 0\n");
+        }
+        foreach ((int v, Variables group) in model.EachVariable().Index().Where(entry => entry.Item.Cost > 0))
+            writer.Write($"{Text.Of(group.Cost)} -{Text.Of(v + 1)} 0\n");
+        string last = Text.Of(model.VariableCount + 1);
+        if (offset > 0)
+            writer.Write($"h {last} 0\n{Text.Of(offset)} -{last} 0\n");
     }
 
     private static string Printable(string title) => string.Concat(title.Take(70).Select(c => c is >= ' ' and <= '~' ? c : '?'));

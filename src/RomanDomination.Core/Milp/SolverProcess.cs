@@ -98,7 +98,8 @@ internal sealed class SolverProcess : IDisposable
         RunClock clock,
         SolverAim aim = SolverAim.Solve,
         Action<SolverAnswer>? early = null,
-        SolverPace pace = SolverPace.Free
+        SolverPace pace = SolverPace.Free,
+        SolverAttempt attempt = default
     )
     {
         if (model.VariableCount == 0 || clock.Expired())
@@ -122,7 +123,8 @@ internal sealed class SolverProcess : IDisposable
                 paced ? Endless : Math.Min(clock.Remaining, Endless),
                 hint,
                 aim,
-                paced
+                paced,
+                attempt
             );
             long began = clock.Work;
             exchange = child.Exchange(request.Write, model);

@@ -84,6 +84,9 @@ internal abstract class ProblemDefinition(RomanRule rule)
     /// <summary>The problem's integer programmes, the fastest first.</summary>
     public abstract IReadOnlyList<FormulationDefinition> Formulations { get; }
 
+    /// <summary>Null if the rule has no short clauses.</summary>
+    public virtual ClauseModel? Clauses => null;
+
     public abstract IEnumerable<Theorem> Theorems(GraphFacts facts);
 
     /// <summary>

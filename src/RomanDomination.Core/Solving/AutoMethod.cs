@@ -84,6 +84,7 @@ internal static class AutoMethod
             (new TableWorker(run, memory), 10),
             (new BranchWorker(run), 16),
             (new RomanBoundWorker(run, memory), 6),
+            (new MaxSatWorker(run, memory), 8),
             (new MilpWorker(Model, run.Options, run.Announce) { OnlyBounds = true, LeastAge = MilpAge }, 3),
         ];
     }

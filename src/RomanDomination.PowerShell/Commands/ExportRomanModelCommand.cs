@@ -35,11 +35,17 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
 
     private FormulationDefinition Definition => ProblemTable.ModelOf(Modelled.Rule, Formulation);
 
+    private bool WritesClauses => !ToFolder && Has(Target, ".wcnf");
+
     private protected override void Begin()
     {
         base.Begin();
-        if (!ToFolder && !IsMps(Target) && !System.IO.Path.GetExtension(Target).Is(Extension))
-            throw new ArgumentException($"A model is written as .lp or .mps, and '{Path}' is neither.");
+        if (!ToFolder && !Has(Target, ".mps") && !Has(Target, ".wcnf") && !Has(Target, Extension))
+            throw new ArgumentException($"A model is written as .lp, .mps or .wcnf, and '{Path}' is none of these.");
+        if (WritesClauses && Formulation is not null)
+            throw new ArgumentException("A .wcnf file has the rule's clauses, so it takes no Formulation. Name a Problem.");
+        if (WritesClauses && Modelled.Clauses is null)
+            throw new ArgumentException($"{Modelled.Rule.Name} has no clauses. Write its model as .lp or .mps.");
         if (!Definition.IsSound)
             WriteWarning($"{Definition.Name} is unsound: its optimum can be an invalid labelling.");
     }
@@ -49,12 +55,26 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
         Graph graph = graphs[0].Graph;
         if (graph.Order == 0)
             throw new NotSupportedException($"{graph.Name} has no vertices, so its model has no variables.");
-        if (Modelled.Refusal(Definition, graph, RunClock.Until(Cancellation)) is string refusal)
-            throw new ModelTooLargeException(refusal);
-        LinearModel model = Definition.BuildForExport(graph, RunClock.Until(Cancellation));
-        Action<TextWriter, LinearModel, string> write = IsMps(path) ? ModelFiles.WriteMps : ModelFiles.WriteLp;
-        AtomicFile.Write(path, writer => write(writer, model, $"{Definition.Name} on {graph.Name}"), Cancellation);
+        RunClock clock = RunClock.Until(Cancellation);
+        AtomicFile.Write(path, WritesClauses ? Clauses(graph, clock) : Programme(graph, path, clock), Cancellation);
     }
 
-    private static bool IsMps(string path) => System.IO.Path.GetExtension(path).Is(".mps");
+    private static bool Has(string path, string extension) => System.IO.Path.GetExtension(path).Is(extension);
+
+    private Action<TextWriter> Programme(Graph graph, string path, RunClock clock)
+    {
+        if (Modelled.Refusal(Definition, graph, clock) is string refusal)
+            throw new ModelTooLargeException(refusal);
+        LinearModel model = Definition.BuildForExport(graph, clock);
+        Action<TextWriter, LinearModel, string> write = Has(path, ".mps") ? ModelFiles.WriteMps : ModelFiles.WriteLp;
+        return writer => write(writer, model, $"{Definition.Name} on {graph.Name}");
+    }
+
+    private Action<TextWriter> Clauses(Graph graph, RunClock clock)
+    {
+        RomanRule rule = Modelled.Rule;
+        LinearModel model = Modelled.Clauses!.BuildForExport(graph, rule, clock);
+        long offset = (long)rule.Labels[0] * graph.Order;
+        return writer => ModelFiles.WriteWcnf(writer, model, $"{rule.Name} on {graph.Name}", offset);
+    }
 }

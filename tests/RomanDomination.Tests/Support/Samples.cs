@@ -45,6 +45,25 @@ internal static class Samples
                 };
             });
 
+    /// <summary>Every other case has prices, zero among them, and every third has fixed vertices.</summary>
+    public static SolveOptions WithTerms(SolveOptions options, Graph graph, int seed)
+    {
+        var rng = new Rng(seed + graph.Size);
+        decimal[] prices = [seed % 4 == 1 ? 0 : 0.3m, 0.1m, 1, 1, 2.5m, 7.35m];
+        FlatList<int> labels = options.AppliedRule.Labels;
+        return options with
+        {
+            TimeLimit = TimeSpan.FromMinutes(5),
+            Cost = seed % 2 == 1 ? graph.Vertices.ToDictionary(name => name, _ => prices[rng.Next(prices.Length)]) : null,
+            Fixed =
+                seed % 3 == 2
+                    ? graph
+                        .Vertices.Where(_ => rng.Next(4) == 0)
+                        .ToDictionary(name => name, _ => labels[rng.Next(3) > 0 ? 0 : rng.Next(labels.Count)])
+                    : null,
+        };
+    }
+
     public static Graph Of(GraphFamily family, params int[] size) => GraphFamilies.Create(family, size);
 
     /// <summary>From text such as "a-b b-c d", where a name alone is a vertex.</summary>

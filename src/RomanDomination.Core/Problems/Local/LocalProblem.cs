@@ -24,6 +24,8 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
 
     public override IReadOnlyList<FormulationDefinition> Formulations => [new LocalModel(Rule, Counters)];
 
+    public override ClauseModel Clauses => new LocalClauses(Counters);
+
     public Counter[] Counters => counters ??= Counter.Compile(Rule);
 
     public override IEnumerable<Fault> Faults(Graph graph, byte[] labels) => LocalChecker.Faults(Rule, graph, labels);
