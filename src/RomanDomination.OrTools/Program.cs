@@ -94,7 +94,6 @@ internal static class Program
                 new HighsPace(request, goesOn, Stop.Token)
             ),
             NativeLibraries.Cbc => CbcBackEnd.Solve(request, SecondsLeft),
-            _ when request.Aim == SolverAim.Cores => MaxSatBackEnd.Solve(request),
             _ when request.Solver == Solver.CpSat => CpSatBackEnd.Solve(request, SecondsLeft, Stop.Token),
             _ => LinearSolverBackEnd.Solve(request, SecondsLeft, Stop.Token),
         };

@@ -1,7 +1,6 @@
 using RomanDomination.Milp;
 using RomanDomination.Model;
 using RomanDomination.Problems;
-using RomanDomination.Reducing;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -27,26 +26,6 @@ public class ClauseTests
     {
         foreach ((int i, Graph graph) in Samples.Random(200, 2, 5, seed: 71).Index())
             AssertSameLabellings(Wording.Random(i), graph, i);
-    }
-
-    /// <summary>The parts have served vertices and barred labels, and the terms bring prices and fixed vertices.</summary>
-    [Theory]
-    [MemberData(nameof(Problems))]
-    public void Cores_prove_what_the_tables_do(Problem problem)
-    {
-        ProblemDefinition definition = ProblemTable.Of(problem);
-        foreach ((int i, Graph graph) in Samples.Random(12, 10, 15, seed: 72).Where(g => g.Size < 2.5 * g.Order).Index())
-        {
-            Instance whole = new Question(graph, Samples.WithTerms(new() { Problem = problem }, graph, i)).Instance;
-            foreach (Part part in definition.Reduce(whole).Run(Clock))
-            {
-                var best = new Incumbent(part.Instance, part.Instance.LeastLabels(), isValid: false);
-                var task = new PartMilp(definition, best, definition.Clauses, Clock) { Attempt = new(60 * Meter.Second, i) };
-                task.Solve(Solver.CpSat, SolverAim.Cores, log: null, Clock);
-                long optimum = Engines.Optimum(definition, part.Instance);
-                Assert.Equal((optimum, optimum), (best.LowerBound, best.Cost));
-            }
-        }
     }
 
     /// <summary>Reads the clauses back from a file, and fixes the variables as docs/cmdlets.md describes them.</summary>

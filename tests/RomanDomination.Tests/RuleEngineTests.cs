@@ -155,7 +155,12 @@ public class RuleEngineTests
         var branching = new BranchAndBound(instance, definition.NewBrancher, 1);
         Assert.True(branching.Find(cost - 1, Clock) is null, context);
         Assert.True(definition.NewRelaxation(instance, Clock).Improve(200, long.MaxValue, Clock) <= cost, context);
-        foreach (byte[] found in labels is null ? [] : new[] { labels, Engines.Decompose(definition, instance, cost), branching.Find(cost, Clock) })
+        Incumbent cores = Engines.FindCores(definition, instance, graph.Size);
+        Assert.True(cores.LowerBound == cost && cores.Cost == cost, context);
+        if (labels is null)
+            return;
+        byte[][] answers = [labels, Engines.Decompose(definition, instance, cost), branching.Find(cost, Clock), [.. cores.Labels]];
+        foreach (byte[] found in answers)
             Assert.True(
                 found is not null && instance.Allows(found) && instance.CostOf(found) == cost && !definition.Faults(graph, found).Any(),
                 context

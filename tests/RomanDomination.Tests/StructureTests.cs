@@ -29,6 +29,7 @@ public sealed partial class StructureTests
         "Decomposition",
         "Branching",
         "Milp",
+        "MaxSat",
         "Problems",
         "Solving",
     ];

@@ -4,12 +4,12 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Milp;
 
 /// <summary>A rule as a weighted MaxSAT problem: a programme whose rows are all <see cref="Clauses"/>.</summary>
-internal abstract class ClauseModel(int labelCount) : IntegerProgramme(labelCount - 1)
+internal abstract class ClauseModel
 {
     public const string Name = "MaxSAT";
 
     /// <exception cref="InsufficientMemoryException">The model is past the limits of a <see cref="LinearModel"/>.</exception>
-    public sealed override LinearModel Build(Instance instance, RunClock clock)
+    public LinearModel Build(Instance instance, RunClock clock)
     {
         var clauses = new Clauses(instance, clock);
         Write(clauses, instance);
@@ -36,6 +36,4 @@ internal abstract class ClauseModel(int labelCount) : IntegerProgramme(labelCoun
     public abstract double Literals(Instance instance);
 
     protected abstract void Write(Clauses clauses, Instance instance);
-
-    protected sealed override int Encode(int label, int group) => label > group ? 1 : 0;
 }

@@ -16,9 +16,6 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
     /// <summary>Told of each answer and each report, once the incumbent has what it brought.</summary>
     public Action<SolverAnswer>? Heard { get; set; }
 
-    /// <summary>For <see cref="SolverAim.Cores"/>.</summary>
-    public SolverAttempt Attempt { get; set; }
-
     /// <summary>By how much the model's objective exceeds the cost.</summary>
     public long Offset { get; protected init; }
 
@@ -33,7 +30,6 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
         SolverPace pace = SolverPace.Free
     )
     {
-        Prover prover = aim == SolverAim.Cores ? new(ClauseModel.Name) : new(nameof(Method.MILP), name, solver);
         void Take(SolverAnswer answer)
         {
             // An answer may come just after the deadline, or after cancellation.
@@ -41,7 +37,7 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
                 Offer(answer.Values, RunClock.Unlimited.Within(Math.Max(0, clock.Remaining) + CheckSeconds));
             long bound = answer.IsInfeasible ? Best.Scale.Ceiling : answer.WholeBound - Offset;
             if (bound <= Best.Cost)
-                Best.Prove(bound, prover);
+                Best.Prove(bound, new Prover(nameof(Method.MILP), name, solver));
             else
                 log?.Invoke($"{solver} claimed a bound that a known labelling refutes, and is disregarded");
             Heard?.Invoke(answer);
@@ -53,8 +49,7 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
         do
         {
             int[] hint = Best.HasLabelling ? Encode([.. Best.Labels]) : [];
-            SolverAim now = hint is [] && aim != SolverAim.Cores ? SolverAim.Solve : aim;
-            Take(last = SolverProcess.Solve(Model, solver, hint, open, now, Take, pace, Attempt));
+            Take(last = SolverProcess.Solve(Model, solver, hint, open, hint is [] ? SolverAim.Solve : aim, Take, pace));
         } while (last.Values.Length > 0 && !open.Expired() && CutOff(last.Values, open));
     }
 

@@ -16,13 +16,7 @@ internal enum SolverAim : byte
 
     /// <summary>The same, but the gap is too wide to close, so cuts come first.</summary>
     Bound,
-
-    /// <summary>The rows are clauses, and CP-SAT is to look for cores in one <see cref="SolverAttempt"/>.</summary>
-    Cores,
 }
-
-/// <summary>The work after which a solver gives up, and how many attempts at the model came before.</summary>
-internal readonly record struct SolverAttempt(long Work, int Number);
 
 /// <summary>How a solver's work is counted.</summary>
 internal enum SolverPace
@@ -51,8 +45,7 @@ internal sealed record SolverRequest(
     double Seconds,
     int[] Hint,
     SolverAim Aim,
-    bool IsPaced,
-    SolverAttempt Attempt
+    bool IsPaced
 )
 {
     public static SolverRequest Read(BinaryReader reader)
@@ -69,8 +62,7 @@ internal sealed record SolverRequest(
             reader.ReadDouble(),
             reader.ReadArray<int>(),
             (SolverAim)reader.ReadByte(),
-            reader.ReadBoolean(),
-            new SolverAttempt(reader.ReadInt64(), reader.ReadInt32())
+            reader.ReadBoolean()
         );
     }
 
@@ -92,8 +84,6 @@ internal sealed record SolverRequest(
         writer.WriteArray<int>(Hint);
         writer.Write((byte)Aim);
         writer.Write(IsPaced);
-        writer.Write(Attempt.Work);
-        writer.Write(Attempt.Number);
         writer.Flush();
     }
 }

@@ -98,8 +98,7 @@ internal sealed class SolverProcess : IDisposable
         RunClock clock,
         SolverAim aim = SolverAim.Solve,
         Action<SolverAnswer>? early = null,
-        SolverPace pace = SolverPace.Free,
-        SolverAttempt attempt = default
+        SolverPace pace = SolverPace.Free
     )
     {
         if (model.VariableCount == 0 || clock.Expired())
@@ -123,8 +122,7 @@ internal sealed class SolverProcess : IDisposable
                 paced ? Endless : Math.Min(clock.Remaining, Endless),
                 hint,
                 aim,
-                paced,
-                attempt
+                paced
             );
             long began = clock.Work;
             exchange = child.Exchange(request.Write, model);

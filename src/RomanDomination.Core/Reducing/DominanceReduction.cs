@@ -25,8 +25,11 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     private readonly List<int> needy = [],
         witnesses = [];
 
-    /// <summary>Steps left for rules 1 and 2, which could take quadratic time. Stopping early is safe.</summary>
-    private long budget = 4_000_000 + 64L * instance.Graph.Size;
+    /// <summary>
+    /// Steps left for rules 1 and 2, which could take quadratic time. Stopping early is safe. Each has its own, since
+    /// around hubs rule 2 would use up what rule 1 needs.
+    /// </summary>
+    private (long Candidates, long Needs) steps = (StepsFor(instance), StepsFor(instance));
 
     /// <summary>The candidates in each closed neighbourhood.</summary>
     protected int[] Candidates { get; } = new int[instance.Order];
@@ -51,12 +54,14 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     /// </summary>
     protected abstract byte Forced(int v, List<int> needyAround);
 
+    private static long StepsFor(Instance instance) => 4_000_000 + 64L * instance.Graph.Size;
+
     [MethodImpl(Jit.Hot)]
     private void Examine(int v)
     {
         if (IsCandidate(v))
             ExamineCandidate(v);
-        if (Served[v] || budget < 0)
+        if (Served[v] || steps.Needs < 0)
             return;
         witnesses.Clear();
         if (IsWitness(v))
@@ -66,11 +71,11 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
             if (IsWitness(w))
                 witnesses.Add(w);
         }
-        int rarest = Rarest(witnesses);
+        int rarest = Rarest(witnesses, ref steps.Needs);
         for (int i = -1; i < Graph.Degree(rarest); i++)
         {
             int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
-            if (other != v && !Served[other] && IsNextToAll(other, witnesses, ref budget))
+            if (other != v && !Served[other] && IsNextToAll(other, witnesses, ref steps.Needs))
                 Serve(other);
         }
     }
@@ -92,7 +97,7 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
             Dismiss(v);
             Settle(v, label);
         }
-        else if (needy.Count == 0 || budget > 0 && HasSuperior(v))
+        else if (needy.Count == 0 || steps.Candidates > 0 && HasSuperior(v))
         {
             Dismiss(v);
         }
@@ -101,11 +106,11 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     [MethodImpl(Jit.Hot)]
     private bool HasSuperior(int v)
     {
-        int rarest = Rarest(needy);
+        int rarest = Rarest(needy, ref steps.Candidates);
         for (int i = -1; i < Graph.Degree(rarest); i++)
         {
             int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
-            if (other != v && IsCandidate(other) && IsNextToAll(other, needy, ref budget))
+            if (other != v && IsCandidate(other) && IsNextToAll(other, needy, ref steps.Candidates))
                 return true;
         }
         return false;
@@ -115,7 +120,7 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     /// Whatever is next to all the vertices is in the closed neighbourhood of this one, which is then searched.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private int Rarest(List<int> vertices)
+    private int Rarest(List<int> vertices, ref long budget)
     {
         int rarest = vertices[0];
         foreach (int w in vertices)

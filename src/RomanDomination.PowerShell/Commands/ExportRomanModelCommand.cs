@@ -43,7 +43,9 @@ public sealed class ExportRomanModelCommand : ExportCmdlet
         if (!ToFolder && !Has(Target, ".mps") && !Has(Target, ".wcnf") && !Has(Target, Extension))
             throw new ArgumentException($"A model is written as .lp, .mps or .wcnf, and '{Path}' is none of these.");
         if (WritesClauses && Formulation is not null)
-            throw new ArgumentException("A .wcnf file has the rule's clauses, so it takes no Formulation. Name a Problem.");
+            throw new ArgumentException(
+                "A .wcnf file has the rule's clauses, so it takes no Formulation. Name a Problem."
+            );
         if (WritesClauses && Modelled.Clauses is null)
             throw new ArgumentException($"{Modelled.Rule.Name} has no clauses. Write its model as .lp or .mps.");
         if (!Definition.IsSound)

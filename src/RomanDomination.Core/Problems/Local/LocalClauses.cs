@@ -8,13 +8,15 @@ namespace RomanDomination.Problems.Local;
 /// much. A high end is a low end of what the neighbours hold back. Under Roman this is one clause: a legion on the
 /// vertex, or two on a neighbour.
 /// </summary>
-internal sealed class LocalClauses(Counter[] counters) : ClauseModel(counters[0].Steps.Length)
+internal sealed class LocalClauses(Counter[] counters) : ClauseModel
 {
     public override double Literals(Instance instance) =>
         Enumerable
             .Range(0, instance.Order)
             .CountBy(v => instance.Served[v] ? 0 : instance.Graph.Degree(v))
-            .Sum(degree => degree.Value * (LabelGroups + counters.Sum(counter => Literals(counter, degree.Key))));
+            .Sum(degree =>
+                degree.Value * (instance.LabelCount + counters.Sum(counter => Literals(counter, degree.Key)))
+            );
 
     protected override void Write(Clauses clauses, Instance instance)
     {

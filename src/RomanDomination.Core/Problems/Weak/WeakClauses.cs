@@ -8,7 +8,7 @@ namespace RomanDomination.Problems.Weak;
 /// defends v if it is a guard, and either has two legions, or every neighbour of u that is not next to v is
 /// <em>safe</em>: has two guards in its closed neighbourhood.
 /// </summary>
-internal sealed class WeakClauses(int labelCount) : ClauseModel(labelCount)
+internal sealed class WeakClauses : ClauseModel
 {
     private const int Guarded = LabelSet.One | LabelSet.Two;
 

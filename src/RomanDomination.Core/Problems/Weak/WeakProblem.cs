@@ -22,7 +22,7 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
             ? [new WrdCompact(secure: true)]
             : [new WrdCompact(secure: false), new Wrd2(), new Wrd1(corrected: true), new Wrd1(corrected: false)];
 
-    public override ClauseModel Clauses => new WeakClauses(Rule.Labels.Count);
+    public override ClauseModel Clauses => new WeakClauses();
 
     private bool IsSecure => Rule.Problem == Problem.SecureDomination;
 

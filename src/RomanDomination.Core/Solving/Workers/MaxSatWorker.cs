@@ -1,78 +1,67 @@
+using RomanDomination.MaxSat;
 using RomanDomination.Milp;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
-/// <summary>
-/// CP-SAT as a core-guided MaxSAT solver, on the rule's clauses. It counts its work but cannot pause, so each attempt
-/// starts afresh with twice as much. A solver that fails costs only itself.
-/// </summary>
+/// <summary>Looks for cores in the rule's clauses, a pass at a time. All its parts together keep to the memory limit.</summary>
 internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(ClauseModel.Name, run.Announce)
 {
-    private const double MostLiterals = 2_000_000;
-    private const double BytesPerLiteral = 1000;
+    private const double MostLiterals = 4_000_000;
 
-    /// <summary>The first attempt has this work, and so much for each literal. It waits until the run is as old.</summary>
-    private const long FirstWork = 150 * Meter.Millisecond;
-    private const long LiteralWork = 2 * Meter.Microsecond;
+    /// <summary>The rate at which its own gap shrinks is taken over so many passes, once it has made twice as many.</summary>
+    private const int RatePasses = 4;
 
-    private readonly Dictionary<Incumbent, (SolverAttempt Next, long Bound)> attempts = [];
-    private bool? isInstalled;
+    /// <summary>It claims its usual share if it should halve the part's gap within so many passes.</summary>
+    private const int FewPasses = 6;
+
+    /// <summary>Where its own bound leaves only so many legions, it expects to end within this many times its work.</summary>
+    private const int NarrowGap = 12;
+    private const double Hope = 8;
+
+    private readonly Rng rng = new(run.Options.Seed);
+    private readonly Dictionary<Incumbent, (CoreSearch Search, List<long> Bounds)> searches = [];
 
     protected override bool WorksInSpells => true;
 
-    protected override bool Suits(Incumbent part) => Age >= FirstWork && (isInstalled ??= SolverProcess.IsInstalled);
-
     protected override void Work(Incumbent part, RunClock clock)
     {
-        double literals = run.Definition.Clauses?.Literals(part.Instance) ?? double.PositiveInfinity;
-        bool fits = literals <= Math.Min(MostLiterals, memoryLimit / BytesPerLiteral);
-        double first = FirstWork + LiteralWork * literals;
-        if (!fits || Age < first)
+        if (Resume(part, clock) is not (CoreSearch search, List<long> bounds))
         {
-            Leave(part, until: () => fits && Age >= first);
+            searches.Remove(part);
+            Leave(part);
             return;
         }
-        try
-        {
-            (SolverAttempt attempt, long before) = attempts.GetValueOrDefault(part, (new((long)first, 0), 0));
-            long bound = Try(part, attempt, clock);
-            attempts[part] = (new(2 * attempt.Work, attempt.Number + 1), Math.Max(before, bound));
-        }
-        catch (Exception e) when (e is IOException or NotSupportedException or InsufficientMemoryException)
-        {
-            Announce(part, e.Message);
-            Leave(part);
-        }
+        Forecast = Expected(part, search.Work, bounds);
+        search.Pass(clock);
+        bounds.Add(search.Bound);
     }
 
-    /// <summary>Returns the attempt's own bound.</summary>
-    private long Try(Incumbent part, SolverAttempt attempt, RunClock clock)
+    /// <summary>A pass takes about as long as all before it. Cores soon lead every other bound, or stay far behind.</summary>
+    private static double? Expected(Incumbent part, long work, List<long> bounds)
     {
-        var task = new PartMilp(run.Definition, part, run.Definition.Clauses!, clock) { Attempt = attempt };
-        Announce(part, $"MaxSAT on {Solver.CpSat}, attempt {attempt.Number + 1}");
-        long began = clock.Work;
-        // Under an effort the work is counted first, so that no attempt starts which would pass it.
-        bool repeats = run.Options.Effort is not null;
-        Forecast = attempts.TryGetValue(part, out var last) ? Expected(part, attempt, last.Bound) : null;
-        clock.Spend(repeats ? attempt.Work : 0);
-        SolverAnswer answer = SolverAnswer.Nothing;
-        task.Heard = heard => answer = heard;
-        SolverPace pace = repeats || run.Options.Cores == 1 ? SolverPace.Reported : SolverPace.ReportedOrWaited;
-        double seconds = clock.Seconds;
-        task.Solve(Solver.CpSat, SolverAim.Cores, message => Announce(part, message), clock, pace);
-        long bound = answer.WholeBound - task.Offset;
-        Forecast = Expected(part, attempt, Math.Max(bound, last.Bound));
-        double spent = Math.Max(answer.Work, repeats ? 0 : (clock.Seconds - seconds) * Meter.Second);
-        clock.Spend(Math.Max(0, began + (long)spent - clock.Work));
-        return bound;
+        if (part.Prover?.Name == ClauseModel.Name)
+            return part.Gap <= NarrowGap ? Hope * work : null;
+        if (bounds.Count < 2 * RatePasses)
+            return null;
+        double gap = part.Cost - bounds[^1];
+        double rate = Math.Log((part.Cost - bounds[^(RatePasses + 1)] + part.Scale.Unit) / gap) / RatePasses;
+        double passes = Math.Log(2 * gap / (part.Cost - part.LowerBound)) / rate;
+        return passes <= FewPasses ? null : work * Math.Pow(2, Math.Min(passes, 30) + 2);
     }
 
-    /// <summary>
-    /// Cores either lead every other bound, or fall far behind. So it hopes for the next attempt while its own bound
-    /// is the best, and otherwise expects a doubling for each legion of its own gap.
-    /// </summary>
-    private static double Expected(Incumbent part, SolverAttempt attempt, long bound) =>
-        attempt.Work * Math.Pow(2, part.Prover?.Name == ClauseModel.Name ? 0 : Math.Min(40, (part.Cost - bound) / part.Scale.Unit));
+    /// <summary>Null if the clauses are too many.</summary>
+    private (CoreSearch, List<long>)? Resume(Incumbent part, RunClock clock)
+    {
+        long room = memoryLimit - searches.Values.Sum(entry => entry.Search.Bytes);
+        if (searches.TryGetValue(part, out (CoreSearch, List<long>) known))
+            return room > 0 ? known : null;
+        if (run.Definition.Clauses is not ClauseModel clauses)
+            return null;
+        if (clauses.Literals(part.Instance) > Math.Min(MostLiterals, room / SatSolver.BytesPerLiteral))
+            return null;
+        Announce(part, "cores in the rule's clauses: MaxSAT");
+        return searches[part] = (new CoreSearch(part, clauses.Build(part.Instance, clock), rng, clock), []);
+    }
 }
