@@ -38,5 +38,13 @@ internal sealed class CliqueCover(Objective objective)
             if (clique.Count > 2)
                 objective.RelaxClique([.. clique]);
         }
+        // Any other pair is left to the search, which can take a poor choice back.
+        int? OnlyPartner(int variable) =>
+            partners[variable].Where(objective.IsSoft).ToArray() is [int only] ? only : null;
+        foreach (int first in partners.Keys.Order().Where(objective.IsSoft))
+        {
+            if (OnlyPartner(first) is int second && OnlyPartner(second) == first)
+                objective.RelaxClique([first, second]);
+        }
     }
 }
