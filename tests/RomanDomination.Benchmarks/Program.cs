@@ -18,6 +18,8 @@ internal static class Program
         ["effort"] = RealGraphBenchmarks.Effort,
         ["random"] = PeerBenchmark.RunRandom,
         ["pace"] = PaceBenchmark.Run,
+        ["exact"] = ExactBenchmarks.Folder,
+        ["dense"] = ExactBenchmarks.Dense,
         ["rules"] = RuleBenchmarks.Run,
         ["variants"] = VariantBenchmarks.Local,
         ["strong"] = VariantBenchmarks.Strong,

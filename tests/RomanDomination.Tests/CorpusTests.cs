@@ -1,3 +1,10 @@
+using RomanDomination.MaxSat;
+using RomanDomination.Milp;
+using RomanDomination.Model;
+using RomanDomination.Problems;
+using RomanDomination.Runtime;
+using RomanDomination.Solving;
+
 namespace RomanDomination.Tests;
 
 public class CorpusTests
@@ -66,6 +73,30 @@ public class CorpusTests
                 );
             }
         }
+    }
+
+    /// <summary>From a poor start, so that the cores are not just those of an optimum.</summary>
+    [CorpusFact]
+    public void No_core_contradicts_a_known_value()
+    {
+        int proved = 0;
+        foreach (Dictionary<string, string> row in Rows.Where(row => row.Number("edges") <= 2500))
+        {
+            foreach ((Problem problem, string column) in Columns.Where(entry => row[entry.Column] != ""))
+            {
+                ProblemDefinition definition = ProblemTable.Of(problem);
+                var instance = Instance.Of(Read(row), definition.Rule);
+                var best = new Incumbent(instance, definition.Greedy(instance, new Rng(1), RunClock.Unlimited));
+                LinearModel clauses = definition.Clauses.Build(instance, RunClock.Unlimited);
+                var search = new CoreSearch(best, clauses, new Rng(1), RunClock.Unlimited);
+                while (!best.IsSettled && search.Work < 30 * Meter.Millisecond)
+                    search.Pass(RunClock.Unlimited);
+                Assert.True(best.LowerBound <= row.Number(column), $"{problem} on {row["file"]}: {best}");
+                Assert.Empty(definition.Faults(instance.Graph, [.. best.Labels]));
+                proved += best.IsSettled ? 1 : 0;
+            }
+        }
+        Assert.True(proved >= 30, $"{proved} proved");
     }
 
     private static Graph Read(Dictionary<string, string> row) =>

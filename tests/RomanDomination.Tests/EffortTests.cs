@@ -58,6 +58,7 @@ public partial class EffortTests
     [InlineData(Problem.Roman, "MILP")]
     [InlineData(Problem.RestrainedRoman, "RomanBound")]
     [InlineData(Problem.WeakRoman, "TreeDecomposition")]
+    [InlineData(Problem.Domination, "MaxSAT")]
     [InlineData(Problem.Domination, "BranchAndBound")]
     public void A_run_is_the_same_on_any_cores_under_any_load_and_any_time_limit(Problem problem, string worker)
     {

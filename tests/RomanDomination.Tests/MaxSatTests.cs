@@ -119,6 +119,18 @@ public class MaxSatTests
         }
     }
 
+    [Theory]
+    [InlineData(1 << 30, true)]
+    [InlineData(1 << 20, false)]
+    public void Auto_takes_the_clauses_only_within_the_memory_limit(long bytes, bool isTaken)
+    {
+        List<string> log = [];
+        Graph graph = GraphFamilies.Create(GraphFamily.RandomRegular, [600, 3], null, 1);
+        SolveOptions options = new() { Effort = 0.1, MemoryLimit = bytes };
+        RomanSolver.Solve(graph, options, new RunObserver { Log = log.Add }, default);
+        Assert.Equal(isTaken, log.Exists(line => line.EndsWith("clauses: MaxSAT", StringComparison.Ordinal)));
+    }
+
     private static SatSolver SolverOf(int variables, int[][] clauses)
     {
         var solver = new SatSolver();

@@ -35,7 +35,7 @@ internal sealed class ConflictAnalysis(Propagator state)
     /// <summary>The clauses that the last conflict came of.</summary>
     public ReadOnlySpan<int> Resolved => CollectionsMarshal.AsSpan(resolved);
 
-    /// <summary>How many levels the last clause has. The fewer, the more use it will be (Audemard and Simon, 2009).</summary>
+    /// <summary>How many levels the last clause has. The fewer, the more use it will be.</summary>
     public int Glue { get; private set; }
 
     /// <summary>
@@ -143,7 +143,7 @@ internal sealed class ConflictAnalysis(Propagator state)
         return clause[..kept];
     }
 
-    /// <summary>Whether the literal's reason leads back to the clause alone (Sörensson and Biere, 2009).</summary>
+    /// <summary>Whether the literal's reason leads back to the clause alone.</summary>
     [MethodImpl(Jit.Hot)]
     private bool IsImplied(int literal, int depth)
     {

@@ -8,7 +8,7 @@ namespace RomanDomination.MaxSat;
 /// Clauses, and a partial assignment with all that it implies by unit propagation. The <em>literal</em> 2v says that
 /// variable v is true, and 2v + 1 that it is false.
 /// <para>
-/// The invariant is that of two watched literals (Moskewicz and others, Chaff, 2001): a clause is listed under its
+/// The invariant is that of two watched literals: a clause is listed under its
 /// first two literals, and after propagation neither is false unless the clause is satisfied.
 /// </para>
 /// </summary>

@@ -11,7 +11,7 @@ internal enum SatAnswer
 }
 
 /// <summary>
-/// Conflict-driven clause learning under assumptions (Eén and Sörensson, MiniSat, 2003), for very many small questions
+/// Conflict-driven clause learning under assumptions, as in MiniSat, for very many small questions
 /// about one large formula. It decides only the variables that its conflicts have touched, and those that mend the
 /// <see cref="BaseModel"/>. The former get their values in that model. All assumptions share the first level.
 /// </summary>

@@ -1,9 +1,9 @@
 namespace RomanDomination.MaxSat;
 
 /// <summary>
-/// Counts true variables by a balanced tree (Bailleux and Boufkhad, 2003). <em>Output</em> k of a node is a variable
-/// that must be true if more than k of its leaves are. Outputs are made only when they are asked for (Martins and
-/// others, 2014), and get the least values that keep the base model a model.
+/// Counts true variables by a balanced tree. <em>Output</em> k of a node is a variable that must be true if more than k
+/// of its leaves are. Outputs are made only when they are asked for, and get the least values that keep the base model
+/// a model.
 /// </summary>
 internal sealed class Totalizer
 {

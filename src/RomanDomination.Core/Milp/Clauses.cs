@@ -88,9 +88,8 @@ internal sealed class Clauses
     /// <summary>
     /// Either the literal holds, or the vertices' steps, which go by label and are not negative, add up to so much.
     /// <para>
-    /// This is the decision diagram of Abío, Nieuwenhuis, Oliveras and Rodríguez-Carbonell (2011). A node is what the
-    /// vertices from one on must still supply. For each step s it says: this vertex supplies more than s, or the rest
-    /// supply what s leaves.
+    /// This is a decision diagram. A node is what the vertices from one on must still supply. For each step s it says:
+    /// this vertex supplies more than s, or the rest supply what s leaves.
     /// </para>
     /// </summary>
     public void AddSum(int unless, ReadOnlySpan<int> vertices, int[] steps, long least)
