@@ -46,7 +46,14 @@ internal static class ExactBenchmarks
             Solution ours = Prove(graph);
             double theirs = PeerSeconds(graph);
             ratios.Add(theirs / ours.Seconds);
-            Row($"{order}, {degree}, {Text.Of(rewired, "0.0")}", ours.Weight, ours.LowerBound, ours.Seconds, theirs, ratios[^1]);
+            Row(
+                $"{order}, {degree}, {Text.Of(rewired, "0.0")}",
+                ours.Weight,
+                ours.LowerBound,
+                ours.Seconds,
+                theirs,
+                ratios[^1]
+            );
         }
         Table("Least ratio", "Geometric mean");
         Row(ratios.Min(), GeometricMean(ratios));

@@ -18,7 +18,7 @@ internal enum SatAnswer
 internal sealed class SatSolver
 {
     /// <summary>Roughly what a given literal takes, with its watch, its occurrence and its share of a variable.</summary>
-    public const int BytesPerLiteral = 100;
+    public const int BytesPerLiteral = 150;
 
     /// <summary>A clause's tag: given clauses stay for good, and a learnt one has twice its glue, plus 1 if it was used.</summary>
     private const int Given = -1;
