@@ -27,7 +27,8 @@ Describe 'Ctrl+C' {
 
     It 'keeps the runs in progress and those that waited behind them, but none that was written' {
         (Stop-Script '(New-RomanGraph Path 3), $hard, (New-RomanGraph Path 4) | Invoke-RomanSolve -Problem WeakRoman -TimeLimit 3000 -ThrottleLimit 2' 'weight *2 of 3 runs done; on Grid*').Dispose()
-        Get-RomanInterrupted | ForEach-Object { "$($_.Order) $($_.StopReason)" } | Should -Be '330 Interrupted', '4 Proved'
+        # They come as their threads began, which is a race.
+        Get-RomanInterrupted | Sort-Object Order -Descending | ForEach-Object { "$($_.Order) $($_.StopReason)" } | Should -Be '330 Interrupted', '4 Proved'
     }
 
     It 'keeps the best of -AllOptimal before its proof, for a finally block too' {
