@@ -16,6 +16,9 @@ internal sealed class Challenger(SatSolver solver, Objective objective, Rng rng)
     private const double ShrinkShare = 4;
     private const double TryShare = 1.0 / 14;
 
+    /// <summary>Past this it may take only half the work of finding, since few cores will rest on one so late.</summary>
+    private const double AmpleShrinking = 5 * Meter.Millisecond;
+
     /// <summary>Spans are taken to be up to this part larger at random, so that a second look finds other cores.</summary>
     private const double Noise = 0.5;
 
@@ -24,6 +27,9 @@ internal sealed class Challenger(SatSolver solver, Objective objective, Rng rng)
 
     /// <summary>Cores in hand, by their spans.</summary>
     private readonly PriorityQueue<(int Paid, int[] Members), (double Span, int Paid)> found = new();
+
+    /// <summary>The bound that would end the search. The core that reaches it need not be shrunk.</summary>
+    public long Goal { get; set; }
 
     /// <summary>Set when the base model has become cheaper.</summary>
     public bool HasImproved { get; set; }
@@ -68,7 +74,10 @@ internal sealed class Challenger(SatSolver solver, Objective objective, Rng rng)
                 HasImproved = true;
                 break;
             case SatAnswer.Refuted:
-                int[] members = Shrunk(paid, ShrinkShare * (solver.Spent - began), clock);
+                double work = solver.Spent - began;
+                work = Math.Min(ShrinkShare * work, AmpleShrinking + work / 2);
+                bool isLast = objective.Bound + solver.Core.Min(literal => objective.WeightOf(literal >> 1)) >= Goal;
+                int[] members = Shrunk(paid, isLast ? 0 : work, clock);
                 found.Enqueue((paid, members), (Blurred(members.Sum(objective.SpanOf), shuffles), paid));
                 break;
         }

@@ -22,7 +22,7 @@ internal sealed class CoreSearch
 
     /// <summary>From this allowance on, rebuilding has so many times the work of a pass's challenges.</summary>
     private const double RebuildAllowance = 0.6 * Meter.Millisecond;
-    private const double RebuildShare = 3;
+    private const double RebuildShare = 2;
 
     /// <summary>A rebuild frees the variables within so many literals, times a random power of two up to the other.</summary>
     private const double LeastBall = 50;
@@ -133,6 +133,7 @@ internal sealed class CoreSearch
     private void HandIn()
     {
         best.Prove(Bound, ClauseModel.Name);
+        challenger.Goal = best.Cost;
         if (!challenger.HasImproved)
             return;
         challenger.HasImproved = false;

@@ -33,6 +33,8 @@ internal sealed class Objective(SatSolver solver)
 
     public bool IsPaid(int variable) => IsSoft(variable) && solver.Model.Holds(2 * variable);
 
+    public long WeightOf(int variable) => softs[variable].Weight;
+
     public double SpanOf(int variable) => softs[variable].Span;
 
     public void Set(int variable, Soft soft)
