@@ -93,7 +93,9 @@ internal sealed class BitCounters(BitMatrix matrix)
         return any != default;
     }
 
-    /// <summary>The sum of so many of the largest counts in a set, which has that many, and the least of them.</summary>
+    /// <summary>
+    /// The sum of so many of the largest counts in a set, which has that many, and the least of them.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public (int Sum, int Least) Largest(int wanted, ReadOnlySpan<ulong> set)
     {

@@ -3,7 +3,9 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.MaxSat;
 
-/// <summary>Variables by their <em>activity</em>: their parts in conflicts, of which the older count ever less.</summary>
+/// <summary>
+/// Variables by their <em>activity</em>: their parts in conflicts, of which the older count ever less.
+/// </summary>
 internal sealed class ActivityHeap
 {
     private const double Decay = 0.92;

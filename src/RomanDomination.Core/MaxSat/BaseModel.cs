@@ -85,7 +85,9 @@ internal sealed class BaseModel(Propagator state)
         broken = [];
     }
 
-    /// <summary>Variables by their distance from one, through shared clauses, until so many literals have been read.</summary>
+    /// <summary>
+    /// Variables by their distance from one, through shared clauses, until so many literals have been read.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public ReadOnlySpan<int> Near(int centre, double most)
     {

@@ -12,14 +12,20 @@ internal sealed class Challenger(SatSolver solver, Objective objective, Rng rng)
     /// <summary>A challenge starts from the soft variables that this part of its allowance reaches.</summary>
     private const double Reach = 1.0 / 16;
 
-    /// <summary>Shrinking a core may take so many times the work of finding it, and one try this part of that.</summary>
+    /// <summary>
+    /// Shrinking a core may take so many times the work of finding it, and one try this part of that.
+    /// </summary>
     private const double ShrinkShare = 4;
     private const double TryShare = 1.0 / 14;
 
-    /// <summary>Past this it may take only half the work of finding, since few cores will rest on one so late.</summary>
+    /// <summary>
+    /// Past this it may take only half the work of finding, since few cores will rest on one so late.
+    /// </summary>
     private const double AmpleShrinking = 5 * Meter.Millisecond;
 
-    /// <summary>Spans are taken to be up to this part larger at random, so that a second look finds other cores.</summary>
+    /// <summary>
+    /// Spans are taken to be up to this part larger at random, so that a second look finds other cores.
+    /// </summary>
     private const double Noise = 0.5;
 
     /// <summary>The work for each variable that is looked at or sorted.</summary>

@@ -18,7 +18,9 @@ internal sealed class CliqueCover(Objective objective)
             (partners[variable] = partners.GetValueOrDefault(variable) ?? []).Add(other);
     }
 
-    /// <summary>Greedily: the variables with few partners first, and with them the partners that have most in common.</summary>
+    /// <summary>
+    /// Greedily: the variables with few partners first, and with them the partners that have most in common.
+    /// </summary>
     public void Relax(RunClock clock)
     {
         foreach (int first in partners.Keys.OrderBy(v => (partners[v].Count, v)).Where(objective.IsSoft))

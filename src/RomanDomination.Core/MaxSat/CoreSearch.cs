@@ -17,14 +17,18 @@ internal sealed class CoreSearch
 {
     private const double FirstAllowance = 200;
 
-    /// <summary>With more allowance than this, a core is relaxed at once: it is too rare to wait for a narrower.</summary>
+    /// <summary>
+    /// With more allowance than this, a core is relaxed at once: it is too rare to wait for a narrower.
+    /// </summary>
     private const double PatientAllowance = 6 * Meter.Millisecond;
 
     /// <summary>From this allowance on, rebuilding has so many times the work of a pass's challenges.</summary>
     private const double RebuildAllowance = 0.6 * Meter.Millisecond;
     private const double RebuildShare = 2;
 
-    /// <summary>A rebuild frees the variables within so many literals, times a random power of two up to the other.</summary>
+    /// <summary>
+    /// A rebuild frees the variables within so many literals, times a random power of two up to the other.
+    /// </summary>
     private const double LeastBall = 50;
     private const double BallDoublings = 5;
 

@@ -53,7 +53,9 @@ internal sealed class Objective(SatSolver solver)
         return core;
     }
 
-    /// <summary>Takes soft variables of which at most one can be false. What is left to pay for is that none is.</summary>
+    /// <summary>
+    /// Takes soft variables of which at most one can be false. What is left to pay for is that none is.
+    /// </summary>
     public void RelaxClique(int[] members)
     {
         Soft excess = Together(members);

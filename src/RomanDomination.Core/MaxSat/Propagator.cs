@@ -16,7 +16,9 @@ internal sealed class Propagator
 {
     public const int NoClause = 0;
 
-    /// <summary>A clause is its place in the store. Its literals start there, and these two figures come before.</summary>
+    /// <summary>
+    /// A clause is its place in the store. Its literals start there, and these two figures come before.
+    /// </summary>
     private const int Header = 2;
 
     private readonly List<int> levelStarts = [];

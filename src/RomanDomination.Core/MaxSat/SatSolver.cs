@@ -11,28 +11,35 @@ internal enum SatAnswer
 }
 
 /// <summary>
-/// Conflict-driven clause learning under assumptions, as in MiniSat, for very many small questions
-/// about one large formula. It decides only the variables that its conflicts have touched, and those that mend the
-/// <see cref="BaseModel"/>. The former get their values in that model. All assumptions share the first level.
+/// Conflict-driven clause learning under assumptions, as in MiniSat, for very many small questions about one large
+/// formula. It decides only the variables that its conflicts have touched, which get their values in the
+/// <see cref="BaseModel"/>, and those that mend that model. All assumptions share the first level.
 /// </summary>
 internal sealed class SatSolver
 {
-    /// <summary>Roughly what a given literal takes, with its watch, its occurrence and its share of a variable.</summary>
+    /// <summary>
+    /// Roughly what a given literal takes, with its watch, its occurrence and its share of a variable.
+    /// </summary>
     public const int BytesPerLiteral = 150;
 
-    /// <summary>A clause's tag: given clauses stay for good, and a learnt one has twice its glue, plus 1 if it was used.</summary>
+    /// <summary>
+    /// A clause's tag: given clauses stay for good, and a learnt one has twice its glue, plus 1 if it was used.
+    /// </summary>
     private const int Given = -1;
 
     /// <summary>Restarts come after so many conflicts, times the Luby sequence.</summary>
     private const int RestartUnit = 100;
 
-    /// <summary>Learnt clauses are thinned past this number, which rises with the conflicts and the variables.</summary>
+    /// <summary>
+    /// Learnt clauses are thinned past this number, which rises with the conflicts and the variables.
+    /// </summary>
     private const int FirstLearnt = 6000;
 
     /// <summary>What a clause's glue counts more if it has not been used since the last thinning.</summary>
     private const int IdleGlue = 3;
     private const int ImpliedGlue = 2;
 
+    /// <summary>Discarded variables are cleared out once they are this part of all.</summary>
     private const double DiscardShare = 1.0 / 16;
 
     /// <summary>What a step of the solver's own counts comes to on a <see cref="Meter"/>.</summary>
@@ -41,13 +48,13 @@ internal sealed class SatSolver
     private readonly Propagator state = new();
     private readonly ActivityHeap heap = new();
     private readonly ConflictAnalysis analysis;
+    private readonly HashSet<int> discarded = [];
+    private readonly Stack<int> free = [];
 
     /// <summary>For each variable, the last question whose conflicts touched it.</summary>
     private long[] touched = [];
     private long question;
     private long conflicts;
-    private readonly Stack<int> free = [];
-    private readonly HashSet<int> discarded = [];
     private int learntCount;
     private bool isContradictory;
 
@@ -285,7 +292,9 @@ internal sealed class SatSolver
         Model.Rewind();
     }
 
-    /// <summary>Keeps the better half of the learnt clauses: by glue, where use since the last time counts too.</summary>
+    /// <summary>
+    /// Keeps the better half of the learnt clauses: by glue, where use since the last time counts too.
+    /// </summary>
     private void Forget()
     {
         int Rank(int tag) => (tag >> 1) + ((tag & 1) == 0 ? IdleGlue : 0);

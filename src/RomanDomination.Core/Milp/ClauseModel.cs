@@ -8,7 +8,9 @@ internal abstract class ClauseModel
 {
     public const string Name = "MaxSAT";
 
-    /// <exception cref="InsufficientMemoryException">The model is past the limits of a <see cref="LinearModel"/>.</exception>
+    /// <exception cref="InsufficientMemoryException">
+    /// The model is past the limits of a <see cref="LinearModel"/>.
+    /// </exception>
     public LinearModel Build(Instance instance, RunClock clock)
     {
         var clauses = new Clauses(instance, clock);

@@ -66,7 +66,9 @@ internal sealed class Clauses
         model.AtLeast(1 - negated);
     }
 
-    /// <summary>A literal that implies that the vertex has one of the labels, and that may hold whenever it has.</summary>
+    /// <summary>
+    /// A literal that implies that the vertex has one of the labels, and that may hold whenever it has.
+    /// </summary>
     public int Has(int vertex, int labels)
     {
         int allowed = instance.Allowed[vertex];

@@ -128,7 +128,9 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
             && scores.AtLeast(Math.Max(leastServed, top + shortfall - others), level.Candidates, level.Candidates);
     }
 
-    /// <summary>The unserved vertex with the fewest candidates around it, or -1 if none has fewer than so many.</summary>
+    /// <summary>
+    /// The unserved vertex with the fewest candidates around it, or -1 if none has fewer than so many.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int Neediest(Level level, int fewerThan)
     {
@@ -143,7 +145,9 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
         return neediest;
     }
 
-    /// <summary>In falling order of saving, for as long as a leader and the best after it can meet the shortfall.</summary>
+    /// <summary>
+    /// In falling order of saving, for as long as a leader and the best after it can meet the shortfall.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool BranchOnLeaders(int depth, int budget, int picks, int shortfall, int mostOfOthers)
     {

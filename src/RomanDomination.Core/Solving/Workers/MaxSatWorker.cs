@@ -5,22 +5,29 @@ using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
-/// <summary>Looks for cores in the rule's clauses, a pass at a time. All its parts together keep to the memory limit.</summary>
+/// <summary>
+/// Looks for cores in the rule's clauses, a pass at a time. All its parts together keep to the memory limit.
+/// </summary>
 internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(ClauseModel.Name, run.Announce)
 {
-    /// <summary>Well within what a <see cref="LinearModel"/> holds, since the count is an estimate.</summary>
     private const double MostLiterals = 3_000_000;
 
-    /// <summary>It waits until the run has done this work for each literal, so that a large graph is searched first.</summary>
+    /// <summary>
+    /// It waits until the run has done this work for each literal, so that a large graph is searched first.
+    /// </summary>
     private const double AgePerLiteral = Meter.Microsecond;
 
-    /// <summary>The rate at which its own gap shrinks is taken over so many passes, once it has made twice as many.</summary>
+    /// <summary>
+    /// The rate at which its own gap shrinks is taken over so many passes, once it has made twice as many.
+    /// </summary>
     private const int RatePasses = 4;
 
     /// <summary>It claims its usual share if it should halve the part's gap within so many passes.</summary>
     private const int FewPasses = 6;
 
-    /// <summary>Where its bound is within a legion of the best and leaves so many, it expects to end within this many times its work.</summary>
+    /// <summary>
+    /// If its bound is within a legion of the best and leaves so many, it hopes to end within this many times its work.
+    /// </summary>
     private const int NarrowGap = 12;
     private const double Hope = 8;
 
@@ -52,7 +59,9 @@ internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(Claus
         bounds.Add(search.Bound);
     }
 
-    /// <summary>A pass takes about as long as all before it. Cores soon lead every other bound, or stay far behind.</summary>
+    /// <summary>
+    /// A pass takes about as long as all before it. Cores soon lead every other bound, or stay far behind.
+    /// </summary>
     private static double? Expected(Incumbent part, long work, List<long> bounds)
     {
         double gap = part.Cost - bounds.LastOrDefault();
@@ -75,6 +84,14 @@ internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(Claus
             return;
         }
         Announce(part, "cores in the rule's clauses: MaxSAT");
-        searches[part] = (new CoreSearch(part, run.Definition.Clauses!.Build(part.Instance, clock), rng, clock), []);
+        try
+        {
+            searches[part] = (new(part, run.Definition.Clauses!.Build(part.Instance, clock), rng, clock), []);
+        }
+        catch (InsufficientMemoryException)
+        {
+            // The count was only an estimate.
+            Leave(part);
+        }
     }
 }
