@@ -1,6 +1,7 @@
 using RomanDomination.MaxSat;
 using RomanDomination.Milp;
 using RomanDomination.Model;
+using RomanDomination.Pieces;
 using RomanDomination.Problems;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
@@ -97,6 +98,28 @@ public class CorpusTests
             }
         }
         Assert.True(proved >= 30, $"{proved} proved");
+    }
+
+    [CorpusFact]
+    public void No_pieces_contradict_a_known_value()
+    {
+        int close = 0;
+        foreach (Dictionary<string, string> row in Rows.Where(row => row.Number("edges") <= Math.Min(2500, 2 * row.Number("vertices"))))
+        {
+            foreach ((Problem problem, string column) in Columns.Where(entry => row[entry.Column] != ""))
+            {
+                ProblemDefinition definition = ProblemTable.Of(problem);
+                var instance = Instance.Of(Read(row), definition.Rule);
+                // Around a hub, the weak rule's pieces take too long for a test.
+                if (problem == Problem.WeakRoman && instance.Graph.MaxDegree() > 9)
+                    continue;
+                List<int[]> pieces = new Halving(instance, definition.NewBagRules).Pieces(60, RunClock.Unlimited);
+                long bound = Engines.BoundByPieces(definition, instance, pieces, new(60, 1000));
+                Assert.True(bound <= row.Number(column), $"{problem} on {row["file"]}: {bound}");
+                close += pieces.Count > 1 && bound >= 0.98 * row.Number(column) ? 1 : 0;
+            }
+        }
+        Assert.True(close >= 15, $"{close} are close");
     }
 
     private static Graph Read(Dictionary<string, string> row) =>

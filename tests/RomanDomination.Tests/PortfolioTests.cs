@@ -113,9 +113,9 @@ public class PortfolioTests
             {
                 foreach (Part part in parts)
                     Array.ForEach([.. solve(part.Instance).Index()], entry => reduction.Labels[part.Origin[entry.Index]] = entry.Item);
-                Assert.True(!definition.Faults(graph, reduction.Labels).Any(), Samples.Describe(graph));
+                Assert.True(!definition.Faults(graph, reduction.Lift(reduction.Labels)).Any(), Samples.Describe(graph));
             }
-            Assert.Equal(whole.CostOf(Optimum(whole)), whole.CostOf(reduction.Labels));
+            Assert.Equal(whole.CostOf(Optimum(whole)), whole.CostOf(reduction.Lift(reduction.Labels)));
         }
 
         byte[] Optimum(Instance instance)

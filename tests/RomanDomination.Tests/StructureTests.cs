@@ -27,6 +27,7 @@ public sealed partial class StructureTests
         "Bounds",
         "Search",
         "Decomposition",
+        "Pieces",
         "Branching",
         "Milp",
         "MaxSat",

@@ -67,12 +67,9 @@ internal static class OrderHeuristics
         void Rank(int v)
         {
             long key = around[v].Count;
-            Poll(60 + (byFill && key <= EliminationOrder.MaxWidth ? 8 * key * key : 0));
+            Poll(40 + (byFill && key <= EliminationOrder.MaxWidth ? 3 * key * key : 0));
             if (byFill)
-                key +=
-                    key > EliminationOrder.MaxWidth
-                        ? 1 << 20
-                        : 2 * around[v].Sum(a => around[v].Count(b => a < b && !around[a].Contains(b)));
+                key += key > EliminationOrder.MaxWidth ? 1 << 20 : 2 * Fill(around, v);
             queue.Put(v, key << 20 | (uint)rng.Next(1 << 20));
         }
         int[] core = [.. Enumerable.Range(0, graph.Order).Where(v => !gone[v])];
@@ -92,19 +89,38 @@ internal static class OrderHeuristics
         {
             if (around[v].Count > EliminationOrder.MaxWidth)
                 return null;
-            Poll(100 + 12 * around[v].Count * around[v].Count);
+            Poll(100 + 5 * around[v].Count * around[v].Count);
             queue.Remove(v);
             order.Add(v);
-            foreach (int u in around[v])
+            int[] bag = [.. around[v]];
+            for (int i = 0; i < bag.Length; i++)
             {
-                around[u].UnionWith(around[v]);
-                around[u].Remove(u);
-                around[u].Remove(v);
+                around[bag[i]].Remove(v);
+                for (int j = 0; j < i; j++)
+                {
+                    if (around[bag[i]].Add(bag[j]))
+                        around[bag[j]].Add(bag[i]);
+                }
             }
-            foreach (int u in around[v])
+            foreach (int u in bag)
                 Rank(u);
         }
         return [.. order];
+    }
+
+    /// <summary>The edges that are missing among the vertex's neighbours.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static int Fill(HashSet<int>[] around, int v)
+    {
+        Span<int> earlier = stackalloc int[around[v].Count];
+        (int count, int missing) = (0, 0);
+        foreach (int a in around[v])
+        {
+            foreach (int b in earlier[..count])
+                missing += around[a].Contains(b) ? 0 : 1;
+            earlier[count++] = a;
+        }
+        return missing;
     }
 
     [MethodImpl(Jit.Hot)]

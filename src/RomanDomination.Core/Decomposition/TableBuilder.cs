@@ -80,6 +80,9 @@ internal sealed class TableBuilder
     /// </summary>
     public bool KeepsTies { get; init; }
 
+    /// <summary>If set, it is given every way to every row, and no row is dropped by dominance.</summary>
+    public WayList? AllWays { get; set; }
+
     /// <summary>The Lagrangian bound on the whole instance. It rises as components are finished.</summary>
     public double Bound { get; set; }
 
@@ -147,6 +150,7 @@ internal sealed class TableBuilder
             row = index.Add(key);
         if (row == rows.Length)
             Memory.Grow(ref rows, row + row / 2);
+        AllWays?.Add(new Way(row, from, with));
         if (row == known || cost < rows[row].Cost)
             rows[row] = (cost, from, with);
         else if (KeepsTies && cost == rows[row].Cost)
@@ -162,7 +166,7 @@ internal sealed class TableBuilder
         int count = index.Count,
             kept = count;
         RowsMade += count;
-        for (int c = columns.Count - 1; c >= 0 && count > 8; c--)
+        for (int c = columns.Count - 1; c >= 0 && count > 8 && AllWays is null; c--)
             kept -= MarkDominated(columns[c]);
         (ulong[] keys, long[] costs, int[] from) = (
             Memory.Allocate<ulong>(kept),

@@ -42,6 +42,12 @@ internal static class Traversal
         return new VertexGroups(queue, starts);
     }
 
+    /// <summary>
+    /// Distances from the vertex that is farthest by the given ones, and of those has the least degree.
+    /// </summary>
+    public static int[] FromFarthest(Graph graph, int[] distances) =>
+        Distances(graph, Enumerable.Range(0, graph.Order).MaxBy(v => ((long)distances[v] << 32) - graph.Degree(v)));
+
     /// <summary>Distances from the source, -1 where there is no path.</summary>
     public static int[] Distances(Graph graph, int source)
     {

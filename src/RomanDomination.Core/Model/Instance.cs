@@ -88,6 +88,25 @@ internal sealed class Instance
             IsPlain && mayBePlain
         );
 
+    /// <summary>The piece that has these vertices, and the edges among them.</summary>
+    public Instance Within(int[] vertices, RunClock clock)
+    {
+        Dictionary<int, int> places = vertices.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        List<int> pairs = [];
+        foreach ((int place, int v) in vertices.Index())
+        {
+            clock.Poll(30 + 15 * Graph.Degree(v));
+            foreach (int u in Graph.Neighbours(v))
+            {
+                if (u < v && places.TryGetValue(u, out int other))
+                    pairs.AddRange(place, other);
+            }
+        }
+        int[] allowed = Array.ConvertAll(vertices, v => Allowed[v]);
+        bool[] served = Array.ConvertAll(vertices, v => Served[v]);
+        return Piece(Adjacency.ToGraph(vertices.Length, pairs), vertices, allowed, served, mayBePlain: true);
+    }
+
     /// <summary>This instance with other allowed labels and served vertices.</summary>
     public Instance With(int[] allowed, bool[] served) => new(Graph, Legions, allowed, served, Prices, IsPlain);
 

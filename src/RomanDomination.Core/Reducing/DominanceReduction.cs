@@ -39,8 +39,13 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     {
         for (int v = 0; v < Graph.Order; v++)
         {
-            Candidates[v] = Graph.Degree(v) + 1;
+            Settled[v] = Served[v] && !IsCandidate(v);
             pending.Add(v);
+            if (!IsCandidate(v))
+                continue;
+            Candidates[v]++;
+            foreach (int w in Graph.Neighbours(v))
+                Candidates[w]++;
         }
         InRounds(pending, Examine, clock);
     }

@@ -22,16 +22,16 @@ internal class Reduction
     private const int PoolOrder = 256,
         SmallOrder = 24;
 
-    private readonly Instance whole;
-
     public Reduction(Instance instance)
     {
-        (whole, Graph, Allowed) = (instance, instance.Graph, [.. instance.Allowed]);
+        (Whole, Graph, Allowed) = (instance, instance.Graph, [.. instance.Allowed]);
         (Labels, Settled, Served) = (new byte[Graph.Order], new bool[Graph.Order], [.. instance.Served]);
     }
 
-    /// <summary>The settled labels, and 0 for the vertices of the parts.</summary>
-    public byte[] Labels { get; }
+    /// <summary>The settled labels, and 0 for the vertices of the parts, whose origins are places in this.</summary>
+    public byte[] Labels { get; protected set; }
+
+    protected Instance Whole { get; }
 
     protected Graph Graph { get; }
 
@@ -51,7 +51,7 @@ internal class Reduction
     /// Applies the rules and splits the rest. Parts are numbered breadth first, which keeps neighbours close in memory.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public List<Part> Run(RunClock clock)
+    public virtual List<Part> Run(RunClock clock)
     {
         ApplyRules(clock);
         List<Part> parts = [];
@@ -89,6 +89,19 @@ internal class Reduction
         if (pool.Count > 0)
             parts.Add(Extract([.. pool], place, clock));
         return parts;
+    }
+
+    /// <summary>
+    /// The labelling of the graph that <see cref="Labels"/> stand for, once the parts' are filled in. They differ only
+    /// if the reduction has rebuilt the graph, and then by a fixed cost.
+    /// </summary>
+    public virtual byte[] Lift(byte[] labels) => labels;
+
+    /// <summary>Applies the rules, and leaves the rest in one piece.</summary>
+    public Part Remainder(RunClock clock)
+    {
+        ApplyRules(clock);
+        return Extract([.. Enumerable.Range(0, Graph.Order).Where(v => !Settled[v])], new int[Graph.Order], clock);
     }
 
     protected virtual void ApplyRules(RunClock clock) { }
@@ -161,6 +174,6 @@ internal class Reduction
             offsets[i + 1] = arc;
             Adjacency.Sort(targets.AsSpan(offsets[i]..arc));
         }
-        return new Part(whole.Piece(new Graph(offsets, targets), origin, allowed, served, !BindsLabels), origin);
+        return new Part(Whole.Piece(new Graph(offsets, targets), origin, allowed, served, !BindsLabels), origin);
     }
 }

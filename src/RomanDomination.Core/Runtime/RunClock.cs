@@ -54,6 +54,14 @@ internal sealed record RunClock
             Needless = Needless is Func<bool> earlier ? () => earlier() || needless() : needless,
         };
 
+    /// <summary>This clock, with something to do whenever it is asked whether to stop.</summary>
+    public RunClock Watched(Action look) =>
+        Unless(() =>
+        {
+            look();
+            return false;
+        });
+
     /// <summary>This clock, but expired after so much more work.</summary>
     public RunClock For(double work)
     {

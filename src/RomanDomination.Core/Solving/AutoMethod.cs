@@ -69,7 +69,7 @@ internal static class AutoMethod
         search.Varies = true;
         // The larger the graph, the further annealing is ahead of the weighting search.
         double annealing = Math.Clamp(search.OpenOrder / 600.0, 1, 24);
-        // Only the restrained rule has a second run inside, which takes half. Of the rest, the clauses have an eighth.
+        // Only the restrained rule has a second run inside, which takes half. The rest goes by eighths.
         long memory = Provers.MemoryLimit(run) / (run.Definition.Rule.Problem == Problem.RestrainedRoman ? 2 : 1);
         Relaxation Relax(Incumbent part, RunClock clock) => run.Definition.NewTightestRelaxation(part.Instance, clock);
         MilpTask? Model(Incumbent part, RunClock clock) =>
@@ -81,7 +81,8 @@ internal static class AutoMethod
             (new WeightingWorker(search), searchWeight * 8),
             (new AnnealingWorker(run), searchWeight * annealing),
             (new BoundWorker(Relax, BoundIterations), 3 + annealing / 3),
-            (new TableWorker(run, memory - memory / 8), 10),
+            (new TableWorker(run, memory / 8 * 5), 10),
+            (new PieceWorker(run, memory / 8 * 2), 6 + annealing / 2),
             (new BranchWorker(run), 16),
             (new RomanBoundWorker(run, memory), 6),
             (new MaxSatWorker(run, memory / 8), 8),

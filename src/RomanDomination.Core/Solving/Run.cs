@@ -129,7 +129,7 @@ internal sealed class Run
         Log?.Invoke(
             $"reductions settle {Graph.Order - parts.Sum(part => part.Origin.Length)} of {Graph.Order} vertices, and leave {parts.Count} part(s)"
         );
-        Standing.Adopt(incumbents, [.. parts.Select(part => part.Origin)], reduction.Labels);
+        Standing.Adopt(incumbents, [.. parts.Select(part => part.Origin)], reduction.Labels, reduction.Lift);
     }
 
     /// <summary>The result, checked against the definition.</summary>

@@ -11,6 +11,7 @@ internal sealed class Standing(Instance whole, long ceiling, long target = -1) :
 {
     private byte[] settled = [];
     private int[]?[] origins = [];
+    private Func<byte[], byte[]> lift = labels => labels;
     private (byte[]? Labels, long Cost, long Legions) early = (null, ceiling, 0);
     private (long Cost, long Legions) split = (ceiling, 0);
 
@@ -55,16 +56,26 @@ internal sealed class Standing(Instance whole, long ceiling, long target = -1) :
     /// <summary>From now on the whole graph is the only part.</summary>
     public void Adopt(Incumbent only) => Adopt([only], [null], new byte[whole.Order]);
 
-    /// <summary>From now on the graph is these parts. Their origins name their vertices in it, unless null.</summary>
-    public void Adopt(Incumbent[] parts, int[]?[] partOrigins, byte[] settledLabels)
+    /// <summary>
+    /// From now on the graph is these parts. Their origins are places in the settled labels, unless null.
+    /// Those are the graph's labels, or become so by the lift of a reduction.
+    /// </summary>
+    public void Adopt(
+        Incumbent[] parts,
+        int[]?[] partOrigins,
+        byte[] settledLabels,
+        Func<byte[], byte[]>? lifting = null
+    )
     {
         Parts = parts;
         origins = partOrigins;
         settled = [.. settledLabels];
-        long settledCost = whole.CostOf(settled);
+        lift = lifting ?? (labels => labels);
+        byte[] besides = lift(settled);
+        long settledCost = whole.CostOf(besides);
         split = (
             settledCost + parts.Sum(part => part.Cost),
-            whole.LegionsOf(settled) + parts.Sum(part => part.Legions)
+            whole.LegionsOf(besides) + parts.Sum(part => part.Legions)
         );
         LowerBound = settledCost + parts.Sum(part => part.LowerBound);
         lacking = parts.Count(part => !part.HasLabelling);
@@ -84,7 +95,7 @@ internal sealed class Standing(Instance whole, long ceiling, long target = -1) :
             for (int v = 0; v < part.Labels.Length; v++)
                 labels[origin?[v] ?? v] = part.Labels[v];
         }
-        return labels;
+        return lift(labels);
     }
 
     private void OnChange(Incumbent part, (long Cost, long LowerBound, long Legions) before)

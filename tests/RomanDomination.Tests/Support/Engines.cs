@@ -2,6 +2,7 @@ using RomanDomination.Bounds;
 using RomanDomination.Decomposition;
 using RomanDomination.MaxSat;
 using RomanDomination.Model;
+using RomanDomination.Pieces;
 using RomanDomination.Problems;
 using RomanDomination.Runtime;
 
@@ -38,6 +39,21 @@ internal static class Engines
             }
         }
         return best;
+    }
+
+    public static long BoundByPieces(
+        ProblemDefinition definition,
+        Instance instance,
+        List<int[]> pieces,
+        TableSize size
+    )
+    {
+        using var memory = new MemoryBudget(MemoryBudget.Default, Clock);
+        var best = new Incumbent(instance, instance.LeastLabels(), isValid: false);
+        CircuitBuilder
+            .Build(definition.NewBagRules(instance), definition.NewRelaxation(instance, Clock), pieces, size, memory)
+            .Improve(best, tours: 20, Clock);
+        return best.LowerBound;
     }
 
     public static byte[] Decompose(ProblemDefinition definition, Instance instance, long limit)

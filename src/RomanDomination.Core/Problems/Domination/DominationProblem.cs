@@ -19,7 +19,7 @@ internal sealed class DominationProblem() : LocalProblem(RomanRule.Of(Problem.Do
         instance.IsPlain ? null : base.Narrow(instance, clock);
 
     public override Reduction Reduce(Instance instance) =>
-        instance.IsPlain ? new SetCoverReduction(instance) : base.Reduce(instance);
+        instance.IsPlain ? new DominationReduction(instance) : base.Reduce(instance);
 
     public override (Instance Whole, byte[] Added) StandAlone(Instance part) => ServedVertices.StandAlone(part);
 
@@ -38,28 +38,4 @@ internal sealed class DominationProblem() : LocalProblem(RomanRule.Of(Problem.Do
 
     /// <summary>Its one row for each vertex is the local rule's, so the tables can read its multipliers.</summary>
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) => new ChargingBound(instance);
-
-    /// <summary>
-    /// The witnesses of a needy vertex are its candidates, one of which serves it; if there is only one, that is
-    /// forced.
-    /// </summary>
-    private sealed class SetCoverReduction(Instance instance) : DominanceReduction(instance)
-    {
-        /// <summary>A vertex may count as served only because no legion goes to one that was dismissed.</summary>
-        protected override bool BindsLabels => true;
-
-        protected override bool Matters(int u, int v) => IsCandidate(u) && !Served[v] || IsCandidate(v) && !Served[u];
-
-        protected override bool IsWitness(int v) => IsCandidate(v);
-
-        protected override byte Forced(int v, List<int> needyAround)
-        {
-            foreach (int w in needyAround)
-            {
-                if (Candidates[w] == 1)
-                    return 1;
-            }
-            return 0;
-        }
-    }
 }
