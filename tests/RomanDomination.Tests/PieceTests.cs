@@ -137,7 +137,7 @@ public class PieceTests
         Assert.Equal(leads, solution.LowerBound >= linear + 4);
         Assert.Equal(
             !leads,
-            log.Exists(line => line.EndsWith("too large for their share of the MemoryLimit", StringComparison.Ordinal))
+            log.Exists(line => line.Contains("pieces are too large: the tables passed the MemoryLimit", StringComparison.Ordinal))
         );
     }
 

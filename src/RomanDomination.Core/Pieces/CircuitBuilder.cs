@@ -84,9 +84,7 @@ internal sealed class CircuitBuilder
         join = new TableJoin(rules, builder, memory.Clock);
     }
 
-    /// <summary>
-    /// For an instance that has a labelling. The relaxation gives the first multipliers.
-    /// </summary>
+    /// <summary>For an instance that has a labelling. The relaxation gives the first multipliers.</summary>
     /// <exception cref="InsufficientMemoryException">
     /// The circuit passes the budget, or a vertex has too many neighbours.
     /// </exception>
@@ -129,6 +127,7 @@ internal sealed class CircuitBuilder
     /// <summary>The first position, from the given one on, of the vertex or of a neighbour.</summary>
     private int NextUse(int v, int from)
     {
+        memory.Clock.Poll(instance.Graph.Degree(v));
         int next = positions[v];
         foreach (int u in instance.Graph.Neighbours(v))
             next = positions[u] >= from ? Math.Min(next, positions[u]) : next;
@@ -260,6 +259,7 @@ internal sealed class CircuitBuilder
         return new Constant(table.Bag.Costs, instance.MeanPrice, memory);
     }
 
+    /// <summary>The neighbours that are eliminated after the vertex.</summary>
     private int[] Later(int v) =>
         Array.FindAll(instance.Graph.Neighbours(v).ToArray(), u => positions[u] > positions[v]);
 
@@ -270,6 +270,7 @@ internal sealed class CircuitBuilder
         uint[] around = new uint[instance.Order];
         foreach (int v in vertices.Reverse())
         {
+            memory.Clock.Poll(50 + 5 * instance.Graph.Degree(v));
             uint taken = 0;
             foreach (int u in instance.Graph.Neighbours(v))
                 taken |= bits[u] | around[u];

@@ -11,7 +11,9 @@ namespace RomanDomination.Pieces;
 /// </summary>
 /// <param name="part">It must have a labelling.</param>
 /// <param name="partition">Of the part's instance.</param>
-/// <param name="crossings">A guess at the crossings for each vertex, until they are known.</param>
+/// <param name="crossings">
+/// A guess at the <see cref="Partition.Crossings"/> for each vertex, until they are known.
+/// </param>
 internal sealed class PieceSeries(Incumbent part, Partition partition, double crossings)
 {
     /// <summary>The rows for each vertex at first, and the factor from one try to the next.</summary>
@@ -46,7 +48,10 @@ internal sealed class PieceSeries(Incumbent part, Partition partition, double cr
 
     private double ExpectedWork => Math.Max(RowWork * rows * part.Instance.Order, (Growth - 1) * lastWork);
 
-    /// <summary>A try is taken to gain as much as the last, or after only one, a quarter of that one's gap.</summary>
+    /// <summary>
+    /// A try is taken to gain as much as the last, or after only one, a quarter of that one's gap. Before any, the
+    /// crossings are all that there is to go by.
+    /// </summary>
     private double TriesBehind =>
         results switch
         {
@@ -66,10 +71,9 @@ internal sealed class PieceSeries(Incumbent part, Partition partition, double cr
         return null;
     }
 
-    /// <summary>
-    /// A circuit that takes far longer than expected is given up for now. False if it passed the limit.
-    /// </summary>
-    public bool Try(List<int[]> pieces, BagRules rules, Relaxation relaxation, long memoryLimit, RunClock clock)
+    /// <summary>A circuit that takes far longer than expected is given up, to be tried again with more work.</summary>
+    /// <exception cref="OutOfMemoryException">It is too large, and the next will be smaller.</exception>
+    public void Try(List<int[]> pieces, BagRules rules, Relaxation relaxation, long memoryLimit, RunClock clock)
     {
         long began = clock.Work;
         using var memory = new MemoryBudget(memoryLimit, clock.For(ExpectedWork));
@@ -84,10 +88,9 @@ internal sealed class PieceSeries(Incumbent part, Partition partition, double cr
         {
             range.TooMany = rows;
             rows = Math.Sqrt(range.Fit * rows);
-            return false;
+            throw;
         }
         lastWork = clock.Work - began;
-        return true;
     }
 
     private void Grow()

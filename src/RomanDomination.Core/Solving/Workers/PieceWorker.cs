@@ -14,6 +14,11 @@ internal sealed class PieceWorker(Run run, long memoryLimit) : PartWorker(Circui
     /// <summary>With more edges a vertex than this, nearly every vertex would be cut.</summary>
     private const double MostEdges = 5;
 
+    /// <summary>
+    /// It waits until the run has done this work for each vertex, so that a large graph is searched first.
+    /// </summary>
+    private const long AgePerVertex = 15 * Meter.Microsecond;
+
     /// <summary>A better bound is worth this many times less work than a proof.</summary>
     private const double Worth = 32;
 
@@ -23,6 +28,7 @@ internal sealed class PieceWorker(Run run, long memoryLimit) : PartWorker(Circui
 
     protected override bool Suits(Incumbent part) =>
         part.HasLabelling
+        && Age >= AgePerVertex * part.Instance.Order
         && run.Definition.Supports(Method.TreeDecomposition)
         && part.Instance.Graph.Size <= MostEdges * part.Instance.Order;
 
@@ -43,7 +49,13 @@ internal sealed class PieceWorker(Run run, long memoryLimit) : PartWorker(Circui
         if (next.NextPieces(clock) is not List<int[]> pieces)
             return;
         Announce(part, $"cut into {pieces.Count}, with multipliers on the cuts: {Name}");
-        if (!next.Try(pieces, rules(instance), run.Definition.NewRelaxation(instance, clock), memoryLimit, clock))
-            Announce(part, "those pieces are too large for their share of the MemoryLimit");
+        try
+        {
+            next.Try(pieces, rules(instance), run.Definition.NewRelaxation(instance, clock), memoryLimit, clock);
+        }
+        catch (OutOfMemoryException e)
+        {
+            Announce(part, $"those pieces are too large: {e.Message}");
+        }
     }
 }
