@@ -38,6 +38,8 @@ internal static class ExactBenchmarks
             (420, 160, 0.3),
             (480, 190, 0.6),
         ];
+        // The peer is compiled beforehand, and so are we.
+        Prove(WattsStrogatz(300, 100, 0.5, new Rng(-1)));
         Table("Graph", "Weight", "Bound", "Seconds", "The peer's", "Ratio");
         List<double> ratios = [];
         foreach ((int seed, (int order, int degree, double rewired)) in shapes.Index())

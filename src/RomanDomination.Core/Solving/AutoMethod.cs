@@ -73,7 +73,8 @@ internal static class AutoMethod
         long memory = Provers.MemoryLimit(run) / (run.Definition.Rule.Problem == Problem.RestrainedRoman ? 2 : 1);
         Relaxation Relax(Incumbent part, RunClock clock) => run.Definition.NewTightestRelaxation(part.Instance, clock);
         MilpTask? Model(Incumbent part, RunClock clock) =>
-            run.Definition.ProofModel(part.Instance, MilpWorker.MostNonZeros, clock) is IntegerProgramme programme
+            !BranchWorker.IsShallow(run, part)
+            && run.Definition.ProofModel(part.Instance, MilpWorker.MostNonZeros, clock) is IntegerProgramme programme
                 ? new PartMilp(run.Definition, part, programme, clock)
                 : null;
         return

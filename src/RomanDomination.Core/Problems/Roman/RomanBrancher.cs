@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using RomanDomination.Branching;
 using RomanDomination.Collections;
@@ -24,9 +23,13 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
     /// <summary>With two picks left, so many leaders are tried as they are: narrowing them would cost more.</summary>
     private const int FewLeaders = 24;
 
+    /// <summary>Likewise the neediest is then sought only among so many, and its candidates are not sorted.</summary>
+    private const int FewLooks = 12;
+
     private readonly BitMatrix rows = instance.ClosedNeighbourhoods;
     private readonly BitCounters scores = new(instance.ClosedNeighbourhoods);
     private readonly int top = instance.LabelCount - 1;
+    private readonly LastPick lastPick = new(instance.ClosedNeighbourhoods, instance.LabelCount - 1);
     private readonly List<Level> levels = [];
 
     /// <summary>The labels that the allowed sets demand, and the choices on the path.</summary>
@@ -97,21 +100,25 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
         if (!scores.AtLeast(leading, level.Candidates, level.Choice))
             return false;
         if (picks <= 2 && Bits.Count(level.Choice) <= FewLeaders)
-        {
-            foreach (int v in Bits.Of(level.Choice))
-            {
-                if (Pick(v, depth, budget))
-                    return true;
-            }
-            return false;
-        }
+            return PickEach(depth, budget);
         if (!StrikeOut(level, picks, shortfall))
             return false;
         Bits.Keep(level.Choice, level.Candidates);
-        int neediest = Neediest(level, fewerThan: Bits.Count(level.Choice));
-        return neediest < 0
-            ? BranchOnLeaders(depth, budget, picks, shortfall, Math.Max(0, leading - 1 - top))
-            : BranchAround(neediest, depth, budget);
+        int neediest = Neediest(level, fewerThan: Bits.Count(level.Choice), picks <= 2 ? FewLooks : int.MaxValue);
+        return neediest >= 0 ? BranchAround(neediest, depth, budget, isSorted: picks > 2)
+            : picks <= 2 ? PickEach(depth, budget)
+            : BranchOnLeaders(depth, budget, picks, shortfall, Math.Max(0, leading - 1 - top));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool PickEach(int depth, int budget)
+    {
+        foreach (int v in Bits.Of(levels[depth].Choice))
+        {
+            if (Pick(v, depth, budget))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Bars the candidates that save too little even beside the best others. False if all must go.</summary>
@@ -132,7 +139,7 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
     /// The unserved vertex with the fewest candidates around it, or -1 if none has fewer than so many.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private int Neediest(Level level, int fewerThan)
+    private int Neediest(Level level, int fewerThan, int looks)
     {
         int neediest = -1;
         foreach (int w in Bits.Of(level.Unserved))
@@ -141,6 +148,8 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
             if (count < fewerThan)
                 (neediest, fewerThan) = (w, count);
             Work += 2 * setWork;
+            if (--looks == 0)
+                break;
         }
         return neediest;
     }
@@ -168,12 +177,14 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
 
     /// <summary>A pick serves the vertex, or none does and it has a legion of its own.</summary>
     [MethodImpl(Jit.Hot)]
-    private bool BranchAround(int needy, int depth, int budget)
+    private bool BranchAround(int needy, int depth, int budget, bool isSorted)
     {
         Level level = levels[depth];
         rows[needy].CopyTo(level.Choice);
         Bits.Keep(level.Choice, level.Candidates);
-        foreach ((_, int v) in SortChoice(level))
+        if (!isSorted && PickEach(depth, budget))
+            return true;
+        foreach ((_, int v) in isSorted ? SortChoice(level) : [])
         {
             if (Pick(v, depth, budget))
                 return true;
@@ -198,7 +209,7 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
         Work += 12 + 4 * setWork;
         bool hasOnePick = leastPrice == top && left >= top && left < 2 * top;
         return left >= 0
-            && (!hasOnePick || MayFinish(next.Unserved, level.Candidates, left))
+            && (!hasOnePick || lastPick.MayFinish(next.Unserved, level.Candidates, left))
             && Descend(v, top, depth, budget);
     }
 
@@ -210,34 +221,6 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
         bool found = Branch(depth + 1, budget - label + old);
         labels[v] = old;
         return found;
-    }
-
-    /// <summary>
-    /// A quick test for the last pick, on a vector of candidates at a time: it may miss no unserved vertex, or one if a
-    /// legion is to spare. Few enough unserved vertices need no pick at all.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayFinish(ulong[] unserved, ulong[] candidates, int budget)
-    {
-        Vector<ulong> spare = new(budget > top ? ulong.MaxValue : 0);
-        for (int word = 0; word < candidates.Length; word += Vector<ulong>.Count)
-        {
-            Vector<ulong> missNone = new(candidates, word);
-            Vector<ulong> missFew = missNone;
-            int seen = 0;
-            bool isOver = false;
-            foreach (int w in Bits.Of(unserved))
-            {
-                var row = Vector.LoadUnsafe(ref rows.First, (uint)(w * candidates.Length + word));
-                missFew = (missFew & row) | (missNone & spare);
-                missNone &= row;
-                if (isOver = ++seen > budget && missFew == default)
-                    break;
-            }
-            if (!isOver)
-                return true;
-        }
-        return false;
     }
 
     /// <summary>By falling saving. An insertion sort, since a choice is short.</summary>
