@@ -129,7 +129,7 @@ public class PieceTests
     public void Pieces_beat_the_linear_relaxation_of_a_wide_grid_if_they_have_the_memory(long bytes, bool leads)
     {
         Graph graph = Adjacency.Shuffled(Samples.Of(GraphFamily.Grid, 30, 30), 1);
-        SolveOptions options = new() { Effort = 0.5, MemoryLimit = bytes };
+        SolveOptions options = new() { Effort = 1, MemoryLimit = bytes };
         ProblemDefinition roman = ProblemTable.Of(Problem.Roman);
         long linear = roman.NewRelaxation(Instance.Of(graph, roman.Rule), Clock).Improve(3000, long.MaxValue, Clock);
         List<string> log = [];

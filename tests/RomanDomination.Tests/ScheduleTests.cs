@@ -27,7 +27,7 @@ public class ScheduleTests
             boastful = new(forecast: 0);
         Share(Meter.Second, (plain, 1), (hopeless, 1), (boastful, 1));
         Assert.InRange((double)plain.Spent / hopeless.Spent, 10, 20);
-        Assert.InRange((double)boastful.Spent / plain.Spent, 3, 5);
+        Assert.InRange((double)boastful.Spent / plain.Spent, 6, 10);
     }
 
     [Fact]
@@ -53,6 +53,16 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void The_memory_of_a_worker_that_gives_up_goes_to_the_others_and_that_of_one_that_waits_does_not()
+    {
+        List<long> shares = [];
+        Scripted steady = null;
+        steady = new((_, _) => shares.Add(steady.Memory)) { MemoryClaim = 1 };
+        Share(Meter.Second / 10, (steady, 1), (new Leaver(null) { MemoryClaim = 6 }, 1), (new Leaver(() => false) { MemoryClaim = 1 }, 1));
+        Assert.Equal([100, 400], shares.Distinct());
+    }
+
+    [Fact]
     public void A_fault_in_a_worker_ends_the_run_and_every_other_worker()
     {
         Scripted faulty = new((_, spent) => Assert.True(spent < Meter.Millisecond, "broken")),
@@ -74,13 +84,18 @@ public class ScheduleTests
         RunClock clock = RunClock.Unlimited.For(work);
         try
         {
-            new Schedule(standing, new RunReporter(standing, "weight", cost => cost, null, clock), 2, clock).Run(table);
+            new Schedule(standing, new RunReporter(standing, "weight", cost => cost, null, clock), 2, clock) { Memory = 800 }.Run(table);
         }
         catch (TimeoutException)
         {
             Assert.True(clock.Work >= work);
         }
         return standing;
+    }
+
+    private sealed class Leaver(Func<bool> until) : PartWorker("Leaver")
+    {
+        protected override void Work(Incumbent part, RunClock clock) => Leave(part, until);
     }
 
     /// <summary>After each step it acts on the part, given its work since it took that up.</summary>

@@ -35,30 +35,6 @@ internal sealed record Trail(int Vertex, Trail? First, int[] From, Trail? Second
 /// <summary>One way to a row, in the terms of a <see cref="Trail"/>.</summary>
 internal readonly record struct Way(int Row, int From, int With);
 
-/// <summary>A list whose growth is charged to a budget.</summary>
-internal sealed class WayList(MemoryBudget memory)
-{
-    private Way[] items = [];
-    private int count;
-
-    public Span<Way> Items => items.AsSpan(0, count);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Way way)
-    {
-        if (count == items.Length)
-            memory.Grow(
-                ref items,
-                count < 1 << 29
-                    ? 16 + count * 3 / 2
-                    : throw new InsufficientMemoryException("a table has too many ways")
-            );
-        items[count++] = way;
-    }
-
-    public void Clear() => count = 0;
-}
-
 /// <summary>
 /// For each combination of statuses in a bag, the least cost of the subtree below it. <paramref name="Share"/> is that
 /// subtree's part of the Lagrangian bound.
@@ -75,7 +51,7 @@ internal sealed record BagTable(Column[] Columns, ulong[] Keys, long[] Costs, do
     public static ulong GatherByRuns(ulong key, ulong mask)
     {
         ulong result = 0;
-        for (int placed = 0; mask != 0;)
+        for (int placed = 0; mask != 0; )
         {
             ulong run = mask & ~(mask + (mask & (0 - mask)));
             result |= (key & run) >> BitOperations.TrailingZeroCount(run) << placed;

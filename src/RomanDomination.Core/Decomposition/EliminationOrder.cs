@@ -30,6 +30,9 @@ internal sealed record EliminationOrder(
     /// <summary>Two sets of bag members and a role must fit one word.</summary>
     public const int MaxWidth = 29;
 
+    /// <summary>The work of a vertex besides its rows, counted in rows.</summary>
+    public const int VertexRows = 20;
+
     /// <summary>
     /// An edge within a bag ties the statuses of its ends, and so leaves about this share of the rows.
     /// </summary>
@@ -101,7 +104,7 @@ internal sealed record EliminationOrder(
             }
             rows[i] = Math.Min(tied == 0 ? most : most * Math.Pow(EdgeDiscount, tied), joined * rules.Outcomes(degree));
             (work, total, peak, width) = (
-                work + rows[i] + 20,
+                work + rows[i] + VertexRows,
                 total + rows[i],
                 Math.Max(peak, rows[i]),
                 Math.Max(width, bag.Length)

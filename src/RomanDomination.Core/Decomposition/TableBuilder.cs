@@ -40,10 +40,9 @@ internal sealed class TableBuilder
     private readonly List<Column> columns = [];
     private readonly List<(long Gap, ulong Flip)> rivals = [];
     private readonly List<int> firstRival = [];
+    private readonly BudgetedList<(Way Way, long Cost)> ties;
     private (long Cost, int From, int With)[] rows = new (long, int, int)[8];
-    private (Way Way, long Cost)[] ties = [];
-    private int shift,
-        tieCount;
+    private int shift;
 
     public TableBuilder(BagRules rules, Relaxation relaxation, MemoryBudget memory, RunClock clock)
     {
@@ -52,6 +51,7 @@ internal sealed class TableBuilder
         instance = rules.Instance;
         Memory = memory;
         index = new KeyIndex(memory);
+        ties = new(memory);
         futureCost = rules.FutureCostsUnder(relaxation);
         multipliers = relaxation.BestMultipliers;
         multiplierCount = relaxation.RowsPerVertex;
@@ -81,7 +81,7 @@ internal sealed class TableBuilder
     public bool KeepsTies { get; init; }
 
     /// <summary>If set, it is given every way to every row, and no row is dropped by dominance.</summary>
-    public WayList? AllWays { get; set; }
+    public BudgetedList<Way>? AllWays { get; set; }
 
     /// <summary>The Lagrangian bound on the whole instance. It rises as components are finished.</summary>
     public double Bound { get; set; }
@@ -110,7 +110,8 @@ internal sealed class TableBuilder
     {
         columns.Clear();
         index.Reset(expectedRows);
-        shift = tieCount = 0;
+        ties.Clear();
+        shift = 0;
     }
 
     /// <summary>Appends a column as it is, and returns it at its new place.</summary>
@@ -154,7 +155,7 @@ internal sealed class TableBuilder
         if (row == known || cost < rows[row].Cost)
             rows[row] = (cost, from, with);
         else if (KeepsTies && cost == rows[row].Cost)
-            AddTie(new Way(row, from, with), cost);
+            ties.Add((new Way(row, from, with), cost));
     }
 
     /// <summary>
@@ -199,13 +200,6 @@ internal sealed class TableBuilder
         Memory.Release(table.Costs);
     }
 
-    private void AddTie(Way way, long cost)
-    {
-        if (tieCount == ties.Length)
-            Memory.Grow(ref ties, (int)Math.Min(int.MaxValue, 16 + tieCount * 3L / 2));
-        ties[tieCount++] = (way, cost);
-    }
-
     /// <summary>
     /// The ties that no cheaper way has overtaken, once each row's From is its place in the table, or -1.
     /// </summary>
@@ -213,14 +207,14 @@ internal sealed class TableBuilder
     private Way[] StandingTies()
     {
         int count = 0;
-        foreach ((Way way, long cost) in ties.AsSpan(0, tieCount))
+        foreach ((Way way, long cost) in ties.Items)
         {
             if (rows[way.Row].From >= 0 && rows[way.Row].Cost == cost)
-                ties[count++].Way = way with { Row = rows[way.Row].From };
+                ties.Items[count++].Way = way with { Row = rows[way.Row].From };
         }
         Way[] standing = count == 0 ? [] : Memory.Allocate<Way>(count);
         for (int i = 0; i < count; i++)
-            standing[i] = ties[i].Way;
+            standing[i] = ties.Items[i].Way;
         return standing;
     }
 

@@ -47,7 +47,7 @@ internal sealed class CircuitBuilder
     private readonly int[] holders;
     private readonly List<Step> steps = [];
     private readonly List<Gate> roots = [];
-    private readonly WayList ways;
+    private readonly BudgetedList<Way> ways;
 
     /// <summary>The position of the vertex that is being eliminated.</summary>
     private int now;
@@ -73,7 +73,7 @@ internal sealed class CircuitBuilder
             positions[v] = position;
         foreach ((int piece, int[] order) in orders.Index())
             Array.ForEach(order, v => pieces[v] = piece);
-        ways = new WayList(memory);
+        ways = new(memory);
         builder = new TableBuilder(rules, relaxation, memory, memory.Clock) { Limit = long.MaxValue / 4 };
         elimination = new Elimination(
             new EliminationOrder(vertices, positions, Bits(), 0, 0, 0),

@@ -10,9 +10,6 @@ internal sealed class Region(Instance whole, Func<Instance, BagRules> newRules, 
     /// <summary>Least degree, the sweeps and least fill.</summary>
     private const int AllAttempts = 3;
 
-    /// <summary>What the estimate of an order counts for each vertex besides its rows.</summary>
-    private const double VertexRows = 20;
-
     private double work = double.PositiveInfinity;
     private int[]? order;
     private int attempts;
@@ -25,7 +22,7 @@ internal sealed class Region(Instance whole, Func<Instance, BagRules> newRules, 
     /// </summary>
     public int[]? OrderWithin(double rows, double nearEnough, RunClock clock)
     {
-        double most = (rows + VertexRows) * Vertices.Length;
+        double most = (rows + EliminationOrder.VertexRows) * Vertices.Length;
         if (attempts == 0)
             Search(1, clock);
         if (attempts == 1 && work < nearEnough * most)

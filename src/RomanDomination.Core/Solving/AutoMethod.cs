@@ -69,8 +69,6 @@ internal static class AutoMethod
         search.Varies = true;
         // The larger the graph, the further annealing is ahead of the weighting search.
         double annealing = Math.Clamp(search.OpenOrder / 600.0, 1, 24);
-        // Only the restrained rule has a second run inside, which takes half. The rest goes by eighths.
-        long memory = Provers.MemoryLimit(run) / (run.Definition.Rule.Problem == Problem.RestrainedRoman ? 2 : 1);
         Relaxation Relax(Incumbent part, RunClock clock) => run.Definition.NewTightestRelaxation(part.Instance, clock);
         MilpTask? Model(Incumbent part, RunClock clock) =>
             !BranchWorker.IsShallow(run, part)
@@ -82,11 +80,11 @@ internal static class AutoMethod
             (new WeightingWorker(search), searchWeight * 8),
             (new AnnealingWorker(run), searchWeight * annealing),
             (new BoundWorker(Relax, BoundIterations), 3 + annealing / 3),
-            (new TableWorker(run, memory / 8 * 5), 10),
-            (new PieceWorker(run, memory / 8 * 2), 6 + annealing / 2),
+            (new TableWorker(run) { MemoryClaim = 5 }, 10),
+            (new PieceWorker(run) { MemoryClaim = 2 }, 6 + annealing / 2),
             (new BranchWorker(run), 16),
-            (new RomanBoundWorker(run, memory), 6),
-            (new MaxSatWorker(run, memory / 8), 8),
+            (new RomanBoundWorker(run) { MemoryClaim = 8 }, 6),
+            (new MaxSatWorker(run) { MemoryClaim = 1 }, 8),
             (new MilpWorker(Model, run.Options, run.Announce) { OnlyBounds = true, LeastAge = MilpAge }, 3),
         ];
     }

@@ -12,10 +12,12 @@ internal abstract class PartWorker(string name, Action<Incumbent, string>? log =
 {
     private const long FirstAllowance = 20 * Meter.Millisecond;
 
-    private readonly Dictionary<Incumbent, Func<bool>> leftUntil = [];
+    private readonly Dictionary<Incumbent, Func<bool>?> leftUntil = [];
     private double allowance = FirstAllowance;
 
     public sealed override bool HasWork => Parts.Any(IsReady);
+
+    public sealed override bool MayHaveWork => Parts.Any(part => !IsOver(part) && Suits(part));
 
     /// <summary>Whether <see cref="Work"/> does a spell of its own choosing, and so needs no allowance.</summary>
     protected virtual bool WorksInSpells => false;
@@ -36,19 +38,28 @@ internal abstract class PartWorker(string name, Action<Incumbent, string>? log =
                 Forecast = null;
                 clock.Spend(Meter.Microsecond);
             }
+            foreach (Incumbent part in Parts.Where(IsOver))
+                Forget(part);
         }
     }
 
+    /// <summary>For a worker with a claim on the memory, this must never turn from false to true.</summary>
     protected virtual bool Suits(Incumbent part) => true;
 
     /// <summary>Works until the clock expires, as it does once the part is settled; or returns for now.</summary>
     protected abstract void Work(Incumbent part, RunClock clock);
 
     /// <summary>Gives the part up, for good or until the test holds.</summary>
-    protected void Leave(Incumbent part, Func<bool>? until = null) => leftUntil[part] = until ?? (() => false);
+    protected void Leave(Incumbent part, Func<bool>? until = null) => leftUntil[part] = until;
+
+    /// <summary>Lets go of what it has kept for a part that is settled, or given up for good.</summary>
+    protected virtual void Forget(Incumbent part) { }
 
     protected void Announce(Incumbent part, string choice) => log?.Invoke(part, choice);
 
+    private bool IsOver(Incumbent part) =>
+        part.IsSettled || (leftUntil.TryGetValue(part, out Func<bool>? until) && until is null);
+
     private bool IsReady(Incumbent part) =>
-        !part.IsSettled && (leftUntil.GetValueOrDefault(part)?.Invoke() ?? true) && Suits(part);
+        !IsOver(part) && (leftUntil.GetValueOrDefault(part)?.Invoke() ?? true) && Suits(part);
 }

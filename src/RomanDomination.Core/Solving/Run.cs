@@ -91,7 +91,7 @@ internal sealed class Run
     public void Share(params (Worker Worker, double Weight)[] table)
     {
         workers = Array.ConvertAll(table, entry => entry.Worker);
-        new Schedule(Standing, reporter, Options.Cores, Clock).Run(table);
+        new Schedule(Standing, reporter, Options.Cores, Clock) { Memory = Solving.Provers.MemoryLimit(this) }.Run(table);
     }
 
     /// <summary>Strikes out the labels that no labelling has.</summary>
@@ -127,7 +127,7 @@ internal sealed class Run
         List<Part> parts = reduction.Run(Clock);
         Incumbent[] incumbents = [.. parts.Select(part => Start(part.Instance, part.Origin))];
         Log?.Invoke(
-            $"reductions settle {Graph.Order - parts.Sum(part => part.Origin.Length)} of {Graph.Order} vertices, and leave {parts.Count} part(s)"
+            $"reductions take out {Graph.Order - parts.Sum(part => part.Origin.Length)} of {Graph.Order} vertices, and leave {parts.Count} part(s)"
         );
         Standing.Adopt(incumbents, [.. parts.Select(part => part.Origin)], reduction.Labels, reduction.Lift);
     }

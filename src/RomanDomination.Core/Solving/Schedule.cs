@@ -33,7 +33,10 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
     /// <summary>A forecast's factor is 1 where the work left is so many times the age. It has these limits.</summary>
     private const double Horizon = 32;
     private const double LeastForForecast = 1.0 / 16;
-    private const double MostForForecast = 4;
+    private const double MostForForecast = 8;
+
+    /// <summary>The bytes for all workers together.</summary>
+    public long Memory { get; init; }
 
     /// <summary>Runs until the standing is satisfied or no worker can do more. The clock's expiry throws.</summary>
     public void Run(params (Worker Worker, double Weight)[] table)
@@ -49,6 +52,7 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
                 clock.ThrowIfExpired();
                 double round = Math.Max(least, Math.Min(clock.Work / RoundsToGrow, MostRound));
                 Share(round, busy);
+                ShareMemory(seats);
                 Seat[] playing = Array.FindAll(busy, seat => seat.Due >= LeastTurn);
                 Strand.Advance(Array.ConvertAll(playing, seat => (seat.Strand!, (long)seat.Due)), cores);
                 Merge(parts, playing, seats);
@@ -71,6 +75,19 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
         );
         foreach ((Seat seat, double claim) in busy.Zip(claims))
             seat.Due += round * claim / claims.Sum();
+    }
+
+    /// <summary>A claim lapses only for good, so no worker's memory ever shrinks under it.</summary>
+    private void ShareMemory(Seat[] seats)
+    {
+        Worker[] claimants =
+        [
+            .. from seat in seats
+            where seat.Worker.MemoryClaim > 0 && (seat.Strand is not null || seat.Worker.MayHaveWork)
+            select seat.Worker,
+        ];
+        foreach (Worker worker in claimants)
+            worker.Memory = Memory / claimants.Sum(other => other.MemoryClaim) * worker.MemoryClaim;
     }
 
     private void Merge(Incumbent[] parts, Seat[] played, Seat[] seats)

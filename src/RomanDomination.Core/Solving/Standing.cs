@@ -11,7 +11,7 @@ internal sealed class Standing(Instance whole, long ceiling, long target = -1) :
 {
     private byte[] settled = [];
     private int[]?[] origins = [];
-    private Func<byte[], byte[]> lift = labels => labels;
+    private Func<byte[], byte[]>? lift;
     private (byte[]? Labels, long Cost, long Legions) early = (null, ceiling, 0);
     private (long Cost, long Legions) split = (ceiling, 0);
 
@@ -70,8 +70,8 @@ internal sealed class Standing(Instance whole, long ceiling, long target = -1) :
         Parts = parts;
         origins = partOrigins;
         settled = [.. settledLabels];
-        lift = lifting ?? (labels => labels);
-        byte[] besides = lift(settled);
+        lift = lifting;
+        byte[] besides = lift?.Invoke(settled) ?? settled;
         long settledCost = whole.CostOf(besides);
         split = (
             settledCost + parts.Sum(part => part.Cost),
@@ -95,7 +95,7 @@ internal sealed class Standing(Instance whole, long ceiling, long target = -1) :
             for (int v = 0; v < part.Labels.Length; v++)
                 labels[origin?[v] ?? v] = part.Labels[v];
         }
-        return lift(labels);
+        return lift?.Invoke(labels) ?? labels;
     }
 
     private void OnChange(Incumbent part, (long Cost, long LowerBound, long Legions) before)

@@ -17,6 +17,15 @@ internal abstract class Worker(string name)
 
     public abstract bool HasWork { get; }
 
+    /// <summary>Whether it has work now, or waits for some.</summary>
+    public virtual bool MayHaveWork => HasWork;
+
+    /// <summary>Its weight where the memory is shared, if it can need much.</summary>
+    public int MemoryClaim { get; init; }
+
+    /// <summary>The bytes that it may take. They grow as other workers finish.</summary>
+    public long Memory { get; set; }
+
     /// <summary>Its copies of the parts that were open when it joined.</summary>
     protected Incumbent[] Parts { get; private set; } = [];
 

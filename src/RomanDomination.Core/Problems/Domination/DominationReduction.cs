@@ -16,18 +16,18 @@ internal sealed class DominationReduction(Instance instance) : Reduction(instanc
 
     public override List<Part> Run(RunClock clock)
     {
-        for (Instance current = Whole; ;)
+        for (Instance current = Whole; ; )
         {
             var dominance = new SetCoverReduction(current);
             Part rest = dominance.Remainder(clock);
-            var folding = new Folding(rest.Instance, clock);
-            bool isLast = stages.Count == MostSweeps || folding.Folds.Count <= LeastShare * rest.Origin.Length;
-            stages.Push((dominance.Labels, rest.Origin, isLast ? [] : folding.Folds));
-            if (isLast)
+            Folding? folding = stages.Count < MostSweeps ? new(rest.Instance, clock) : null;
+            if (folding is null || folding.Folds.Count <= LeastShare * rest.Origin.Length)
             {
+                stages.Push((dominance.Labels, rest.Origin, []));
                 Labels = new byte[rest.Origin.Length];
                 return new Reduction(rest.Instance).Run(clock);
             }
+            stages.Push((dominance.Labels, rest.Origin, folding.Folds));
             current = folding.Result();
         }
     }

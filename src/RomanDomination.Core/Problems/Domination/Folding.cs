@@ -30,7 +30,7 @@ internal sealed class Folding
     private readonly List<int> newEdges = [];
     private int order;
 
-    /// <summary>For an instance in which every needy vertex has two candidates or more.</summary>
+    /// <summary>For an instance without prices, in which every needy vertex has two candidates or more.</summary>
     public Folding(Instance instance, RunClock clock)
     {
         this.instance = instance;

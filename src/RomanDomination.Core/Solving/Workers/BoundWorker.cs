@@ -37,7 +37,8 @@ internal sealed class BoundWorker(Func<Incumbent, RunClock, Relaxation?> relax, 
             if (end < mostIterations && (isStarting || relaxation.Best - before >= worthwhile))
                 return;
         }
-        relaxations.Remove(part);
         Leave(part);
     }
+
+    protected override void Forget(Incumbent part) => relaxations.Remove(part);
 }

@@ -8,7 +8,7 @@ namespace RomanDomination.Solving;
 /// <summary>
 /// Looks for cores in the rule's clauses, a pass at a time. All its parts together keep to the memory limit.
 /// </summary>
-internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(ClauseModel.Name, run.Announce)
+internal sealed class MaxSatWorker(Run run) : PartWorker(ClauseModel.Name, run.Announce)
 {
     private const double MostLiterals = 3_000_000;
 
@@ -38,10 +38,8 @@ internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(Claus
 
     protected override void Work(Incumbent part, RunClock clock)
     {
-        foreach (Incumbent settled in searches.Keys.Where(other => other.IsSettled).ToList())
-            searches.Remove(settled);
-        long room = memoryLimit - searches.Values.Sum(entry => entry.Search.Bytes);
-        if (!searches.ContainsKey(part))
+        long room = Memory - searches.Values.Sum(entry => entry.Search.Bytes);
+        if (!searches.TryGetValue(part, out (CoreSearch Search, List<long> Bounds) kept))
         {
             Begin(part, room, clock);
             return;
@@ -49,15 +47,17 @@ internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(Claus
         if (room < 0)
         {
             Announce(part, "MaxSAT stopped: its clauses passed their share of the MemoryLimit");
-            searches.Remove(part);
+            Forget(part);
             Leave(part);
             return;
         }
-        (CoreSearch search, List<long> bounds) = searches[part];
+        (CoreSearch search, List<long> bounds) = kept;
         Forecast = Expected(part, search.Work, bounds);
         search.Pass(clock);
         bounds.Add(search.Bound);
     }
+
+    protected override void Forget(Incumbent part) => searches.Remove(part);
 
     /// <summary>
     /// A pass takes about as long as all before it. Cores soon lead every other bound, or stay far behind.
@@ -77,10 +77,10 @@ internal sealed class MaxSatWorker(Run run, long memoryLimit) : PartWorker(Claus
     {
         double literals = run.Definition.Clauses?.Literals(part.Instance) ?? double.PositiveInfinity;
         bool fits = literals <= Math.Min(MostLiterals, room / SatSolver.BytesPerLiteral);
-        bool IsDue() => fits && Age >= AgePerLiteral * literals;
-        if (!IsDue())
+        bool IsDue() => Age >= AgePerLiteral * literals;
+        if (!fits || !IsDue())
         {
-            Leave(part, until: IsDue);
+            Leave(part, until: fits ? IsDue : null);
             return;
         }
         Announce(part, "cores in the rule's clauses: MaxSAT");

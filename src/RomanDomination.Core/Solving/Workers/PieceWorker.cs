@@ -9,7 +9,7 @@ namespace RomanDomination.Solving;
 /// Bounds a part that is too wide for the tables by cutting it into pieces. Of the ways to cut, it goes on with the one
 /// that should lead all other bounds soonest.
 /// </summary>
-internal sealed class PieceWorker(Run run, long memoryLimit) : PartWorker(Circuit.Name, run.Announce)
+internal sealed class PieceWorker(Run run) : PartWorker(Circuit.Name, run.Announce)
 {
     /// <summary>With more edges a vertex than this, nearly every vertex would be cut.</summary>
     private const double MostEdges = 5;
@@ -27,20 +27,23 @@ internal sealed class PieceWorker(Run run, long memoryLimit) : PartWorker(Circui
     protected override bool WorksInSpells => true;
 
     protected override bool Suits(Incumbent part) =>
-        part.HasLabelling
-        && Age >= AgePerVertex * part.Instance.Order
-        && run.Definition.Supports(Method.TreeDecomposition)
+        run.Definition.Supports(Method.TreeDecomposition)
         && part.Instance.Graph.Size <= MostEdges * part.Instance.Order;
 
     protected override void Work(Incumbent part, RunClock clock)
     {
+        bool IsDue() => part.HasLabelling && Age >= AgePerVertex * part.Instance.Order;
+        if (!IsDue())
+        {
+            Leave(part, until: IsDue);
+            return;
+        }
         (Instance instance, Func<Instance, BagRules> rules) = (part.Instance, run.Definition.NewBagRules);
         // Bands are taken to be poor at first, so that they wait unless halving does badly.
         series[part] = series.GetValueOrDefault(part)
             ?? [new(part, new Halving(instance, rules), 0.1), new(part, new Banding(instance, rules), 0.45)];
         if (series[part].Where(one => !one.IsOver).MinBy(one => one.WorkToLead) is not PieceSeries next)
         {
-            series.Remove(part);
             Leave(part);
             return;
         }
@@ -51,11 +54,13 @@ internal sealed class PieceWorker(Run run, long memoryLimit) : PartWorker(Circui
         Announce(part, $"cut into {pieces.Count}, with multipliers on the cuts: {Name}");
         try
         {
-            next.Try(pieces, rules(instance), run.Definition.NewRelaxation(instance, clock), memoryLimit, clock);
+            next.Try(pieces, rules(instance), run.Definition.NewRelaxation(instance, clock), Memory, clock);
         }
         catch (OutOfMemoryException e)
         {
             Announce(part, $"those pieces are too large: {e.Message}");
         }
     }
+
+    protected override void Forget(Incumbent part) => series.Remove(part);
 }

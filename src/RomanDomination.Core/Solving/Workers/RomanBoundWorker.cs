@@ -8,7 +8,7 @@ namespace RomanDomination.Solving;
 /// A bound on the restrained number from the Roman one, which is far easier to prove and often the same. That question
 /// is a run of its own, inside this worker's turns. It is given up once its answer could not halve the part's gap.
 /// </summary>
-internal sealed class RomanBoundWorker(Run run, long memoryLimit) : PartWorker("RomanBound", run.Announce)
+internal sealed class RomanBoundWorker(Run run) : PartWorker("RomanBound", run.Announce)
 {
     /// <summary>Only the bound is wanted, so its searches count for less than usual.</summary>
     private const double SearchWeight = 0.25;
@@ -25,7 +25,7 @@ internal sealed class RomanBoundWorker(Run run, long memoryLimit) : PartWorker("
         var options = new SolveOptions
         {
             Effort = run.Options.Effort,
-            MemoryLimit = memoryLimit,
+            MemoryLimit = Memory,
             Cores = run.Options.Cores,
         };
         Run? roman = null;

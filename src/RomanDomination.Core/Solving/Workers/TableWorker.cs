@@ -6,9 +6,9 @@ namespace RomanDomination.Solving;
 
 /// <summary>
 /// Finds an order of elimination, and fills the tables along it. A narrower gap prunes more, so tables that have passed
-/// the memory limit are tried again once the labelling is cheaper.
+/// the memory limit are tried again once the labelling is cheaper, or there is more memory.
 /// </summary>
-internal sealed class TableWorker(Run run, long memoryLimit) : PartWorker(TreeDecomposition.Name, run.Announce)
+internal sealed class TableWorker(Run run) : PartWorker(TreeDecomposition.Name, run.Announce)
 {
     /// <summary>The forecast before there is an order, for each vertex and edge.</summary>
     private const long UnknownWork = 300 * Meter.Microsecond;
@@ -29,21 +29,23 @@ internal sealed class TableWorker(Run run, long memoryLimit) : PartWorker(TreeDe
     protected override void Work(Incumbent part, RunClock clock)
     {
         EliminationOrder? order = orders[part] = orders.GetValueOrDefault(part) ?? FindOrder(part, clock);
-        if (order is null || Provers.IsHopeless(order, memoryLimit))
+        if (order is null || Provers.IsHopeless(order, Memory))
         {
             Leave(part);
             return;
         }
         Announce(part, Provers.Describe(order));
-        long began = clock.Work;
+        (long began, long memory) = (clock.Work, Memory);
         Forecast = Expected(part, order);
         // The pace so far overrates the rest, since pruning sets in late; so the estimate counts until it is passed.
         void Foresee(double done) =>
             Forecast = Math.Min((clock.Work - began) / done, Math.Max(clock.Work - began, Expected(part, order)));
-        Provers.Decompose(run, part, order, memoryLimit, clock, Foresee);
+        Provers.Decompose(run, part, order, memory, clock, Foresee);
         long cost = part.Cost;
-        Leave(part, until: () => part.Cost < cost);
+        Leave(part, until: () => part.Cost < cost || Memory > memory);
     }
+
+    protected override void Forget(Incumbent part) => orders.Remove(part);
 
     private static double Expected(Incumbent part, EliminationOrder order) =>
         order.Work * (part.Gap <= NarrowGap ? PrunedRowWork : RowWork);
