@@ -12,8 +12,10 @@ internal sealed class MemoryBudget(long limit, RunClock clock) : IDisposable
 
     private static readonly long Machine = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 10 * 7;
     private static long allRuns;
-    private long used,
-        released;
+
+    /// <summary>What any budget has released since the last collection. It takes room until the next.</summary>
+    private static long garbage;
+    private long used;
 
     /// <summary>For the work of growing a large array.</summary>
     public RunClock Clock { get; } = clock;
@@ -37,11 +39,10 @@ internal sealed class MemoryBudget(long limit, RunClock clock) : IDisposable
             );
         if (machineIsFull)
             throw new InsufficientMemoryException("the tables would fill this machine's memory");
-        // Released arrays still take room until they are collected.
-        if (bytes > 1 << 20 && released > Math.Max(limit / 4, 256 << 20))
+        if (bytes > 1 << 16 && Interlocked.Read(ref garbage) > Math.Max(limit / 4, 256 << 20))
         {
+            Interlocked.Exchange(ref garbage, 0);
             GC.Collect();
-            released = 0;
         }
     }
 
@@ -50,7 +51,8 @@ internal sealed class MemoryBudget(long limit, RunClock clock) : IDisposable
 
     public void Refund(long bytes)
     {
-        (used, released) = (used - bytes, released + bytes);
+        used -= bytes;
+        Interlocked.Add(ref garbage, bytes);
         Interlocked.Add(ref allRuns, -bytes);
     }
 
@@ -63,9 +65,5 @@ internal sealed class MemoryBudget(long limit, RunClock clock) : IDisposable
         array = larger;
     }
 
-    public void Dispose()
-    {
-        Interlocked.Add(ref allRuns, -used);
-        used = 0;
-    }
+    public void Dispose() => Refund(used);
 }
