@@ -576,7 +576,7 @@ known:
     values:
       Net-10-20: { best: 39 }
       Net-20-20: { best: 75 }
-      Net-30-20: { best: 113 }
+      Net-30-20: { best: 112 }
   - source: computed
     problem: RestrainedRoman
     values:
