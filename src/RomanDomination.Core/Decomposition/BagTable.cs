@@ -51,7 +51,7 @@ internal sealed record BagTable(Column[] Columns, ulong[] Keys, long[] Costs, do
     public static ulong GatherByRuns(ulong key, ulong mask)
     {
         ulong result = 0;
-        for (int placed = 0; mask != 0; )
+        for (int placed = 0; mask != 0;)
         {
             ulong run = mask & ~(mask + (mask & (0 - mask)));
             result |= (key & run) >> BitOperations.TrailingZeroCount(run) << placed;

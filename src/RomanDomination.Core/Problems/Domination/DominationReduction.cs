@@ -16,7 +16,7 @@ internal sealed class DominationReduction(Instance instance) : Reduction(instanc
 
     public override List<Part> Run(RunClock clock)
     {
-        for (Instance current = Whole; ; )
+        for (Instance current = Whole; ;)
         {
             var dominance = new SetCoverReduction(current);
             Part rest = dominance.Remainder(clock);
