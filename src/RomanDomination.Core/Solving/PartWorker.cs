@@ -36,9 +36,11 @@ internal abstract class PartWorker(string name, Action<Incumbent, string>? log =
                 }
                 catch (TimeoutException) when (!clock.Expired()) { }
                 Forecast = null;
+                if (part.IsSettled)
+                    Forget(part);
                 clock.Spend(Meter.Microsecond);
             }
-            foreach (Incumbent part in Parts.Where(IsOver))
+            foreach (Incumbent part in Parts.Where(part => part.IsSettled))
                 Forget(part);
         }
     }
@@ -50,7 +52,21 @@ internal abstract class PartWorker(string name, Action<Incumbent, string>? log =
     protected abstract void Work(Incumbent part, RunClock clock);
 
     /// <summary>Gives the part up, for good or until the test holds.</summary>
-    protected void Leave(Incumbent part, Func<bool>? until = null) => leftUntil[part] = until;
+    protected void Leave(Incumbent part, Func<bool>? until = null)
+    {
+        leftUntil[part] = until;
+        if (until is null)
+            Forget(part);
+    }
+
+    /// <summary>Whether the test fails as yet. If so, the part is left until it holds.</summary>
+    protected bool MustWait(Incumbent part, Func<bool> until)
+    {
+        if (until())
+            return false;
+        Leave(part, until);
+        return true;
+    }
 
     /// <summary>Lets go of what it has kept for a part that is settled, or given up for good.</summary>
     protected virtual void Forget(Incumbent part) { }

@@ -105,7 +105,7 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
             return false;
         Bits.Keep(level.Choice, level.Candidates);
         int neediest = Neediest(level, fewerThan: Bits.Count(level.Choice), picks <= 2 ? FewLooks : int.MaxValue);
-        return neediest >= 0 ? BranchAround(neediest, depth, budget, isSorted: picks > 2)
+        return neediest >= 0 ? BranchAround(neediest, depth, budget, picks)
             : picks <= 2 ? PickEach(depth, budget)
             : BranchOnLeaders(depth, budget, picks, shortfall, Math.Max(0, leading - 1 - top));
     }
@@ -114,6 +114,17 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
     private bool PickEach(int depth, int budget)
     {
         foreach (int v in Bits.Of(levels[depth].Choice))
+        {
+            if (Pick(v, depth, budget))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Sorting pays only where more than one pick is to follow.</summary>
+    private bool PickBestFirst(int depth, int budget)
+    {
+        foreach ((_, int v) in SortChoice(levels[depth]))
         {
             if (Pick(v, depth, budget))
                 return true;
@@ -177,18 +188,13 @@ internal sealed class RomanBrancher(Instance instance, bool restrained) : Branch
 
     /// <summary>A pick serves the vertex, or none does and it has a legion of its own.</summary>
     [MethodImpl(Jit.Hot)]
-    private bool BranchAround(int needy, int depth, int budget, bool isSorted)
+    private bool BranchAround(int needy, int depth, int budget, int picks)
     {
         Level level = levels[depth];
         rows[needy].CopyTo(level.Choice);
         Bits.Keep(level.Choice, level.Candidates);
-        if (!isSorted && PickEach(depth, budget))
+        if (picks <= 2 ? PickEach(depth, budget) : PickBestFirst(depth, budget))
             return true;
-        foreach ((_, int v) in isSorted ? SortChoice(level) : [])
-        {
-            if (Pick(v, depth, budget))
-                return true;
-        }
         if (top == 1 || !LabelSet.Has(instance.Allowed[needy], 1))
             return false;
         Level next = LevelAt(depth + 1);

@@ -47,7 +47,6 @@ internal sealed class MaxSatWorker(Run run) : PartWorker(ClauseModel.Name, run.A
         if (room < 0)
         {
             Announce(part, "MaxSAT stopped: its clauses passed their share of the MemoryLimit");
-            Forget(part);
             Leave(part);
             return;
         }
@@ -76,13 +75,13 @@ internal sealed class MaxSatWorker(Run run) : PartWorker(ClauseModel.Name, run.A
     private void Begin(Incumbent part, long room, RunClock clock)
     {
         double literals = run.Definition.Clauses?.Literals(part.Instance) ?? double.PositiveInfinity;
-        bool fits = literals <= Math.Min(MostLiterals, room / SatSolver.BytesPerLiteral);
-        bool IsDue() => Age >= AgePerLiteral * literals;
-        if (!fits || !IsDue())
+        if (literals > Math.Min(MostLiterals, room / SatSolver.BytesPerLiteral))
         {
-            Leave(part, until: fits ? IsDue : null);
+            Leave(part);
             return;
         }
+        if (MustWait(part, until: () => Age >= AgePerLiteral * literals))
+            return;
         Announce(part, "cores in the rule's clauses: MaxSAT");
         try
         {

@@ -43,11 +43,8 @@ internal sealed class MilpWorker(
         {
             MilpTask? task = build(part, clock);
             double ready = task is null ? double.PositiveInfinity : SolverWork.OfRoot(task.Model);
-            if (Age < ready)
-            {
-                Leave(part, until: () => Age >= ready);
+            if (MustWait(part, until: () => Age >= ready))
                 return;
-            }
             Announce(part, $"MILP on {Solver.HiGHS}");
             task!.Heard = answer =>
                 Forecast =

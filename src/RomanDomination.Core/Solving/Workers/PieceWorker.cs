@@ -32,12 +32,8 @@ internal sealed class PieceWorker(Run run) : PartWorker(Circuit.Name, run.Announ
 
     protected override void Work(Incumbent part, RunClock clock)
     {
-        bool IsDue() => part.HasLabelling && Age >= AgePerVertex * part.Instance.Order;
-        if (!IsDue())
-        {
-            Leave(part, until: IsDue);
+        if (MustWait(part, until: () => part.HasLabelling && Age >= AgePerVertex * part.Instance.Order))
             return;
-        }
         (Instance instance, Func<Instance, BagRules> rules) = (part.Instance, run.Definition.NewBagRules);
         // Bands are taken to be poor at first, so that they wait unless halving does badly.
         series[part] = series.GetValueOrDefault(part)
