@@ -1,0 +1,53 @@
+using RomanDomination.Model;
+using RomanDomination.Runtime;
+using RomanDomination.Search;
+using RomanDomination.Windows;
+
+namespace RomanDomination.Solving;
+
+/// <summary>
+/// Makes passes of windows. Workers that <paramref name="start"/> at different parts of the way through the vertices
+/// stay far apart, and so keep each other's gains.
+/// </summary>
+internal sealed class WindowWorker(Run run, double start) : PartWorker(WindowSearch.Name, run.Announce)
+{
+    /// <summary>With more edges a vertex than this, the outside would leave a narrow window no choice.</summary>
+    private const double MostEdges = 8;
+
+    /// <summary>It waits until the run has done this work for each vertex, since a poor labelling pins its borders.</summary>
+    private const long AgePerVertex = 4 * Meter.Microsecond;
+
+    /// <summary>Once it has gained nothing for this part of the run, it forecasts so many times that work.</summary>
+    private const double Patience = 0.01;
+    private const double Doubt = 3200;
+
+    private readonly Rng rng = new(((long)(start * int.MaxValue) << 32) + run.Options.Seed);
+    private readonly Dictionary<Incumbent, WindowSearch> searches = [];
+    private long gainedAt;
+
+    protected override bool WorksInSpells => true;
+
+    protected override bool Suits(Incumbent part) =>
+        run.Definition.Supports(Method.TreeDecomposition)
+        && part.Instance.Graph.Size <= MostEdges * part.Instance.Order;
+
+    protected override void Work(Incumbent part, RunClock clock)
+    {
+        if (MustWait(part, until: () => part.HasLabelling && Age >= AgePerVertex * part.Instance.Order))
+            return;
+        if (!searches.TryGetValue(part, out WindowSearch? search))
+        {
+            var splicer = new Splicer(part, () => run.Definition.NewState(part.Instance, clock));
+            Window window = run.Definition.NewWindow(part.Instance);
+            searches[part] = search = new(part, window, run.Definition.NewRelaxation, splicer, rng);
+        }
+        void Foresee()
+        {
+            gainedAt = Math.Max(gainedAt, search.GainedAt);
+            Forecast = clock.Work - gainedAt is var idle && idle > Patience * Age ? Doubt * idle : null;
+        }
+        search.Pass(start, Memory, clock.Watched(Foresee));
+    }
+
+    protected override void Forget(Incumbent part) => searches.Remove(part);
+}
