@@ -1,3 +1,4 @@
+using System.Numerics;
 using RomanDomination.Graphs;
 using RomanDomination.Model;
 using RomanDomination.Problems;
@@ -19,7 +20,7 @@ public class FoldingTests
     public void Folds_keep_the_optimum_and_lift_any_labelling_at_a_fixed_cost()
     {
         int folded = 0;
-        for (int seed = 0; seed < 300; seed++)
+        for (int seed = 0; seed < 900; seed++)
         {
             var rng = new Rng(seed);
             Graph core = GraphFamilies.Create(GraphFamily.Random, [8 + rng.Next(12)], 0.22, seed);
@@ -72,6 +73,40 @@ public class FoldingTests
         );
         Solution solution = RomanSolver.Solve(ring, new() { Problem = Problem.Domination, Method = Method.Weighted });
         Assert.Equal((51, "Reduction"), (solution.Weight, solution.ProvedBy));
+    }
+
+    [Fact]
+    public void Some_optimum_has_each_candidate_that_is_unconfined()
+    {
+        (int found, int besideDominance) = (0, 0);
+        foreach ((int i, Graph graph) in Samples.Random(1500, 6, 13, seed: 92).Where(g => g.Size < 2 * g.Order).Index())
+        {
+            var rng = new Rng(i);
+            int[] all = [.. Enumerable.Range(0, graph.Order)];
+            int[] allowed = Array.ConvertAll(all, _ => rng.Next(3) == 0 ? LabelSet.Zero : LabelSet.Below(2));
+            ulong[] closed = [.. Exhaustive.Masks(graph).Select((mask, v) => mask | 1UL << v)];
+            ulong open = all.Where(v => allowed[v] != LabelSet.Zero).Aggregate(0UL, (mask, v) => mask | 1UL << v);
+            int[] candidates = Array.ConvertAll(closed, mask => BitOperations.PopCount(mask & open));
+            bool[] served = Array.ConvertAll(candidates, count => count < 2 || rng.Next(5) == 0);
+            ulong[] optima =
+            [
+                .. Enumerable
+                    .Range(0, 1 << graph.Order)
+                    .Select(set => (ulong)set)
+                    .Where(set => (set & ~open) == 0 && all.All(v => served[v] || (closed[v] & set) != 0))
+                    .GroupBy(BitOperations.PopCount)
+                    .MinBy(group => group.Key),
+            ];
+            var confinement = new Problems.Domination.Confinement(graph, allowed, served, candidates, Clock);
+            foreach (int v in all.Where(v => allowed[v] != LabelSet.Zero && confinement.IsUnconfined(v)))
+            {
+                Assert.True(optima.Any(set => (set >> v & 1) != 0), $"case {i}, vertex {v}: {Samples.Describe(graph)}");
+                found++;
+                bool Dominates(int u) => all.All(w => served[w] || (closed[u] & ~closed[v] & 1UL << w) == 0);
+                besideDominance += all.Any(u => u != v && allowed[u] != LabelSet.Zero && (closed[u] & closed[v]) != 0 && Dominates(u)) ? 0 : 1;
+            }
+        }
+        Assert.True(found > 500 && besideDominance > 10, $"{besideDominance} of {found}");
     }
 
     private static int Folds(Instance whole) =>

@@ -28,6 +28,7 @@ public sealed partial class StructureTests
         "Search",
         "Decomposition",
         "Pieces",
+        "Windows",
         "Branching",
         "Milp",
         "MaxSat",

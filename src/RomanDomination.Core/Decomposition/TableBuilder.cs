@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using RomanDomination.Bounds;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
@@ -23,6 +24,7 @@ namespace RomanDomination.Decomposition;
 internal sealed class TableBuilder
 {
     private const int ProbesBetweenPolls = 1000;
+    private const int SampleRows = 32;
 
     private readonly BagRules rules;
     private readonly Instance instance;
@@ -43,6 +45,7 @@ internal sealed class TableBuilder
     private readonly BudgetedList<(Way Way, long Cost)> ties;
     private (long Cost, int From, int With)[] rows = new (long, int, int)[8];
     private int shift;
+    private long crowded;
 
     public TableBuilder(BagRules rules, Relaxation relaxation, MemoryBudget memory, RunClock clock)
     {
@@ -83,6 +86,12 @@ internal sealed class TableBuilder
     /// <summary>If set, it is given every way to every row, and no row is dropped by dominance.</summary>
     public BudgetedList<Way>? AllWays { get; set; }
 
+    /// <summary>
+    /// A table keeps about so many rows at most, those with the least bounds. That breaks the invariant: what is found is
+    /// valid, but nothing is proved.
+    /// </summary>
+    public int MostRows { get; init; } = int.MaxValue;
+
     /// <summary>The Lagrangian bound on the whole instance. It rises as components are finished.</summary>
     public double Bound { get; set; }
 
@@ -112,6 +121,17 @@ internal sealed class TableBuilder
         index.Reset(expectedRows);
         ties.Clear();
         shift = 0;
+        crowded = 2L * MostRows;
+    }
+
+    /// <summary>The allowance, lowered once the table has more rows than it will keep.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Tightened(double allowance)
+    {
+        if (index.Count < crowded)
+            return allowance;
+        crowded += MostRows;
+        return Math.Min(allowance, LastValueKept());
     }
 
     /// <summary>Appends a column as it is, and returns it at its new place.</summary>
@@ -167,6 +187,8 @@ internal sealed class TableBuilder
         int count = index.Count,
             kept = count;
         RowsMade += count;
+        if (count > MostRows)
+            kept -= MarkSurplus(LastValueKept());
         for (int c = columns.Count - 1; c >= 0 && count > 8 && AllWays is null; c--)
             kept -= MarkDominated(columns[c]);
         (ulong[] keys, long[] costs, int[] from) = (
@@ -198,6 +220,38 @@ internal sealed class TableBuilder
             return;
         Memory.Release(table.Keys);
         Memory.Release(table.Costs);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ValueOf(int row) =>
+        rows[row].Cost + BagTable.FutureCost(CollectionsMarshal.AsSpan(columns), index.Keys[row]);
+
+    /// <summary>The value within which about <see cref="MostRows"/> rows are, by a sample.</summary>
+    [MethodImpl(Jit.Hot)]
+    private double LastValueKept()
+    {
+        Span<double> sample = stackalloc double[SampleRows];
+        for (int i = 0; i < SampleRows; i++)
+            sample[i] = ValueOf((int)((2L * i + 1) * index.Count / (2 * SampleRows)));
+        sample.Sort();
+        clock.Poll(SampleRows * (12L + columns.Count));
+        return sample[(int)((long)SampleRows * MostRows / index.Count)];
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private int MarkSurplus(double last)
+    {
+        int kept = 0;
+        for (int row = 0; row < index.Count; row++)
+        {
+            // Many rows may tie.
+            if (ValueOf(row) is double value && (value < last || (value == last && kept < 2L * MostRows)))
+                kept++;
+            else
+                rows[row].From = -1;
+        }
+        clock.Poll(index.Count * (5L + columns.Count));
+        return index.Count - kept;
     }
 
     /// <summary>

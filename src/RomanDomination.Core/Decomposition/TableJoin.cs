@@ -31,13 +31,14 @@ internal sealed class TableJoin(BagRules rules, TableBuilder builder, RunClock c
             foreach (Group h in right.Groups)
             {
                 clock.Poll(3 + shared.Count);
+                allowance = builder.Tightened(allowance);
                 if (g.Value + h.Value + floor > allowance)
                     break;
                 if (!Combine(g.Key, h.Key, out ulong bits, out double futureCost))
                     continue;
                 foreach (ref readonly Row r in left.RowsOf(g))
                 {
-                    double room = allowance - futureCost - r.Value;
+                    double room = (allowance = builder.Tightened(allowance)) - futureCost - r.Value;
                     if (h.Value > room)
                         break;
                     foreach (ref readonly Row s in right.RowsOf(h))

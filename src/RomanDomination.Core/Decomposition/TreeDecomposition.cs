@@ -29,8 +29,13 @@ internal sealed class TreeDecomposition(BagRules rules, EliminationOrder order, 
     /// </summary>
     public const double BestPruning = 5000;
 
+    private const int MostIterations = 5000;
+
     /// <summary>Told after each vertex which part of the order's estimated work is done.</summary>
     public Action<double>? Advanced { get; set; }
+
+    /// <inheritdoc cref="TableBuilder.MostRows"/>
+    public int MostRows { get; init; } = int.MaxValue;
 
     public long Rows { get; private set; }
 
@@ -65,8 +70,9 @@ internal sealed class TreeDecomposition(BagRules rules, EliminationOrder order, 
     [MethodImpl(Jit.Hot)]
     private List<BagTable>? Tabulate(Func<long> limit, MemoryBudget memory, bool keepTies, RunClock clock)
     {
-        relaxation.Improve((long)Math.Min(order.Work / relaxation.IterationWork / 4, 5000), limit() + 1, clock);
-        var builder = new TableBuilder(rules, relaxation, memory, clock) { KeepsTies = keepTies };
+        double iterations = Math.Min(order.Work / relaxation.IterationWork / 4, Math.Min(MostRows / 4, MostIterations));
+        relaxation.Improve((long)iterations, limit() + 1, clock);
+        var builder = new TableBuilder(rules, relaxation, memory, clock) { KeepsTies = keepTies, MostRows = MostRows };
         var elimination = new Elimination(order, rules, builder, clock);
         var join = new TableJoin(rules, builder, clock);
         var waiting = new BagTable?[rules.Instance.Order];
@@ -75,11 +81,9 @@ internal sealed class TreeDecomposition(BagRules rules, EliminationOrder order, 
         {
             builder.Limit = limit();
             BagTable table = elimination.Apply(waiting[i] ?? BagTable.Start, order.Vertices[i]);
-            (waiting[i], Rows, LowerBound) = (
-                null,
-                builder.RowsMade,
-                Math.Max(LowerBound, builder.Proved(elimination.Least, table.Share))
-            );
+            (waiting[i], Rows) = (null, builder.RowsMade);
+            if (MostRows == int.MaxValue)
+                LowerBound = Math.Max(LowerBound, builder.Proved(elimination.Least, table.Share));
             if (table.Keys.Length == 0)
                 return null;
             Advanced?.Invoke(order.WorkUpTo[i] / order.Work);

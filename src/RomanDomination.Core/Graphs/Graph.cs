@@ -120,6 +120,9 @@ public sealed class Graph
     internal ReadOnlySpan<int> Neighbours(int vertex) => new(Targets, Offsets[vertex], Degree(vertex));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ClosedNeighbourhood ClosedNeighbours(int vertex) => new(vertex, Neighbours(vertex));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Degree(int vertex) => Offsets[vertex + 1] - Offsets[vertex];
 
     /// <summary>Hints that one vertex's offset will be read soon, and another's neighbours sooner.</summary>

@@ -110,8 +110,8 @@ internal sealed class Instance
     /// <summary>This instance with other allowed labels and served vertices.</summary>
     public Instance With(int[] allowed, bool[] served) => new(Graph, Legions, allowed, served, Prices, IsPlain);
 
-    /// <summary>The same question about legions rather than money.</summary>
-    public Instance Unpriced() => new(Graph, Legions, Allowed, Served, null, IsPlain);
+    /// <summary>The same question with other prices. Without any, it is about legions rather than money.</summary>
+    public Instance Priced(long[]? prices) => new(Graph, Legions, Allowed, Served, prices, IsPlain);
 
     public long Price(int vertex) => Prices is null ? 1 : Prices[vertex];
 

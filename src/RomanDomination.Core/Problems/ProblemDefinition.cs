@@ -8,6 +8,7 @@ using RomanDomination.Model;
 using RomanDomination.Reducing;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
+using RomanDomination.Windows;
 
 namespace RomanDomination.Problems;
 
@@ -72,6 +73,9 @@ internal abstract class ProblemDefinition(RomanRule rule)
 
     /// <summary>Their future costs are in the multipliers of <see cref="NewRelaxation"/>.</summary>
     public abstract BagRules NewBagRules(Instance instance);
+
+    /// <summary>Its rules are of the kind that <see cref="NewBagRules"/> gives.</summary>
+    public abstract Window NewWindow(Instance instance);
 
     public abstract Brancher NewBrancher(Instance instance);
 

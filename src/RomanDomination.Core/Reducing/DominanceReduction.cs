@@ -40,13 +40,18 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
         for (int v = 0; v < Graph.Order; v++)
         {
             Settled[v] = Served[v] && !IsCandidate(v);
-            pending.Add(v);
             if (!IsCandidate(v))
                 continue;
-            Candidates[v]++;
-            foreach (int w in Graph.Neighbours(v))
+            foreach (int w in Graph.ClosedNeighbours(v))
                 Candidates[w]++;
         }
+        ExamineAll(clock);
+    }
+
+    protected void ExamineAll(RunClock clock)
+    {
+        for (int v = 0; v < Graph.Order; v++)
+            pending.Include(v, !Settled[v]);
         InRounds(pending, Examine, clock);
     }
 
@@ -69,17 +74,14 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
         if (Served[v] || steps.Needs < 0)
             return;
         witnesses.Clear();
-        if (IsWitness(v))
-            witnesses.Add(v);
-        foreach (int w in Graph.Neighbours(v))
+        foreach (int w in Graph.ClosedNeighbours(v))
         {
             if (IsWitness(w))
                 witnesses.Add(w);
         }
         int rarest = Rarest(witnesses, ref steps.Needs);
-        for (int i = -1; i < Graph.Degree(rarest); i++)
+        foreach (int other in Graph.ClosedNeighbours(rarest))
         {
-            int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
             if (other != v && !Served[other] && IsNextToAll(other, witnesses, ref steps.Needs))
                 Serve(other);
         }
@@ -89,9 +91,7 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     private void ExamineCandidate(int v)
     {
         needy.Clear();
-        if (!Served[v])
-            needy.Add(v);
-        foreach (int w in Graph.Neighbours(v))
+        foreach (int w in Graph.ClosedNeighbours(v))
         {
             if (!Served[w])
                 needy.Add(w);
@@ -112,9 +112,8 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     private bool HasSuperior(int v)
     {
         int rarest = Rarest(needy, ref steps.Candidates);
-        for (int i = -1; i < Graph.Degree(rarest); i++)
+        foreach (int other in Graph.ClosedNeighbours(rarest))
         {
-            int other = i < 0 ? rarest : Graph.Neighbours(rarest)[i];
             if (other != v && IsCandidate(other) && IsNextToAll(other, needy, ref steps.Candidates))
                 return true;
         }
@@ -139,9 +138,8 @@ internal abstract class DominanceReduction(Instance instance) : Reduction(instan
     {
         Allowed[v] = LabelSet.Zero;
         Revisit(v);
-        for (int i = -1; i < Graph.Degree(v); i++)
+        foreach (int w in Graph.ClosedNeighbours(v))
         {
-            int w = i < 0 ? v : Graph.Neighbours(v)[i];
             if (--Candidates[w] == 1 && !Served[w])
                 Revisit(w);
         }

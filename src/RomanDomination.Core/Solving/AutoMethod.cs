@@ -67,7 +67,7 @@ internal static class AutoMethod
     internal static (Worker Worker, double Weight)[] Table(Run run, PartSearch search, double searchWeight = 1)
     {
         search.Varies = true;
-        // The larger the graph, the further annealing is ahead of the weighting search.
+        // The larger the graph, the further annealing and windows are ahead of the weighting search.
         double annealing = Math.Clamp(search.OpenOrder / 600.0, 1, 24);
         Relaxation Relax(Incumbent part, RunClock clock) => run.Definition.NewTightestRelaxation(part.Instance, clock);
         MilpTask? Model(Incumbent part, RunClock clock) =>
@@ -79,12 +79,14 @@ internal static class AutoMethod
         [
             (new WeightingWorker(search), searchWeight * 8),
             (new AnnealingWorker(run), searchWeight * annealing),
-            (new BoundWorker(Relax, BoundIterations), 3 + annealing / 3),
-            (new TableWorker(run) { MemoryClaim = 5 }, 10),
-            (new PieceWorker(run) { MemoryClaim = 2 }, 6 + annealing / 2),
+            (new WindowWorker(run, start: 0) { MemoryClaim = 1 }, searchWeight * 2 * annealing),
+            (new WindowWorker(run, start: 0.5) { MemoryClaim = 1 }, searchWeight * 2 * annealing),
+            (new BoundWorker(Relax, BoundIterations), 3 + annealing / 2),
+            (new TableWorker(run) { MemoryClaim = 10 }, 10),
+            (new PieceWorker(run) { MemoryClaim = 4 }, 6 + annealing / 2),
             (new BranchWorker(run), 16),
-            (new RomanBoundWorker(run) { MemoryClaim = 8 }, 6),
-            (new MaxSatWorker(run) { MemoryClaim = 1 }, 8),
+            (new RomanBoundWorker(run) { MemoryClaim = 16 }, 6),
+            (new MaxSatWorker(run) { MemoryClaim = 2 }, 8),
             (new MilpWorker(Model, run.Options, run.Announce) { OnlyBounds = true, LeastAge = MilpAge }, 3),
         ];
     }

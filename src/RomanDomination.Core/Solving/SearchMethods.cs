@@ -62,7 +62,7 @@ internal static class SearchMethods
     /// <summary>With prices, the number of legions needs a bound of its own.</summary>
     public static void BoundLegions(Run run)
     {
-        Instance unpriced = run.Instance.Unpriced();
+        Instance unpriced = run.Instance.Priced(null);
         run.LegionBound = run.Definition.NewRelaxation(unpriced, run.Clock).Improve(QuickIterations(run), unpriced.Ceiling, run.Clock);
     }
 

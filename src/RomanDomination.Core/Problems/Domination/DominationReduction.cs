@@ -48,12 +48,21 @@ internal sealed class DominationReduction(Instance instance) : Reduction(instanc
 
 /// <summary>
 /// The witnesses of a needy vertex are its candidates, one of which serves it; if there is only one, that is
-/// forced.
+/// forced. When those quick rules are done, so is a candidate that has no <see cref="Confinement"/>.
 /// </summary>
 internal sealed class SetCoverReduction(Instance instance) : DominanceReduction(instance)
 {
+    private Confinement? confinement;
+
     /// <summary>A vertex may count as served only because no legion goes to one that was dismissed.</summary>
     protected override bool BindsLabels => true;
+
+    protected override void ApplyRules(RunClock clock)
+    {
+        base.ApplyRules(clock);
+        confinement = new Confinement(Graph, Allowed, Served, Candidates, clock);
+        ExamineAll(clock);
+    }
 
     protected override bool Matters(int u, int v) => IsCandidate(u) && !Served[v] || IsCandidate(v) && !Served[u];
 
@@ -61,11 +70,9 @@ internal sealed class SetCoverReduction(Instance instance) : DominanceReduction(
 
     protected override byte Forced(int v, List<int> needyAround)
     {
+        int fewest = int.MaxValue;
         foreach (int w in needyAround)
-        {
-            if (Candidates[w] == 1)
-                return 1;
-        }
-        return 0;
+            fewest = Math.Min(fewest, Candidates[w]);
+        return (byte)(fewest == 1 || (fewest == 2 && confinement?.IsUnconfined(v) == true) ? 1 : 0);
     }
 }

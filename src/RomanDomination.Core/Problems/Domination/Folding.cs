@@ -107,10 +107,8 @@ internal sealed class Folding
     private List<int> Around(int v, bool needs, List<int> found)
     {
         found.Clear();
-        ReadOnlySpan<int> around = instance.Graph.Neighbours(v);
-        for (int i = -1; i < around.Length; i++)
+        foreach (int u in instance.Graph.ClosedNeighbours(v))
         {
-            int u = i < 0 ? v : around[i];
             if (needs ? !instance.Served[u] : instance.Allowed[u] != LabelSet.Zero)
                 found.Add(u);
         }

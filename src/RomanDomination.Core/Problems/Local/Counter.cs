@@ -161,18 +161,20 @@ internal sealed class Counter
 /// <summary>What each label needs of one counter, at each vertex of a graph.</summary>
 internal sealed class NeedTable
 {
-    private readonly Graph graph;
-    private readonly bool[]? served;
     private readonly Need[] needs;
-    private readonly int labelCount,
-        stride;
+    private readonly int labelCount;
+    private bool[]? served;
+
+    /// <summary>Where each vertex's needs begin; null if they do not depend on the degree.</summary>
+    private int[]? starts;
 
     public NeedTable(Counter counter, Graph graph, bool[]? served)
     {
-        (this.graph, this.served, Counter, labelCount) = (graph, served, counter, counter.Steps.Length);
-        stride = counter.DependsOnDegree ? labelCount + 1 : 0;
-        int degrees = stride == 0 ? 1 : graph.MaxDegree() + 1;
-        needs = new Need[degrees * (labelCount + 1)];
+        (this.served, Counter, labelCount) = (served, counter, counter.Steps.Length);
+        int stride = labelCount + 1;
+        starts = counter.DependsOnDegree ? [.. Enumerable.Range(0, graph.Order).Select(v => graph.Degree(v) * stride)] : null;
+        int degrees = starts is null ? 1 : graph.MaxDegree() + 1;
+        needs = new Need[degrees * stride];
         for (int degree = 0; degree < degrees; degree++)
         {
             Need strictest = Need.Nothing;
@@ -190,7 +192,7 @@ internal sealed class NeedTable
     public Need this[int vertex, int label] =>
         served is not null && served[vertex]
             ? Need.Nothing
-            : needs[stride == 0 ? label : graph.Degree(vertex) * stride + label];
+            : needs[starts is null ? label : starts[vertex] + label];
 
     /// <summary>The highest low end of any need.</summary>
     public int MostNeeded => Counter.DependsOnDegree ? int.MaxValue : Math.Max(0, needs[labelCount].Low);
@@ -201,6 +203,15 @@ internal sealed class NeedTable
             graph,
             served?.Contains(true) == true ? served : null
         ));
+
+    /// <summary>For a piece of the graph. Its vertices keep the needs that their degrees give them here.</summary>
+    public NeedTable Within(int[] origin, bool[] servedThere)
+    {
+        var piece = (NeedTable)MemberwiseClone();
+        piece.served = servedThere;
+        piece.starts = starts is null ? null : Array.ConvertAll(origin, v => starts[v]);
+        return piece;
+    }
 
     /// <summary>The values that serve every label.</summary>
     public Need Strictest(int vertex) => this[vertex, labelCount];

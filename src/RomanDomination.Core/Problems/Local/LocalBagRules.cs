@@ -27,14 +27,12 @@ internal sealed class LocalBagRules : BagRules
     /// <summary>For each row, the least that a vertex with a given set of labels supplies.</summary>
     private readonly int[][] certain;
 
-    public LocalBagRules(Instance instance, Counter[] counters)
+    public LocalBagRules(Instance instance, NeedTable[] needs)
         : base(instance)
     {
-        (this.counters, needs, rows) = (
-            counters,
-            NeedTable.Of(counters, instance.Graph, instance.Served),
-            LocalRow.Of(counters, instance.Graph, instance.Served)
-        );
+        this.needs = needs;
+        counters = Array.ConvertAll(needs, table => table.Counter);
+        rows = LocalRow.Of(needs, instance.Graph);
         // The top bit stays clear, so that no status is taken for a conflict.
         (labelCount, width) = (instance.LabelCount, Math.Min(30, (63 - instance.LabelCount) / counters.Length));
         int[] labels = [.. Enumerable.Range(0, labelCount)];
@@ -148,7 +146,7 @@ internal sealed class LocalBagRules : BagRules
         (int)(status >> (labelCount + counter * width)) & ((1 << width) - 1);
 
     /// <summary>Drops the labels whose upper ends are passed, and caps the values.</summary>
-    private ulong Status(int vertex, int set, ReadOnlySpan<int> values)
+    public ulong Status(int vertex, int set, ReadOnlySpan<int> values)
     {
         for (int c = 0; c < values.Length; c++)
         {

@@ -6,6 +6,7 @@ using RomanDomination.Milp;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
+using RomanDomination.Windows;
 
 namespace RomanDomination.Problems.Local;
 
@@ -42,7 +43,9 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
     public override Relaxation NewRelaxation(Instance instance, RunClock clock) =>
         new LocalRelaxation(instance, LocalRow.Of(Counters, instance.Graph, instance.Served));
 
-    public override BagRules NewBagRules(Instance instance) => new LocalBagRules(instance, Counters);
+    public override BagRules NewBagRules(Instance instance) => new LocalBagRules(instance, NeedsIn(instance));
+
+    public override Window NewWindow(Instance instance) => new LocalWindow(instance, NeedsIn(instance));
 
     public override Brancher NewBrancher(Instance instance) => new LocalBrancher(instance, Counters);
 
@@ -69,4 +72,6 @@ internal class LocalProblem(RomanRule rule) : ProblemDefinition(rule)
             break;
         }
     }
+
+    private NeedTable[] NeedsIn(Instance instance) => NeedTable.Of(Counters, instance.Graph, instance.Served);
 }

@@ -24,8 +24,11 @@ internal sealed class LocalRow
     public int[] Supply { get; }
 
     public static LocalRow[] Of(Counter[] counters, Graph graph, bool[]? served = null) =>
+        Of(NeedTable.Of(counters, graph, served), graph);
+
+    public static LocalRow[] Of(NeedTable[] needs, Graph graph) =>
         [
-            .. from table in NeedTable.Of(counters, graph, served).Index()
+            .. from table in needs.Index()
             from isUpper in (bool[])[false, true]
             where isUpper ? table.Item.Counter.HasHighs : table.Item.Counter.HasLows
             select new LocalRow(graph, table.Item, table.Index, isUpper),

@@ -17,8 +17,9 @@ namespace RomanDomination.Problems.Roman;
 /// </summary>
 internal sealed class RomanBagRules(Instance instance, bool restrained) : BagRules(instance)
 {
+    public const ulong SeesZero = 2;
+
     private const ulong SeesTwo = 1,
-        SeesZero = 2,
         MustBeZero = 4,
         MustBeTwo = 8;
 
@@ -77,8 +78,8 @@ internal sealed class RomanBagRules(Instance instance, bool restrained) : BagRul
             Cheapest(
                 LabelsLeft(status, Instance.Allowed[vertex]),
                 (status & SeesTwo) != 0 ? 0 : own[0],
-                1,
-                2 - near[0]
+                Instance.Price(vertex),
+                2 * Instance.Price(vertex) - near[0]
             );
 
     public override double Growth(int vertex) =>

@@ -5,6 +5,7 @@ using RomanDomination.Model;
 using RomanDomination.Problems.Local;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
+using RomanDomination.Windows;
 
 namespace RomanDomination.Problems.Roman;
 
@@ -29,6 +30,9 @@ internal abstract class RomanLikeProblem(Problem problem, bool restrained) : Loc
 
     public override BagRules NewBagRules(Instance instance) =>
         instance.IsPlain ? new RomanBagRules(instance, restrained) : base.NewBagRules(instance);
+
+    public override Window NewWindow(Instance instance) =>
+        instance.IsPlain ? new RomanWindow(instance, restrained) : base.NewWindow(instance);
 
     public override Brancher NewBrancher(Instance instance) =>
         instance.IsPlain ? new RomanBrancher(instance, restrained) : base.NewBrancher(instance);

@@ -7,6 +7,7 @@ using RomanDomination.Model;
 using RomanDomination.Problems.Local;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
+using RomanDomination.Windows;
 
 namespace RomanDomination.Problems.Strong;
 
@@ -64,6 +65,8 @@ internal sealed class StrongProblem(RomanRule rule) : ProblemDefinition(rule)
 
     public override BagRules NewBagRules(Instance instance) =>
         throw new NotSupportedException($"{Rule.Name} has no tree decomposition.");
+
+    public override Window NewWindow(Instance instance) => throw new NotSupportedException();
 
     public override Brancher NewBrancher(Instance instance) =>
         throw new NotSupportedException($"{Rule.Name} has no branch and bound.");

@@ -9,6 +9,7 @@ using RomanDomination.Problems.Roman;
 using RomanDomination.Reducing;
 using RomanDomination.Runtime;
 using RomanDomination.Search;
+using RomanDomination.Windows;
 
 namespace RomanDomination.Problems.Weak;
 
@@ -63,6 +64,8 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
             : null;
 
     public override BagRules NewBagRules(Instance instance) => new WeakBagRules(instance);
+
+    public override Window NewWindow(Instance instance) => new WeakWindow(instance);
 
     public override Brancher NewBrancher(Instance instance) => new WeakBrancher(instance);
 

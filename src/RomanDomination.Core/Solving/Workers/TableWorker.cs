@@ -1,3 +1,4 @@
+using RomanDomination.Bounds;
 using RomanDomination.Decomposition;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
@@ -22,6 +23,11 @@ internal sealed class TableWorker(Run run) : PartWorker(TreeDecomposition.Name, 
     private const double BetterOrder = 16;
     private const double OrderShare = 0.25;
 
+    /// <summary>A scout's tables have a row for so much expected work of each full one, within these limits.</summary>
+    private const double ScoutWork = 3000;
+    private const int LeastScoutRows = 64;
+    private const int MostScoutRows = 1024;
+
     private readonly Dictionary<Incumbent, EliminationOrder?> orders = [];
 
     protected override bool Suits(Incumbent part) => run.Definition.Supports(Method.TreeDecomposition);
@@ -35,8 +41,9 @@ internal sealed class TableWorker(Run run) : PartWorker(TreeDecomposition.Name, 
             return;
         }
         Announce(part, Provers.Describe(order));
-        (long began, long memory) = (clock.Work, Memory);
         Forecast = Expected(part, order);
+        Scout(part, order, clock);
+        (long began, long memory) = (clock.Work, Memory);
         // The pace so far overrates the rest, since pruning sets in late; so the estimate counts until it is passed.
         void Foresee(double done) =>
             Forecast = Math.Min((clock.Work - began) / done, Math.Max(clock.Work - began, Expected(part, order)));
@@ -49,6 +56,26 @@ internal sealed class TableWorker(Run run) : PartWorker(TreeDecomposition.Name, 
 
     private static double Expected(Incumbent part, EliminationOrder order) =>
         order.Work * (part.Gap <= NarrowGap ? PrunedRowWork : RowWork);
+
+    /// <summary>Tables of their best rows alone often find the optimum, and the full ones then prune far more.</summary>
+    private void Scout(Incumbent part, EliminationOrder order, RunClock clock)
+    {
+        int rows = (int)Math.Min(MostScoutRows, Expected(part, order) / ScoutWork / part.Instance.Order);
+        if (rows < LeastScoutRows)
+            return;
+        BagRules rules = run.Definition.NewBagRules(part.Instance);
+        Relaxation relaxation = run.Definition.NewRelaxation(part.Instance, clock);
+        var tables = new TreeDecomposition(rules, order, relaxation, Memory) { MostRows = rows };
+        try
+        {
+            if (tables.Solve(() => part.Cost - 1, clock) is byte[] labels)
+                part.Offer(labels);
+        }
+        catch (InsufficientMemoryException e)
+        {
+            Announce(part, $"its best rows alone are too many: {e.Message}");
+        }
+    }
 
     private EliminationOrder? FindOrder(Incumbent part, RunClock clock)
     {
