@@ -45,6 +45,7 @@ public class SearchStateTests
                 state.Stress(rng.Next(state.Importance.Length), 1);
                 long expected = Penalty() + state.Delta(v, label);
                 Assert.True(state.LeastDelta(v, label) <= state.Delta(v, label));
+                Assert.Equal(Math.Min(state.Delta(v, label), 3), Math.Min(state.DeltaUpTo(v, label, most: 2), 3));
                 state.Set(v, label);
 
                 Assert.Equal(expected, Penalty());

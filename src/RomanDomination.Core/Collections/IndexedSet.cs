@@ -5,7 +5,7 @@ namespace RomanDomination.Collections;
 /// <summary>A subset of 0..capacity-1 with constant-time insertion, removal and random access.</summary>
 internal sealed class IndexedSet(int capacity)
 {
-    private readonly int[] items = new int[capacity];
+    private readonly int[] items = new int[capacity + 1];
 
     /// <summary>One more than the item's index; 0 when absent.</summary>
     private readonly int[] places = new int[capacity];
@@ -25,6 +25,18 @@ internal sealed class IndexedSet(int capacity)
             return;
         items[Count] = item;
         places[item] = ++Count;
+    }
+
+    /// <summary>Without a branch, for loops in which the processor could not foresee it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddIf(int item, bool wanted)
+    {
+        ref int place = ref places[item];
+        int count = Count;
+        int added = wanted & place == 0 ? 1 : 0;
+        items[count] = item;
+        Count = count += added;
+        place |= count & -added;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -103,7 +103,7 @@ internal sealed class LegionMoves(SearchState state, Rng rng)
                 || state.LeastDelta(v, label) > least >> 32
             )
                 continue;
-            long key = (state.Delta(v, label) << 32) + (uint)rng.NextBits();
+            long key = (state.DeltaUpTo(v, label, least >> 32) << 32) + (uint)rng.NextBits();
             if (key < least)
                 (chosen, least) = (v, key);
         }

@@ -160,6 +160,9 @@ internal abstract class SearchState
     /// <summary>By how much the penalty would grow if the vertex took another label.</summary>
     public abstract long Delta(int vertex, int label);
 
+    /// <summary>The same if that is at most so much, and otherwise anything more.</summary>
+    public virtual long DeltaUpTo(int vertex, int label, long most) => Delta(vertex, label);
+
     /// <summary>A quick lower bound on <see cref="Delta"/>, where that itself is slow.</summary>
     public virtual long LeastDelta(int vertex, int label) => long.MinValue;
 

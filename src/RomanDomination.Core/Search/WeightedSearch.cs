@@ -57,8 +57,12 @@ internal sealed class WeightedSearch
     /// <summary>Up to this degree a vertex is evaluated whenever that is asked for.</summary>
     private const int CheapDegree = 256;
 
-    /// <summary>Following every change through denser vertices costs more than exact drop costs are worth.</summary>
+    /// <summary>
+    /// Following every change through denser vertices costs more than exact drop costs are worth. So does following it
+    /// through any, where three edges reach more than so many vertices.
+    /// </summary>
     private const int SpreadDegree = 12;
+    private const int MostReach = 500;
 
     /// <summary>
     /// The work of a step, of each repair that it looks at, and of each stale vertex that it files again.
@@ -113,8 +117,8 @@ internal sealed class WeightedSearch
         labels = state.Labels;
         allowed = state.Instance.Allowed;
         int n = labels.Length;
-        state.SpreadDegree = SpreadDegree;
         double degree = 2.0 * state.Graph.Size / Math.Max(1, n);
+        state.SpreadDegree = Math.Min(n, Math.Pow(degree, 3)) > MostReach ? 0 : SpreadDegree;
         int headStart = degree < HighDegree ? HeadStart : (int)Math.Min(degree * degree, MostHeadStart);
         hastyStress = headStart / HeadStart;
         steadyPatience = (int)Math.Clamp(degree / DegreePerPatience, 1, BothPatiences - 1);

@@ -8,15 +8,26 @@ namespace RomanDomination.Problems.Weak;
 // What a move would do to the penalty, without making it.
 internal sealed partial class WeakState
 {
+    /// <summary>More than the defenders that one drop can take from a vertex.</summary>
+    private const int StampStep = 2 * SharedNeighbours.NarrowDegree;
+
     /// <summary>The dependants of other guards that a new guard would reach.</summary>
     private readonly int[] freed = new int[SharedNeighbours.NarrowDegree + 2];
 
+    /// <summary>The guards that a drop would give a new dependant, each with its arc to that vertex.</summary>
+    private readonly (int Guard, int Arc)[] burdens = new (int, int)[SharedNeighbours.NarrowDegree + 2];
+    private int stamp;
+
+    public override long Delta(int vertex, int label) => DeltaUpTo(vertex, label, long.MaxValue);
+
     [MethodImpl(Jit.Hot)]
-    public override long Delta(int vertex, int label)
+    public override long DeltaUpTo(int vertex, int label, long most)
     {
         if (label > Labels[vertex] && Relief(vertex, label) is long relief and >= 0)
             return -relief;
-        Plan(vertex, label, commit: false);
+        if (label < Labels[vertex] && Harm(vertex, label, most) is long harm and >= 0)
+            return harm;
+        Plan(vertex, label);
         long delta = 0;
         foreach (int v in touched.Items)
         {
@@ -25,7 +36,6 @@ internal sealed partial class WeakState
                 delta -= site.Planned > 0 ? Importance[v] : 0;
             else if (site.Defenders + site.Planned == 0)
                 delta += Importance[v];
-            site.Planned = 0;
         }
         foreach ((int guard, int arc) in flips)
             FlipDependant(guard, arc);
@@ -62,6 +72,86 @@ internal sealed partial class WeakState
     }
 
     /// <summary>
+    /// The importance of the vertices that fewer legions on x would leave with no defender, or some of it beyond the
+    /// most that is asked for. A lone legion that is left the only guard of a vertex defends less too. Nobody gains, so
+    /// this needs no plan. -1 if a wide vertex is involved.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    private long Harm(int x, int label, long most)
+    {
+        (int first, int degree, int word) = (offsets[x], Graph.Degree(x), firstWord[x]);
+        if (degree > SharedNeighbours.NarrowDegree)
+            return -1;
+        NextStamp();
+        Work += 20 + 2 * degree;
+        if (label > 0)
+        {
+            ulong kept = ulong.MaxValue;
+            for (ulong rest = dependants[word]; rest != 0; rest &= rest - 1)
+                kept &= shared[first + BitOperations.TrailingZeroCount(rest)];
+            return Abandon(first, defended[word] & ~kept);
+        }
+        long harm = Abandon(x) + Abandon(first, defended[word]);
+        if (harm > most)
+            return harm;
+        Site[] all = sites;
+        int count = all[x].Guards == 1 ? 1 : 0;
+        burdens[0] = (all[x].GuardXor, all[x].ArcXor);
+        for (int arc = first; arc < first + degree; arc++)
+        {
+            ref Site site = ref all[targets[arc]];
+            burdens[count] = (site.GuardXor ^ x, site.ArcXor ^ arc);
+            count += site.Guards == 2 & Labels[targets[arc]] == 0 ? 1 : 0;
+        }
+        for (int i = 0; i < count && harm <= most; i++)
+        {
+            (int guard, int arc) = burdens[i];
+            if (Labels[guard] != 1)
+                continue;
+            if (Graph.Degree(guard) > SharedNeighbours.NarrowDegree)
+                return -1;
+            ulong lost = defended[firstWord[guard]] & ~shared[arc];
+            for (int j = 0; j < i; j++)
+                lost &= shared[burdens[j].Arc] | (burdens[j].Guard == guard ? 0 : ulong.MaxValue);
+            harm += Abandon(offsets[guard], lost);
+        }
+        return harm;
+    }
+
+    /// <summary>Takes a defender from each of a guard's neighbours at these positions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Abandon(int firstArc, ulong positions)
+    {
+        long harm = 0;
+        Work += 15 + 2 * BitOperations.PopCount(positions);
+        for (; positions != 0; positions &= positions - 1)
+            harm += Abandon(targets[firstArc + BitOperations.TrailingZeroCount(positions)]);
+        return harm;
+    }
+
+    /// <summary>The vertex's importance, if that was its last defender. It has no branch, which is the faster.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Abandon(int v)
+    {
+        ref Site site = ref sites[v];
+        int lost = site.Tally - stamp;
+        lost = (lost & ~(lost >> 31)) + 1;
+        site.Tally = stamp + lost;
+        return Importance[v] & -(lost == site.Defenders ? 1 : 0);
+    }
+
+    /// <summary>Makes every tally stand for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NextStamp()
+    {
+        if ((stamp += StampStep) < int.MaxValue - 2 * StampStep)
+            return;
+        foreach (ref Site site in sites.AsSpan())
+            site.Tally = 0;
+        stamp = StampStep;
+    }
+
+    /// <summary>
     /// The importance of the violated vertices that more legions on x would serve: x itself, those that it would
     /// defend, and those that a lone legion could defend once x guards its dependants. Legions harm nobody, so this
     /// needs no plan. -1 if a wide vertex is involved.
@@ -88,11 +178,10 @@ internal sealed partial class WeakState
             freed[freedCount] = w;
             freedCount += site.Guards == 1 & Labels[w] == 0 ? 1 : 0;
         }
-        touched.Clear();
-        if (all[x].Defenders == 0)
-            touched.Add(x);
+        NextStamp();
+        long relief = Relieve(x);
         for (needy &= label == 1 ? reach : ulong.MaxValue; needy != 0; needy &= needy - 1)
-            touched.Add(targets[first + BitOperations.TrailingZeroCount(needy)]);
+            relief += Relieve(targets[first + BitOperations.TrailingZeroCount(needy)]);
         for (int i = 0; isNew && i < freedCount; i++)
         {
             int guard = all[freed[i]].GuardXor,
@@ -109,14 +198,19 @@ internal sealed partial class WeakState
             for (; left != 0; left &= left - 1)
                 mask &= shared[origin + BitOperations.TrailingZeroCount(left)];
             for (; mask != 0; mask &= mask - 1)
-            {
-                if (targets[origin + BitOperations.TrailingZeroCount(mask)] is var w && all[w].Defenders == 0)
-                    touched.Add(w);
-            }
+                relief += Relieve(targets[origin + BitOperations.TrailingZeroCount(mask)]);
         }
-        long relief = 0;
-        foreach (int w in touched.Items)
-            relief += Importance[w];
         return relief;
+    }
+
+    /// <summary>The vertex's importance, if it is violated and has not been counted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Relieve(int v)
+    {
+        ref Site site = ref sites[v];
+        if (site.Defenders > 0 || site.Tally == stamp)
+            return 0;
+        site.Tally = stamp;
+        return Importance[v];
     }
 }

@@ -28,12 +28,16 @@ internal sealed partial class WeakState : SearchState
     private readonly Site[] sites;
     private readonly int maxDegree;
 
-    // The plan of one label change: the dependant bits flipped, the guards that they belong to, the defender counts
-    // that move.
+    // The plan of one label change: the dependant bits flipped, the guards that they belong to, the words of
+    // what those defend, and the defender counts that move.
     private readonly List<(int Guard, int Arc)> flips = [];
+    private readonly List<int> replanned = [];
     private readonly IndexedSet affected,
         touched,
         near;
+
+    /// <summary>The move that takes the last change back, while the plan is still that of the change.</summary>
+    private Move undoing = Move.None;
 
     public WeakState(Instance instance, RunClock clock)
         : base(instance, conditionsPerVertex: 1)
@@ -105,45 +109,55 @@ internal sealed partial class WeakState : SearchState
     protected override void Change(int vertex, int label)
     {
         int step = Math.Sign(label) - Math.Sign(Labels[vertex]);
-        Plan(vertex, label, commit: true);
+        if (undoing == new Move(vertex, label))
+            ReversePlan();
+        else
+            Plan(vertex, label);
+        undoing = new Move(vertex, Labels[vertex]);
         Labels[vertex] = (byte)label;
-        for (int arc = offsets[vertex]; step != 0 && arc < offsets[vertex + 1]; arc++)
+        Site[] all = sites;
+        for (int arc = offsets[vertex], end = step == 0 ? arc : offsets[vertex + 1]; arc < end; arc++)
         {
-            ref Site site = ref sites[targets[arc]];
+            ref Site site = ref all[targets[arc]];
             site.Guards += step;
             site.GuardXor ^= vertex;
             site.ArcXor ^= arc;
         }
+        foreach (int word in replanned)
+            (defended[word], planned[word]) = (planned[word], defended[word]);
         foreach (int v in touched.Items)
         {
-            ref Site site = ref sites[v];
-            if (site.Planned == 0)
-                continue;
+            ref Site site = ref all[v];
+            bool wasViolated = site.Defenders == 0;
             site.Defenders += site.Planned;
-            site.Planned = 0;
-            Violated.Include(v, site.Defenders == 0);
-            if (!IsQuiet)
-                NoteGuardsAround(v);
+            if (wasViolated != (site.Defenders == 0))
+                Violated.Include(v, !wasViolated);
         }
-        if (IsQuiet)
-            return;
-        foreach (int u in Graph.Neighbours(vertex))
-        {
-            if (Labels[u] > 0 || sites[u].Guards <= 3)
-                NoteGuardsAround(u);
-        }
-        NoteGuardsAround(vertex);
-        foreach (int guard in affected.Items)
-            Stale.Add(guard);
-        MarkStale();
+        if (!IsQuiet)
+            MarkAround(vertex);
+    }
+
+    /// <summary>Turns the plan that was last carried out into the plan that takes it back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReversePlan()
+    {
+        foreach ((int guard, int arc) in flips)
+            FlipDependant(guard, arc);
+        foreach (int v in touched.Items)
+            sites[v].Planned *= -1;
+        Work += 3 * (flips.Count + touched.Count);
     }
 
     /// <summary>
     /// Flips the dependant bits, and leaves in <see cref="Site.Planned"/> how each defender count would move.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private void Plan(int x, int label, bool commit)
+    private void Plan(int x, int label)
     {
+        foreach (int v in touched.Items)
+            sites[v].Planned = 0;
+        undoing = Move.None;
+        replanned.Clear();
         flips.Clear();
         affected.Clear();
         touched.Clear();
@@ -185,8 +199,7 @@ internal sealed partial class WeakState : SearchState
                     int bit = BitOperations.TrailingZeroCount(changed);
                     Shift(targets[origin + bit], 2 * (int)(next >> bit & 1) - 1);
                 }
-                if (commit)
-                    defended[word] = next;
+                replanned.Add(word);
             }
         }
         Work += 30 + 3 * Graph.Degree(x) + 20 * affected.Count + 5 * touched.Count;
@@ -247,45 +260,7 @@ internal sealed partial class WeakState : SearchState
     private void Shift(int v, int amount)
     {
         sites[v].Planned += amount;
-        touched.Add(v);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void NoteGuardsAround(int v)
-    {
-        if (Labels[v] > 0)
-            near.Add(v);
-        if (Graph.Degree(v) > SpreadDegree)
-            return;
-        Work += 3 * Graph.Degree(v);
-        foreach (int u in Graph.Neighbours(v))
-        {
-            if (Labels[u] > 0)
-                near.Add(u);
-        }
-    }
-
-    /// <summary>
-    /// Dropping a guard burdens any lone legion with which it shares a vertex, so its cost goes stale with that one's.
-    /// </summary>
-    [MethodImpl(Jit.Hot)]
-    private void MarkStale()
-    {
-        foreach (int guard in near.Items)
-        {
-            Stale.Add(guard);
-            if (Labels[guard] != 1 || Graph.Degree(guard) > SpreadDegree)
-                continue;
-            Work += 3 * Graph.Degree(guard);
-            foreach (int w in Graph.Neighbours(guard))
-            {
-                if (Labels[w] == 0 && sites[w].Guards == 2)
-                    Stale.Add(sites[w].GuardXor ^ guard);
-                else if (Labels[w] != 0 && sites[w].Guards == 1)
-                    Stale.Add(w);
-            }
-        }
-        near.Clear();
+        touched.AddIf(v, true);
     }
 
     private struct Site
@@ -298,5 +273,8 @@ internal sealed partial class WeakState : SearchState
             ArcXor;
         public int Defenders,
             Planned;
+
+        /// <summary>The stamp of the last evaluation that met the vertex, plus the defenders that it took.</summary>
+        public int Tally;
     }
 }

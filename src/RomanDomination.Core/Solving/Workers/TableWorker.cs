@@ -24,7 +24,7 @@ internal sealed class TableWorker(Run run) : PartWorker(TreeDecomposition.Name, 
     private const double OrderShare = 0.25;
 
     /// <summary>A scout's tables have a row for so much expected work of each full one, within these limits.</summary>
-    private const double ScoutWork = 3000;
+    private const double ScoutWork = 600;
     private const int LeastScoutRows = 64;
     private const int MostScoutRows = 1024;
 
