@@ -31,7 +31,7 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
     private const double Fading = 2;
 
     /// <summary>A forecast's factor is 1 where the work left is so many times the age. It has these limits.</summary>
-    private const double Horizon = 32;
+    public const double Horizon = 32;
     private const double LeastForForecast = 1.0 / 16;
     private const double MostForForecast = 8;
 

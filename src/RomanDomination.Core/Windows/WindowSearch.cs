@@ -63,9 +63,14 @@ internal sealed class WindowSearch(
     private readonly List<double> sizes = [FirstSize];
     private long version = -1;
     private int passes;
+    private long arcs;
+    private long arcsInside;
 
     /// <summary>The work on its clock when a window last gained.</summary>
     public long GainedAt { get; private set; }
+
+    /// <summary>The part of the edges of its windows that have led outside. It is small on roads.</summary>
+    public double Openness => 1 - (arcsInside + 1.0) / (arcs + 1);
 
     /// <summary>Begins near that part of the way through the vertices. The incumbent must have a labelling.</summary>
     public void Pass(double start, long memory, RunClock clock)
@@ -129,6 +134,8 @@ internal sealed class WindowSearch(
         if (OrderHeuristics.Attempts(rules, double.PositiveInfinity, clock).FirstOrDefault() is not { } order)
             return null;
         Instance piece = rules.Instance;
+        arcs += origin.Sum(graph.Degree);
+        arcsInside += 2 * piece.Graph.Size;
         long cost = piece.CostOf(Array.ConvertAll(origin, v => labels[v]));
         long limit = cost + (long)(Math.Floor(Slack * cost / piece.MeanPrice) * piece.MeanPrice);
         var tables = new TreeDecomposition(rules, order, relax(piece, clock), memory) { MostRows = LeastRows << level };

@@ -17,9 +17,12 @@ internal sealed class WindowWorker(Run run, double start) : PartWorker(WindowSea
     /// <summary>It waits until the run has done this work for each vertex, since a poor labelling pins its borders.</summary>
     private const long AgePerVertex = 4 * Meter.Microsecond;
 
-    /// <summary>Once it has gained nothing for this part of the run, it forecasts so many times that work.</summary>
+    /// <summary>
+    /// Its share falls once it has gained nothing for this part of the run, or where its windows are more open than
+    /// this: on meshes and random graphs they gain no faster than small moves do.
+    /// </summary>
     private const double Patience = 0.01;
-    private const double Doubt = 3200;
+    private const double RoadOpenness = 0.08;
 
     private readonly Rng rng = new(((long)(start * int.MaxValue) << 32) + run.Options.Seed);
     private readonly Dictionary<Incumbent, WindowSearch> searches = [];
@@ -44,7 +47,9 @@ internal sealed class WindowWorker(Run run, double start) : PartWorker(WindowSea
         void Foresee()
         {
             gainedAt = Math.Max(gainedAt, search.GainedAt);
-            Forecast = clock.Work - gainedAt is var idle && idle > Patience * Age ? Doubt * idle : null;
+            double idleness = (clock.Work - gainedAt) / (Patience * Age);
+            double doubt = Math.Max(idleness, Math.Pow(search.Openness / RoadOpenness, 2));
+            Forecast = doubt > 1 ? doubt * Schedule.Horizon * Age : null;
         }
         search.Pass(start, Memory, clock.Watched(Foresee));
     }
