@@ -103,7 +103,11 @@ public class FoldingTests
                 Assert.True(optima.Any(set => (set >> v & 1) != 0), $"case {i}, vertex {v}: {Samples.Describe(graph)}");
                 found++;
                 bool Dominates(int u) => all.All(w => served[w] || (closed[u] & ~closed[v] & 1UL << w) == 0);
-                besideDominance += all.Any(u => u != v && allowed[u] != LabelSet.Zero && (closed[u] & closed[v]) != 0 && Dominates(u)) ? 0 : 1;
+                besideDominance += all.Any(u =>
+                    u != v && allowed[u] != LabelSet.Zero && (closed[u] & closed[v]) != 0 && Dominates(u)
+                )
+                    ? 0
+                    : 1;
             }
         }
         Assert.True(found > 500 && besideDominance > 10, $"{besideDominance} of {found}");

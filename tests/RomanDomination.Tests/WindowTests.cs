@@ -16,14 +16,18 @@ public class WindowTests
 
     public static TheoryData<Problem> Problems => [.. Wording.Named];
 
-    /// <summary>The parts have served vertices and barred labels, and the terms bring prices and fixed vertices.</summary>
+    /// <summary>
+    /// The parts have served vertices and barred labels, and the terms bring prices and fixed vertices.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Problems))]
     public void A_window_keeps_the_whole_valid_and_gains_all_that_its_interior_can(Problem problem)
     {
         ProblemDefinition definition = ProblemTable.Of(problem);
         (int cases, int gains) = (0, 0);
-        foreach ((int i, Graph graph) in Samples.Random(240, 7, 14, seed: 91).Where(g => g.Size < 1.9 * g.Order).Index())
+        foreach (
+            (int i, Graph graph) in Samples.Random(240, 7, 14, seed: 91).Where(g => g.Size < 1.9 * g.Order).Index()
+        )
         {
             Instance whole = new Question(graph, Samples.WithTerms(new() { Problem = problem }, graph, i)).Instance;
             var rng = new Rng(i);
@@ -42,7 +46,10 @@ public class WindowTests
                 int[] allowed = [.. instance.Allowed.Select((set, v) => IsFree(v) ? set : LabelSet.Only(before[v]))];
                 long least = Engines.Optimum(definition, instance.With(allowed, instance.Served));
                 // Nudged prices may hide a gain that is a small part of the mean price.
-                Assert.True(instance.CostOf(after) <= least + instance.MeanPrice / 2, $"case {i}: {Samples.Describe(graph)}");
+                Assert.True(
+                    instance.CostOf(after) <= least + instance.MeanPrice / 2,
+                    $"case {i}: {Samples.Describe(graph)}"
+                );
                 cases++;
                 gains += instance.CostOf(after) < instance.CostOf(before) ? 1 : 0;
             }
@@ -81,7 +88,10 @@ public class WindowTests
         {
             BagRules rules = definition.NewBagRules(instance);
             EliminationOrder order = OrderHeuristics.Best(rules, double.MaxValue, Clock);
-            var tables = new TreeDecomposition(rules, order, definition.NewRelaxation(instance, Clock), 1 << 28) { MostRows = rows };
+            var tables = new TreeDecomposition(rules, order, definition.NewRelaxation(instance, Clock), 1 << 28)
+            {
+                MostRows = rows,
+            };
             byte[] labels = tables.Solve(() => instance.Ceiling - 1, Clock);
             Assert.Empty(definition.Faults(instance.Graph, labels));
             Assert.Equal(0, tables.LowerBound);
@@ -144,12 +154,19 @@ public class WindowTests
     {
         SearchState state = definition.NewState(instance, Clock);
         byte[] least = instance.LeastLabels();
-        byte Any(int set, int v) => rng.Next(3 * instance.LabelCount) is int label && LabelSet.Has(set, label) ? (byte)label : least[v];
+        byte Any(int set, int v) =>
+            rng.Next(3 * instance.LabelCount) is int label && LabelSet.Has(set, label) ? (byte)label : least[v];
         state.Load([.. instance.Allowed.Select(Any)], Clock);
         return state.Violated.Count == 0 || Descent.Run(state, rng, Clock) ? state.Labels : null;
     }
 
-    private static byte[] Relabelled(ProblemDefinition definition, Instance instance, byte[] before, int[] inside, Rng rng)
+    private static byte[] Relabelled(
+        ProblemDefinition definition,
+        Instance instance,
+        byte[] before,
+        int[] inside,
+        Rng rng
+    )
     {
         Window window = definition.NewWindow(instance);
         before.CopyTo(window.Labels, 0);

@@ -87,8 +87,8 @@ internal sealed class TableBuilder
     public BudgetedList<Way>? AllWays { get; set; }
 
     /// <summary>
-    /// A table keeps about so many rows at most, those with the least bounds. That breaks the invariant: what is found is
-    /// valid, but nothing is proved.
+    /// A table keeps about so many rows at most, those with the least bounds. That breaks the invariant: what is found
+    /// is valid, but nothing is proved.
     /// </summary>
     public int MostRows { get; init; } = int.MaxValue;
 

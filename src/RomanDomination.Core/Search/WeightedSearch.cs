@@ -139,8 +139,11 @@ internal sealed class WeightedSearch
     public long Stagnation => step - improvedAt;
 
     private long Patience =>
-        (state.IsGradual ? 1 : temper.IsHasty ? BothPatiences - steadyPatience : steadyPatience)
-        * ((long)PatiencePerVertex * labels.Length + step / PatienceDivisor);
+        (
+            state.IsGradual ? 1
+            : temper.IsHasty ? BothPatiences - steadyPatience
+            : steadyPatience
+        ) * ((long)PatiencePerVertex * labels.Length + step / PatienceDivisor);
 
     /// <summary>Takes up to the given number of steps, and returns how many it took.</summary>
     [MethodImpl(Jit.Hot)]

@@ -44,10 +44,14 @@ internal sealed class WindowSearch(
     private const int FirstSize = 100;
     private const int MostSize = 8000;
 
-    /// <summary>A result may cost this much more than the window does, since some of its patches may still gain.</summary>
+    /// <summary>
+    /// A result may cost this much more than the window does, since some of its patches may still gain.
+    /// </summary>
     private const double Slack = 0.02;
 
-    /// <summary>A pass begins up to this part of the way later, so that its windows are not those of the last.</summary>
+    /// <summary>
+    /// A pass begins up to this part of the way later, so that its windows are not those of the last.
+    /// </summary>
     private const double Jitter = 0.1;
 
     private readonly Graph graph = best.Instance.Graph;
@@ -108,7 +112,9 @@ internal sealed class WindowSearch(
         }
     }
 
-    /// <summary>Takes the nearest vertices that this pass has not had, and the leaves and paths that go on from them.</summary>
+    /// <summary>
+    /// Takes the nearest vertices that this pass has not had, and the leaves and paths that go on from them.
+    /// </summary>
     private void Grow(int seed, double size, RunClock clock)
     {
         ball.Clear();
@@ -131,6 +137,8 @@ internal sealed class WindowSearch(
     private bool? Relabel(int level, long memory, RunClock clock)
     {
         (BagRules rules, int[] origin) = window.Open(CollectionsMarshal.AsSpan(ball), rng, clock);
+        if (origin.Length == 0)
+            return true;
         if (OrderHeuristics.Attempts(rules, double.PositiveInfinity, clock).FirstOrDefault() is not { } order)
             return null;
         Instance piece = rules.Instance;

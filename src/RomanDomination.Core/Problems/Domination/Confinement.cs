@@ -9,8 +9,8 @@ namespace RomanDomination.Problems.Domination;
 /// <em>excluded</em>. Where they leave a needy vertex one candidate, every optimum has that one: it is <em>kept</em>.
 /// <para>
 /// Swapping a kept candidate for an excluded one must not give an optimum. So in each optimum it alone serves some
-/// vertex that the excluded one does not. If no vertex can be that, the supposition is false. If just one can, its other
-/// candidates are excluded too.
+/// vertex that the excluded one does not. If no vertex can be that, the supposition is false. If just one can, its
+/// other candidates are excluded too.
 /// </para>
 /// <para>
 /// This is the unconfined vertex of Xiao and Nagamochi (2013), which F. Fontan's solver for PACE 2025 brought to set
@@ -33,7 +33,7 @@ internal sealed class Confinement(Graph graph, int[] allowed, bool[] served, int
     public bool IsUnconfined(int candidate)
     {
         bool isRefuted = Exclude(candidate);
-        for (int before = 0; before < excluded.Count && !isRefuted;)
+        for (int before = 0; before < excluded.Count && !isRefuted; )
         {
             before = excluded.Count;
             for (int i = 0; i < kept.Count && !isRefuted; i++)

@@ -172,7 +172,9 @@ internal sealed class NeedTable
     {
         (this.served, Counter, labelCount) = (served, counter, counter.Steps.Length);
         int stride = labelCount + 1;
-        starts = counter.DependsOnDegree ? [.. Enumerable.Range(0, graph.Order).Select(v => graph.Degree(v) * stride)] : null;
+        starts = counter.DependsOnDegree
+            ? [.. Enumerable.Range(0, graph.Order).Select(v => graph.Degree(v) * stride)]
+            : null;
         int degrees = starts is null ? 1 : graph.MaxDegree() + 1;
         needs = new Need[degrees * stride];
         for (int degree = 0; degree < degrees; degree++)
@@ -190,9 +192,7 @@ internal sealed class NeedTable
     public Counter Counter { get; }
 
     public Need this[int vertex, int label] =>
-        served is not null && served[vertex]
-            ? Need.Nothing
-            : needs[starts is null ? label : starts[vertex] + label];
+        served is not null && served[vertex] ? Need.Nothing : needs[starts is null ? label : starts[vertex] + label];
 
     /// <summary>The highest low end of any need.</summary>
     public int MostNeeded => Counter.DependsOnDegree ? int.MaxValue : Math.Max(0, needs[labelCount].Low);

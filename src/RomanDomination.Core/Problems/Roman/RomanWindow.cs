@@ -5,7 +5,9 @@ using RomanDomination.Windows;
 
 namespace RomanDomination.Problems.Roman;
 
-/// <summary>A vertex outside with label 0 keeps one neighbour with label 2, and if restrained one with label 0.</summary>
+/// <summary>
+/// A vertex outside with label 0 keeps one neighbour with label 2, and if restrained one with label 0.
+/// </summary>
 internal sealed class RomanWindow(Instance whole, bool restrained) : Window(whole)
 {
     protected override void Shield(int vertex, RunClock clock)

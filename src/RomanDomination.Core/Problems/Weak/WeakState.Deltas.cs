@@ -129,7 +129,9 @@ internal sealed partial class WeakState
         return harm;
     }
 
-    /// <summary>The vertex's importance, if that was its last defender. It has no branch, which is the faster.</summary>
+    /// <summary>
+    /// The vertex's importance, if that was its last defender. It has no branch, which is the faster.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Abandon(int v)
     {

@@ -57,7 +57,9 @@ internal sealed class TableWorker(Run run) : PartWorker(TreeDecomposition.Name, 
     private static double Expected(Incumbent part, EliminationOrder order) =>
         order.Work * (part.Gap <= NarrowGap ? PrunedRowWork : RowWork);
 
-    /// <summary>Tables of their best rows alone often find the optimum, and the full ones then prune far more.</summary>
+    /// <summary>
+    /// Tables of their best rows alone often find the optimum, and the full ones then prune far more.
+    /// </summary>
     private void Scout(Incumbent part, EliminationOrder order, RunClock clock)
     {
         int rows = (int)Math.Min(MostScoutRows, Expected(part, order) / ScoutWork / part.Instance.Order);

@@ -14,7 +14,9 @@ internal sealed class WindowWorker(Run run, double start) : PartWorker(WindowSea
     /// <summary>With more edges a vertex than this, the outside would leave a narrow window no choice.</summary>
     private const double MostEdges = 8;
 
-    /// <summary>It waits until the run has done this work for each vertex, since a poor labelling pins its borders.</summary>
+    /// <summary>
+    /// It waits until the run has done this work for each vertex, since a poor labelling pins its borders.
+    /// </summary>
     private const long AgePerVertex = 4 * Meter.Microsecond;
 
     /// <summary>
