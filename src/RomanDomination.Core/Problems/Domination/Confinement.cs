@@ -33,7 +33,7 @@ internal sealed class Confinement(Graph graph, int[] allowed, bool[] served, int
     public bool IsUnconfined(int candidate)
     {
         bool isRefuted = Exclude(candidate);
-        for (int before = 0; before < excluded.Count && !isRefuted; )
+        for (int before = 0; before < excluded.Count && !isRefuted;)
         {
             before = excluded.Count;
             for (int i = 0; i < kept.Count && !isRefuted; i++)
