@@ -132,7 +132,7 @@ internal abstract class SearchState
     {
         for (int label = legions.Length - 1; label >= 0; label--)
         {
-            for (int v = 0; v < labels.Length; v++)
+            for (int v = NextDiffering(labels, 0); v >= 0; v = NextDiffering(labels, v + 1))
             {
                 if (labels[v] != label)
                     continue;
@@ -141,6 +141,11 @@ internal abstract class SearchState
             }
         }
     }
+
+    /// <summary>The first vertex from this one on that has another label there; or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NextDiffering(ReadOnlySpan<byte> labels, int first) =>
+        first + labels[first..].CommonPrefixLength(Labels.AsSpan(first)) is int v && v < labels.Length ? v : -1;
 
     /// <summary>A new state of the same kind and instance.</summary>
     public abstract SearchState NewTwin();

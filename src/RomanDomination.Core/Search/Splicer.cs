@@ -52,7 +52,7 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
     /// left with those where they still do.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public void Splice(ReadOnlySpan<byte> labels, IndexedSet differing)
+    public void Splice(ReadOnlySpan<byte> labels, IndexedSet differing, bool takesTies = true)
     {
         SearchState state = kept!;
         vertices.Clear();
@@ -69,7 +69,7 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
             nodes[v].Near = -1;
             foreach (int w in graph.Neighbours(v))
                 nodes[w].Near = -1;
-            if (nodes[v].Parent == v && nodes[v].Outlay <= 0)
+            if (nodes[v].Parent == v && nodes[v].Outlay < (takesTies ? 1 : 0))
                 Try(v, labels, state);
         }
         differing.Clear();

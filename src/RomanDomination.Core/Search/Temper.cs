@@ -1,13 +1,31 @@
 namespace RomanDomination.Search;
 
-/// <summary>How a <see cref="WeightedSearch"/> behaves for a spell. Neither is the better on all graphs.</summary>
+/// <summary>How a <see cref="WeightedSearch"/> behaves for a spell. None is the best on all graphs.</summary>
 /// <param name="RandomRepairs">One repair in so many is random, or it could circle among twins for ever.</param>
 /// <param name="RandomDrops">The same for drops.</param>
 /// <param name="Tenure">A vertex that has lost legions is in no repair for so many steps, and up to two more.</param>
 /// <param name="FreshImportance">A search stiffens as importances pile up, so a spell starts them all at this.</param>
 /// <param name="IsHasty">It may drop the legions just added, and disregards the head start of a high degree.</param>
-internal sealed record Temper(int RandomRepairs, int RandomDrops, int Tenure, int FreshImportance, bool IsHasty)
+/// <param name="Levels">Whether the <see cref="Stressor"/> raises the floor as the stress grows.</param>
+internal sealed record Temper(
+    int RandomRepairs,
+    int RandomDrops,
+    int Tenure,
+    int FreshImportance,
+    bool IsHasty = false,
+    bool Levels = false
+)
 {
-    public static readonly Temper Steady = new(400, 2000, Tenure: 2, FreshImportance: 8, IsHasty: false);
+    public static readonly Temper Steady = new(400, 2000, Tenure: 2, FreshImportance: 8);
     public static readonly Temper Restless = new(10, 200, Tenure: 3, FreshImportance: 150, IsHasty: true);
+
+    /// <summary>
+    /// Steady, but it levels. Where the degree is low, the best repair is nearly always the same one, so more are random.
+    /// </summary>
+    public static Temper Level(double meanDegree) =>
+        Steady with
+        {
+            RandomRepairs = (int)Math.Clamp(1.5 * meanDegree * meanDegree, 4, Steady.RandomRepairs),
+            Levels = true,
+        };
 }

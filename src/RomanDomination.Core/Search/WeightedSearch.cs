@@ -20,10 +20,13 @@ internal sealed class WeightedSearch
     /// A unit of patience with a search that stands still: so many steps a vertex, and this part of all the steps.
     /// </summary>
     private const int PatiencePerVertex = 10;
-    private const int PatienceDivisor = 40;
+    private const double LeastPatience = 1.0 / 40;
+
+    /// <summary>A large graph takes long to cool again, so the level temper's part grows to 1 at this order.</summary>
+    private const double PatientOrder = 20_000;
 
     /// <summary>
-    /// Under a rule that is not gradual the tempers share so many units. The steady one is mostly the better at a high
+    /// Under a rule that is not gradual the tempers share so many units. The level one is mostly the better at a high
     /// degree, so it has a unit for so much of the mean degree.
     /// </summary>
     private const int BothPatiences = 11;
@@ -34,25 +37,6 @@ internal sealed class WeightedSearch
 
     /// <summary>After other gains the splicer rereads all labels, so it waits a step for so many vertices.</summary>
     private const int VerticesPerStillStep = 128;
-
-    /// <summary>
-    /// Importances are scaled down when they have grown by this much a vertex. Doing so sooner was measured to harm.
-    /// </summary>
-    private const long Memory = 100_000;
-
-    /// <summary>
-    /// A head start in importance, and a cap on the conditions stressed in a step, keep the first steps from running
-    /// wild.
-    /// </summary>
-    private const int HeadStart = 7,
-        StressedPerStep = 4;
-
-    /// <summary>
-    /// From this mean degree a swap disturbs so many conditions that stress which told at once would undo the greedy
-    /// start. The head start is then the square of the degree, up to a limit.
-    /// </summary>
-    private const int HighDegree = 24,
-        MostHeadStart = 3000;
 
     /// <summary>Up to this degree a vertex is evaluated whenever that is asked for.</summary>
     private const int CheapDegree = 256;
@@ -94,14 +78,12 @@ internal sealed class WeightedSearch
     /// </summary>
     private readonly bool[] estimated;
 
-    /// <summary>
-    /// The stress that outweighs the head start as soon as a stress of 1 does on a graph of low degree.
-    /// </summary>
-    private readonly int hastyStress;
-    private readonly int steadyPatience;
+    private readonly Stressor stressor;
+    private readonly Temper level;
+    private readonly int levelPatience;
+    private Splicer? splicer;
     private Temper temper = Temper.Steady;
     private long step;
-    private long stress;
     private long improvedAt;
     private long temperedAt;
     private long spliceAt;
@@ -119,11 +101,8 @@ internal sealed class WeightedSearch
         int n = labels.Length;
         double degree = 2.0 * state.Graph.Size / Math.Max(1, n);
         state.SpreadDegree = Math.Min(n, Math.Pow(degree, 3)) > MostReach ? 0 : SpreadDegree;
-        int headStart = degree < HighDegree ? HeadStart : (int)Math.Min(degree * degree, MostHeadStart);
-        hastyStress = headStart / HeadStart;
-        steadyPatience = (int)Math.Clamp(degree / DegreePerPatience, 1, BothPatiences - 1);
-        for (int condition = 0; condition < state.Importance.Length; condition++)
-            state.Stress(condition, headStart);
+        (stressor, level) = (new Stressor(state, degree), Temper.Level(degree));
+        levelPatience = (int)Math.Clamp(degree / DegreePerPatience, 1, BothPatiences - 1);
         (drops, repairs, differing) = (new VertexHeap(n), new MoveSet(n), new IndexedSet(n));
         verifiedAt = new long[n];
         (dropTo, estimated, changedAt, frozenUntil) = (new byte[n], new bool[n], new long[n], new long[n]);
@@ -132,18 +111,25 @@ internal sealed class WeightedSearch
     /// <summary>Where it hands in its labellings. Only a copy may take its place.</summary>
     public Incumbent Best { get; set; }
 
-    /// <summary>With one, it splices, and takes the other temper when it stands still. Without, it is steady.</summary>
-    public Splicer? Splicer { get; set; }
+    public bool Varies => splicer is not null;
 
     /// <summary>The steps since the last improvement.</summary>
     public long Stagnation => step - improvedAt;
 
-    private long Patience =>
-        (
-            state.IsGradual ? 1
-            : temper.IsHasty ? BothPatiences - steadyPatience
-            : steadyPatience
-        ) * ((long)PatiencePerVertex * labels.Length + step / PatienceDivisor);
+    private double Patience
+    {
+        get
+        {
+            double part = Math.Clamp(temper.IsHasty ? 0 : labels.Length / PatientOrder, LeastPatience, 1);
+            int units = temper.IsHasty ? BothPatiences - levelPatience : levelPatience;
+            return (state.IsGradual ? 1 : units) * ((double)PatiencePerVertex * labels.Length + part * step);
+        }
+    }
+
+    /// <summary>
+    /// From now on it splices, and is level and restless by turns, changing when it stands still. Until now it was steady.
+    /// </summary>
+    public void VaryWith(Splicer own) => (splicer, temper) = (own, level);
 
     /// <summary>Takes up to the given number of steps, and returns how many it took.</summary>
     [MethodImpl(Jit.Hot)]
@@ -154,8 +140,8 @@ internal sealed class WeightedSearch
         {
             step++;
             state.Work += StepWork;
-            if (Splicer is not null)
-                Vary(Splicer, clock);
+            if (splicer is not null)
+                Vary(splicer, clock);
             if (state.Violated.Count == 0)
                 Drop(except: -1);
             else
@@ -175,11 +161,22 @@ internal sealed class WeightedSearch
         return taken;
     }
 
-    /// <summary>Moves to the incumbent if that came from elsewhere. Call it before <see cref="Advance"/>.</summary>
+    /// <summary>
+    /// Moves to the incumbent if that came from elsewhere, after splicing in its own gains that the incumbent lacks.
+    /// Call it before <see cref="Advance"/>.
+    /// </summary>
     public void CatchUp(RunClock clock)
     {
         if (version == Best.Version)
             return;
+        if (splicer is not null && Best.HasLabelling && version >= 0)
+        {
+            splicer.CatchUp(clock);
+            for (int v = state.NextDiffering(Best.Labels, 0); v >= 0; v = state.NextDiffering(Best.Labels, v + 1))
+                differing.Add(v);
+            // A tie would only undo what the others have done.
+            splicer.Splice(labels, differing, takesTies: false);
+        }
         // The incumbent may change while this is paused.
         (byte[] start, long loaded) = (Best.Labels.ToArray(), Best.Version);
         state.Load(start, clock);
@@ -193,10 +190,8 @@ internal sealed class WeightedSearch
     {
         if (step - Math.Max(improvedAt, temperedAt) > Patience)
         {
-            temper = temper.IsHasty ? Temper.Steady : Temper.Restless;
-            temperedAt = step;
-            for (int condition = 0; condition < state.Importance.Length; condition++)
-                state.Stress(condition, temper.FreshImportance * hastyStress - state.Importance[condition]);
+            (temper, temperedAt) = (temper.IsHasty ? level : Temper.Restless, step);
+            stressor.Begin(temper);
         }
         if (step < spliceAt || !Best.HasLabelling)
             return;
@@ -217,24 +212,7 @@ internal sealed class WeightedSearch
         if (move.Exists)
             Apply(move.Vertex, move.Label);
         while (state.Cost >= Best.Cost && Drop(except: temper.IsHasty ? -1 : move.Vertex)) { }
-        int violated = state.Violated.Count;
-        int amount = temper.IsHasty ? hastyStress : 1;
-        for (int i = 0; i < violated && i < StressedPerStep; i++, stress += amount)
-            state.Stress(state.Violated[violated > StressedPerStep ? rng.Next(violated) : i], amount);
-        if (stress > Math.Min(Memory * labels.Length, int.MaxValue / 2))
-            Forget();
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void Forget()
-    {
-        stress = 0;
-        for (int condition = 0; condition < state.Importance.Length; condition++)
-        {
-            int importance = state.Importance[condition];
-            if (importance > 1)
-                state.Stress(condition, 1 + (int)(importance * 3L / 10) - importance);
-        }
+        stressor.Press(temper, rng);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -67,8 +67,8 @@ internal static class AutoMethod
     internal static (Worker Worker, double Weight)[] Table(Run run, PartSearch search, double searchWeight = 1)
     {
         search.Varies = true;
-        // The larger the graph, the further annealing and windows are ahead of the weighting search.
-        double annealing = Math.Clamp(search.OpenOrder / 600.0, 1, 24);
+        // The larger the graph, the less a proof is in reach, and the more goes to what works at any size.
+        double size = Math.Clamp(search.OpenOrder / 600.0, 1, 24);
         Relaxation Relax(Incumbent part, RunClock clock) => run.Definition.NewTightestRelaxation(part.Instance, clock);
         MilpTask? Model(Incumbent part, RunClock clock) =>
             !BranchWorker.IsShallow(run, part)
@@ -77,13 +77,13 @@ internal static class AutoMethod
                 : null;
         return
         [
-            (new WeightingWorker(search), searchWeight * 8),
-            (new AnnealingWorker(run), searchWeight * annealing),
-            (new WindowWorker(run, start: 0) { MemoryClaim = 1 }, searchWeight * 2 * annealing),
-            (new WindowWorker(run, start: 0.5) { MemoryClaim = 1 }, searchWeight * 2 * annealing),
-            (new BoundWorker(Relax, BoundIterations), 3 + annealing / 2),
+            (new WeightingWorker(search), searchWeight * Math.Max(8, size)),
+            (new AnnealingWorker(run), searchWeight * size),
+            (new WindowWorker(run, start: 0) { MemoryClaim = 1 }, searchWeight * 2 * size),
+            (new WindowWorker(run, start: 0.5) { MemoryClaim = 1 }, searchWeight * 2 * size),
+            (new BoundWorker(Relax, BoundIterations), 3 * size),
             (new TableWorker(run) { MemoryClaim = 10 }, 10),
-            (new PieceWorker(run) { MemoryClaim = 4 }, 6 + annealing / 2),
+            (new PieceWorker(run) { MemoryClaim = 4 }, 6 + size / 2),
             (new BranchWorker(run), 16),
             (new RomanBoundWorker(run) { MemoryClaim = 16 }, 6),
             (new MaxSatWorker(run) { MemoryClaim = 2 }, 8),

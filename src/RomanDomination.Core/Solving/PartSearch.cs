@@ -16,7 +16,7 @@ internal sealed class PartSearch(Run run)
         turnLeft;
     private int current = -1;
 
-    /// <summary>Whether each search gets a <see cref="WeightedSearch.Splicer"/>. Set it with the parts' move.</summary>
+    /// <summary>Whether each search <see cref="WeightedSearch.Varies"/>. Set it with the parts' move.</summary>
     public bool Varies { get; set; }
 
     public long Steps { get; private set; }
@@ -52,7 +52,8 @@ internal sealed class PartSearch(Run run)
                 part,
                 new Rng((long)run.Rng.NextBits())
             );
-            search.Splicer ??= Varies ? new(part, () => run.Definition.NewState(part.Instance, clock)) : null;
+            if (Varies && !search.Varies)
+                search.VaryWith(new Splicer(part, () => run.Definition.NewState(part.Instance, clock)));
             search.CatchUp(clock);
             long taken = search.Advance(Math.Min(turnLeft, end - Steps), run.Standing, clock);
             Steps += taken;

@@ -26,8 +26,13 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
     /// <summary>A shorter turn is saved up, since waking a thread is work too.</summary>
     private const long LeastTurn = 250 * Meter.Microsecond;
 
-    /// <summary>The factor for a worker that has all the recent gains. They fade with this power of the age.</summary>
-    private const double MostForGains = 4;
+    /// <summary>
+    /// What the factor gains for the worker that saves legions fastest, and for one that has raised all the bounds.
+    /// </summary>
+    private const double MostForSaving = 16;
+    private const double MostForRaising = 3;
+
+    /// <summary>Gains and the work behind them fade with this power of the age.</summary>
     private const double Fading = 2;
 
     /// <summary>A forecast's factor is 1 where the work left is so many times the age. It has these limits.</summary>
@@ -66,11 +71,14 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
 
     private void Share(double round, Seat[] busy)
     {
-        // With one legion more, old gains count for nothing once everyone has long stood still.
-        double gains = 1 + busy.Sum(seat => seat.Gain);
+        // A yield is the legions that a worker would save in the whole age. One that is unknown counts as the best. The
+        // sums have a little added, so that old gains count for nothing once everyone has long stood still.
+        double best = clock.Work * busy.Select(seat => seat.Rate).Where(double.IsFinite).DefaultIfEmpty().Max();
+        double Yield(Seat seat) => Math.Min(best, seat.Rate * (clock.Work + 1));
+        double raised = 1 + busy.Sum(seat => seat.Raised);
         double[] claims = Array.ConvertAll(busy, seat =>
             seat.Weight
-            * (1 + (MostForGains - 1) * seat.Gain / gains)
+            * (1 + MostForSaving * Yield(seat) / (best + MostForSaving) + MostForRaising * seat.Raised / raised)
             * Math.Clamp(Horizon * clock.Work / (seat.Worker.Forecast + 1) ?? 1, LeastForForecast, MostForForecast)
         );
         foreach ((Seat seat, double claim) in busy.Zip(claims))
@@ -92,17 +100,14 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
 
     private void Merge(Incumbent[] parts, Seat[] played, Seat[] seats)
     {
-        long work = 0;
-        foreach (Seat seat in played)
-        {
-            long spent = seat.EndTurn();
-            reporter.Credit(seat.Worker.Name, () => seat.Gain += seat.Worker.HandIn(parts), spent);
-            work += spent;
-        }
+        long[] spent = Array.ConvertAll(played, seat => seat.EndTurn(parts));
+        foreach ((Seat seat, long turn) in played.Zip(spent))
+            reporter.Credit(seat.Worker.Name, () => seat.Worker.HandIn(parts), turn);
+        long work = spent.Sum();
         double left = Math.Pow((clock.Work + 1.0) / (clock.Work + 1.0 + work), Fading);
         foreach (Seat seat in seats)
         {
-            seat.Gain *= left;
+            seat.Fade(left);
             seat.Worker.CatchUp(parts, clock.Work + work);
         }
         clock.Count(work);
@@ -112,6 +117,8 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
     private sealed class Seat(Worker worker, double weight)
     {
         private long counted;
+        private double recentWork;
+        private double saved;
 
         public Worker Worker { get; } = worker;
 
@@ -122,18 +129,25 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
         /// <summary>The work that it is owed; negative after a step that was longer than its turn.</summary>
         public double Due { get; set; }
 
-        /// <summary>The legions by which it has narrowed the gap of late.</summary>
-        public double Gain { get; set; }
+        /// <summary>The legions by which it has raised bounds of late.</summary>
+        public double Raised { get; private set; }
+
+        /// <summary>The legions that it has lately saved for each unit of work, or expects to.</summary>
+        public double Rate => Math.Max(Worker.Promise, saved / (recentWork + 1));
+
+        public void Fade(double left) => (recentWork, saved, Raised) = (left * recentWork, left * saved, left * Raised);
 
         /// <summary>Whether it has work. One that had run out of work starts again once a part suits it.</summary>
         public bool Wake(RunClock clock) =>
             (Strand ??= Worker.HasWork ? new Strand(Worker.Run, clock) : null) is not null;
 
-        /// <summary>Returns the work of the turn.</summary>
-        public long EndTurn()
+        /// <summary>Returns the work of the turn. The parts must still be as they were before the round.</summary>
+        public long EndTurn(Incumbent[] parts)
         {
             long spent = Strand!.Work - counted;
             (counted, Due) = (Strand.Work, Due - spent);
+            (double cheaper, double higher) = Worker.Lead(parts);
+            (recentWork, saved, Raised) = (recentWork + spent, saved + cheaper, Raised + higher);
             if (Strand.IsDone)
             {
                 Strand.Dispose();

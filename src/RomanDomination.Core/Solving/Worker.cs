@@ -15,6 +15,12 @@ internal abstract class Worker(string name)
     /// <summary>The work that it expects to need yet for the part at hand; null if it cannot say.</summary>
     public double? Forecast { get; protected set; }
 
+    /// <summary>
+    /// For a search whose gains come late, the legions that it expects to save for each unit of work; infinite while it
+    /// cannot say.
+    /// </summary>
+    public double Promise { get; protected set; }
+
     public abstract bool HasWork { get; }
 
     /// <summary>Whether it has work now, or waits for some.</summary>
@@ -37,17 +43,22 @@ internal abstract class Worker(string name)
     /// <summary>Works until the clock expires, or there is no more to do.</summary>
     public abstract void Run(RunClock clock);
 
-    /// <summary>Gives the parts what its copies have. Returns the legions by which that narrows their gaps.</summary>
-    public double HandIn(Incumbent[] parts)
+    /// <summary>The legions by which its copies are cheaper than the parts, and by which their bounds are higher.</summary>
+    public (double Saved, double Raised) Lead(Incumbent[] parts)
     {
-        double gain = 0;
+        (double saved, double raised) = (0, 0);
         foreach ((Incumbent part, Incumbent own) in parts.Zip(Parts))
         {
-            double before = part.Gap;
-            part.Absorb(own);
-            gain += before - part.Gap;
+            saved += part.HasLabelling ? (part.Cost - own.Cost) / part.Scale.Unit : 0;
+            raised += (own.LowerBound - part.LowerBound) / part.Scale.Unit;
         }
-        return gain;
+        return (saved, raised);
+    }
+
+    public void HandIn(Incumbent[] parts)
+    {
+        foreach ((Incumbent part, Incumbent own) in parts.Zip(Parts))
+            part.Absorb(own);
     }
 
     public void CatchUp(Incumbent[] parts, long age)

@@ -7,10 +7,17 @@ namespace RomanDomination.Solving;
 /// <summary>A cooling must know its length, so each is twice as long as the last. It starts from the best.</summary>
 internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), run.Announce)
 {
-    private const int FirstSweeps = 48;
+    /// <summary>The first cooling has so many visits, within these limits on its sweeps.</summary>
+    private const int FirstVisits = 500_000;
+    private const int LeastSweeps = 3;
+    private const int MostSweeps = 48;
+
+    /// <summary>A doubling is expected to gain this part of what the last two did, for so many more coolings.</summary>
+    private const double Persistence = 0.8;
+    private const int Foresight = 4;
 
     private readonly Rng rng = new(~(long)run.Options.Seed);
-    private readonly Dictionary<Incumbent, long> sweeps = [];
+    private readonly Dictionary<Incumbent, List<(long Cost, long Work)>> coolings = [];
 
     protected override bool WorksInSpells => true;
 
@@ -19,11 +26,34 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
 
     protected override void Work(Incumbent part, RunClock clock)
     {
-        long length = sweeps.GetValueOrDefault(part, FirstSweeps);
-        sweeps[part] = 2 * length;
+        List<(long Cost, long Work)> done = coolings[part] = coolings.GetValueOrDefault(part) ?? [];
+        long sweeps = (long)Math.Clamp(FirstVisits / part.Instance.Order, LeastSweeps, MostSweeps) << done.Count;
+        long began = clock.Work;
+        long foreseenAt = -1;
+        clock = clock.Watched(() =>
+        {
+            if (foreseenAt != part.Cost)
+                (foreseenAt, Promise) = (part.Cost, Expected(part, done));
+        });
         var annealing = new Annealing(run.Definition.NewLandscape(part.Instance, clock), rng);
         Splicer? splicer = part.HasLabelling ? new(part, () => run.Definition.NewState(part.Instance, clock)) : null;
-        if (annealing.Run([.. part.Labels], length, clock, splicer) is byte[] labels)
+        byte[]? labels = annealing.Run([.. part.Labels], sweeps, clock, splicer);
+        done.Add((labels is null ? part.Scale.Ceiling : part.Instance.CostOf(labels), clock.Work - began));
+        if (labels is not null)
             part.Offer(labels);
+    }
+
+    /// <summary>
+    /// A cooling gains nothing until its end, but each doubling of its length gains about as much as the last did. This
+    /// is the best rate at which the next few would then pass the part's labelling.
+    /// </summary>
+    private static double Expected(Incumbent part, List<(long Cost, long Work)> done)
+    {
+        if (done.Count < 2)
+            return double.PositiveInfinity;
+        int back = Math.Min(2, done.Count - 1);
+        double slope = Persistence * (done[^(back + 1)].Cost - done[^1].Cost) / back;
+        double Saving(int more) => (part.Cost - done[^1].Cost + more * slope) / part.Scale.Unit;
+        return Enumerable.Range(1, Foresight).Max(more => Saving(more) / (done[^1].Work + 1) / ((2 << more) - 2));
     }
 }
