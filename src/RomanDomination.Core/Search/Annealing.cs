@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RomanDomination.Collections;
 using RomanDomination.Model;
 using RomanDomination.Runtime;
 
@@ -14,10 +13,6 @@ namespace RomanDomination.Search;
 /// </summary>
 internal sealed class Annealing
 {
-    /// <summary>The first and last temperatures, in units of the state's least move.</summary>
-    private const double Hot = 0.11,
-        Cold = 0.075;
-
     /// <summary>
     /// A legion serves more vertices as the degree grows, and at full penalty none could ever move. So a shortfall at
     /// first costs this many least moves, over that power of the mean degree, and grows to a whole legion.
@@ -60,7 +55,6 @@ internal sealed class Annealing
         legions;
     private readonly MoveSet repairs,
         others;
-    private IndexedSet? everywhere;
     private double temperature,
         penalty;
 
@@ -85,6 +79,12 @@ internal sealed class Annealing
     [MethodImpl(Jit.Hot)]
     public byte[]? Run(byte[] start, long sweeps, RunClock clock, Splicer? splicer = null)
     {
+        // The descent after the last cooling may have stressed some conditions.
+        for (int condition = 0; condition < state.Importance.Length; condition++)
+        {
+            if (state.Importance[condition] != 1)
+                state.Stress(condition, 1 - state.Importance[condition]);
+        }
         state.Load([.. start.Select((label, v) => (byte)Nearest(allowed[v], label))], clock);
         long visits = sweeps * labels.Length;
         long spliceVisits = (long)SweepsPerSplice * Math.Max(Stride, labels.Length);
@@ -105,11 +105,8 @@ internal sealed class Annealing
 
     private void Splice(Splicer splicer, RunClock clock)
     {
-        everywhere ??= new IndexedSet(labels.Length);
-        for (int v = 0; v < labels.Length; v++)
-            everywhere.Add(v);
         splicer.CatchUp(clock);
-        splicer.Splice(landscape.Valid() ?? labels, everywhere);
+        splicer.Splice(landscape.Valid() ?? labels, takesTies: true);
     }
 
     private static int Nearest(int set, int label) =>
@@ -119,14 +116,12 @@ internal sealed class Annealing
     {
         double price = state.Instance.MeanPrice,
             unit = landscape.LeastMove,
+            cold = price * unit * landscape.Cold,
             softness = Math.Min(1, FirstPenalty * unit / Math.Pow(2.0 * state.Graph.Size / labels.Length, DegreePower));
         (temperature, penalty) =
             done < 1 - Quench
-                ? (
-                    price * unit * Cold * Math.Pow(Hot * landscape.Heat / Cold, 1 - done),
-                    price * Math.Pow(softness, 1 - done)
-                )
-                : (price * unit * Cold / 10, price * landscape.FinalPenalty);
+                ? (cold * Math.Pow(landscape.Hot / landscape.Cold, 1 - done), price * Math.Pow(softness, 1 - done))
+                : (cold / 10, price * landscape.FinalPenalty);
         births = (uint)(uint.MaxValue * Math.Exp(-price * unit / temperature));
     }
 

@@ -5,11 +5,15 @@ namespace RomanDomination.Search;
 /// </summary>
 internal sealed record Landscape(SearchState State)
 {
+    public const double UsualHot = 0.11;
+
     /// <summary>The legions of the least move, which is the unit of the temperatures.</summary>
     public int LeastMove { get; init; } = State.Instance.Legions[1];
 
-    /// <summary>How many times hotter than usual a cooling starts.</summary>
-    public double Heat { get; init; } = 1;
+    /// <summary>The first temperature of a cooling, and the last.</summary>
+    public double Hot { get; init; } = UsualHot;
+
+    public double Cold { get; init; } = 0.075;
 
     /// <summary>What a shortfall costs at the end, in legions.</summary>
     public double FinalPenalty { get; init; } = 1.5;

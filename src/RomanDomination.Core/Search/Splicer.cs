@@ -20,9 +20,12 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
     private const int NeighbourWork = 3;
 
     private readonly Graph graph = best.Instance.Graph;
-    private readonly List<int> vertices = [];
     private readonly List<int> taken = [];
-    private Node[] nodes = [];
+
+    /// <summary>A node for each differing vertex, from 1 up; and for each vertex a node in its closed neighbourhood, or 0.</summary>
+    private Node[] nodes = new Node[64];
+    private int count;
+    private int[] near = [];
 
     /// <summary>It holds this version of the best labelling, except while a patch is on trial.</summary>
     private SearchState? kept;
@@ -35,8 +38,7 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
         {
             kept = newState();
             kept.IsQuiet = true;
-            nodes = new Node[graph.Order];
-            Array.Fill(nodes, new Node { Near = -1 });
+            near = new int[graph.Order];
         }
         clock.Poll(kept.TakeWork());
         while (version != best.Version)
@@ -52,31 +54,45 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
     /// left with those where they still do.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public void Splice(ReadOnlySpan<byte> labels, IndexedSet differing, bool takesTies = true)
+    public void Splice(ReadOnlySpan<byte> labels, IndexedSet differing)
     {
-        SearchState state = kept!;
-        vertices.Clear();
-        taken.Clear();
         foreach (int v in differing.Items)
         {
-            if (labels[v] == state.Labels[v])
-                continue;
-            AddToPatches(v, labels[v]);
-            state.Work += VertexWork + NeighbourWork * graph.Degree(v);
+            if (labels[v] != kept!.Labels[v])
+                AddToPatches(v, labels[v]);
         }
-        foreach (int v in vertices)
-        {
-            nodes[v].Near = -1;
-            foreach (int w in graph.Neighbours(v))
-                nodes[w].Near = -1;
-            if (nodes[v].Parent == v && nodes[v].Outlay < (takesTies ? 1 : 0))
-                Try(v, labels, state);
-        }
+        int found = count;
+        Take(labels, mostOutlay: 0);
         differing.Clear();
-        foreach (int v in vertices)
-            differing.Include(v, labels[v] != state.Labels[v]);
+        foreach (Node node in nodes.AsSpan(1, found))
+            differing.Include(node.Vertex, labels[node.Vertex] != kept!.Labels[node.Vertex]);
+    }
+
+    /// <summary>The same for labels that may differ anywhere.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Splice(ReadOnlySpan<byte> labels, bool takesTies)
+    {
+        for (int v = kept!.NextDiffering(labels, 0); v >= 0; v = kept.NextDiffering(labels, v + 1))
+            AddToPatches(v, labels[v]);
+        Take(labels, mostOutlay: takesTies ? 0 : -1);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Take(ReadOnlySpan<byte> labels, int mostOutlay)
+    {
+        SearchState state = kept!;
+        for (int node = 1; node <= count; node++)
+        {
+            near[nodes[node].Vertex] = 0;
+            foreach (int w in graph.Neighbours(nodes[node].Vertex))
+                near[w] = 0;
+            if (nodes[node].Parent == node && nodes[node].Outlay <= mostOutlay)
+                Try(node, labels, state);
+        }
         if (taken.Count > 0)
             best.Follow(state.Labels, state.Cost, CollectionsMarshal.AsSpan(taken), ref version);
+        taken.Clear();
+        count = 0;
     }
 
     /// <summary>Makes v the root of a patch that takes in all those that it meets.</summary>
@@ -84,40 +100,43 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
     private void AddToPatches(int v, int label)
     {
         Instance instance = best.Instance;
-        vertices.Add(v);
-        nodes[v].Parent = nodes[v].Next = v;
-        nodes[v].Outlay = instance.Price(v) * (instance.Legions[label] - instance.Legions[best.Labels[v]]);
-        Meet(v, v);
+        kept!.Work += VertexWork + NeighbourWork * graph.Degree(v);
+        if (++count == nodes.Length)
+            Array.Resize(ref nodes, 2 * count);
+        long outlay = instance.Price(v) * (instance.Legions[label] - instance.Legions[best.Labels[v]]);
+        nodes[count] = new Node(v, Parent: count, Next: count, outlay);
+        Meet(count, v);
         foreach (int w in graph.Neighbours(v))
-            Meet(v, w);
+            Meet(count, w);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Meet(int root, int at)
     {
-        if (nodes[at].Near >= 0 && Root(nodes[at].Near) is int other && other != root)
+        if (near[at] > 0 && Root(near[at]) is int other && other != root)
         {
             nodes[other].Parent = root;
             nodes[root].Outlay += nodes[other].Outlay;
             (nodes[root].Next, nodes[other].Next) = (nodes[other].Next, nodes[root].Next);
         }
-        nodes[at].Near = root;
+        near[at] = root;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Root(int v)
+    private int Root(int node)
     {
-        while (nodes[v].Parent != v)
-            v = nodes[v].Parent = nodes[nodes[v].Parent].Parent;
-        return v;
+        while (nodes[node].Parent != node)
+            node = nodes[node].Parent = nodes[nodes[node].Parent].Parent;
+        return node;
     }
 
     [MethodImpl(Jit.Hot)]
     private void Try(int root, ReadOnlySpan<byte> labels, SearchState state)
     {
         int first = taken.Count;
-        for (int v = root; v != root || taken.Count == first; v = nodes[v].Next)
+        for (int node = root; node != root || taken.Count == first; node = nodes[node].Next)
         {
+            int v = nodes[node].Vertex;
             taken.Add(v);
             state.Set(v, labels[v]);
         }
@@ -128,16 +147,6 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
         taken.RemoveRange(first, taken.Count - first);
     }
 
-    private struct Node
-    {
-        /// <summary>A differing vertex in this one's closed neighbourhood, or -1.</summary>
-        public int Near;
-
-        /// <summary>A patch is a tree of parents, and a ring of next vertices.</summary>
-        public int Parent;
-        public int Next;
-
-        /// <summary>At a root, what the patch would add to the cost.</summary>
-        public long Outlay;
-    }
+    /// <summary>A patch is a tree of parents, and a ring of next nodes. Its root has what it would add to the cost.</summary>
+    private record struct Node(int Vertex, int Parent, int Next, long Outlay);
 }

@@ -172,10 +172,8 @@ internal sealed class WeightedSearch
         if (splicer is not null && Best.HasLabelling && version >= 0)
         {
             splicer.CatchUp(clock);
-            for (int v = state.NextDiffering(Best.Labels, 0); v >= 0; v = state.NextDiffering(Best.Labels, v + 1))
-                differing.Add(v);
             // A tie would only undo what the others have done.
-            splicer.Splice(labels, differing, takesTies: false);
+            splicer.Splice(labels, takesTies: false);
         }
         // The incumbent may change while this is paused.
         (byte[] start, long loaded) = (Best.Labels.ToArray(), Best.Version);

@@ -30,6 +30,12 @@ internal static class AutoMethod
 
     private const int BoundIterations = 3200;
 
+    /// <summary>
+    /// From this order memory counts: the opening's garbage is collected before the workers make their copies, and one
+    /// worker makes all the windows.
+    /// </summary>
+    private const int HugeOrder = 600_000;
+
     public static void Solve(Run run) => Solve(run, 1);
 
     public static void Solve(Run run, double searchWeight)
@@ -54,6 +60,8 @@ internal static class AutoMethod
             ProveCheaply(run, part);
         if (run.Standing.Satisfied)
             return;
+        if (search.OpenOrder >= HugeOrder)
+            GC.Collect();
         // A count of iterations is a count of the weighting search's steps, so then no other worker takes part.
         run.Share(
             run.Options.MaxIterations is null ? Table(run, search, searchWeight) : [(new WeightingWorker(search), 1)]
@@ -79,8 +87,8 @@ internal static class AutoMethod
         [
             (new WeightingWorker(search), searchWeight * Math.Max(8, size)),
             (new AnnealingWorker(run), searchWeight * size),
-            (new WindowWorker(run, start: 0) { MemoryClaim = 1 }, searchWeight * 2 * size),
-            (new WindowWorker(run, start: 0.5) { MemoryClaim = 1 }, searchWeight * 2 * size),
+            .. from start in (double[])(search.OpenOrder >= HugeOrder ? [0] : [0, 0.5])
+            select (new WindowWorker(run, start) { MemoryClaim = 1 }, searchWeight * size),
             (new BoundWorker(Relax, BoundIterations), 3 * size),
             (new TableWorker(run) { MemoryClaim = 10 }, 10),
             (new PieceWorker(run) { MemoryClaim = 4 }, 6 + size / 2),

@@ -53,7 +53,7 @@ internal sealed class TwosState : SearchState
         new(this)
         {
             LeastMove = 2,
-            Heat = restrained && Graph.Size < 2 * Graph.Order ? 2 : 1,
+            Hot = Landscape.UsualHot * (restrained && Graph.Size < 2 * Graph.Order ? 2 : 1),
             FinalPenalty = 1,
             Valid = Completed,
         };

@@ -17,7 +17,7 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
     private const int Foresight = 4;
 
     private readonly Rng rng = new(~(long)run.Options.Seed);
-    private readonly Dictionary<Incumbent, List<(long Cost, long Work)>> coolings = [];
+    private readonly Dictionary<Incumbent, Series> series = [];
 
     protected override bool WorksInSpells => true;
 
@@ -26,7 +26,8 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
 
     protected override void Work(Incumbent part, RunClock clock)
     {
-        List<(long Cost, long Work)> done = coolings[part] = coolings.GetValueOrDefault(part) ?? [];
+        (Annealing annealing, Splicer splicer, List<(long Cost, long Work)> done) = series[part] =
+            series.GetValueOrDefault(part) ?? Begin(part, clock);
         long sweeps = (long)Math.Clamp(FirstVisits / part.Instance.Order, LeastSweeps, MostSweeps) << done.Count;
         long began = clock.Work;
         long foreseenAt = -1;
@@ -35,13 +36,20 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
             if (foreseenAt != part.Cost)
                 (foreseenAt, Promise) = (part.Cost, Expected(part, done));
         });
-        var annealing = new Annealing(run.Definition.NewLandscape(part.Instance, clock), rng);
-        Splicer? splicer = part.HasLabelling ? new(part, () => run.Definition.NewState(part.Instance, clock)) : null;
-        byte[]? labels = annealing.Run([.. part.Labels], sweeps, clock, splicer);
+        byte[]? labels = annealing.Run([.. part.Labels], sweeps, clock, part.HasLabelling ? splicer : null);
         done.Add((labels is null ? part.Scale.Ceiling : part.Instance.CostOf(labels), clock.Work - began));
         if (labels is not null)
             part.Offer(labels);
     }
+
+    protected override void Forget(Incumbent part) => series.Remove(part);
+
+    private Series Begin(Incumbent part, RunClock clock) =>
+        new(
+            new Annealing(run.Definition.NewLandscape(part.Instance, clock), rng),
+            new Splicer(part, () => run.Definition.NewState(part.Instance, clock)),
+            []
+        );
 
     /// <summary>
     /// A cooling gains nothing until its end, but each doubling of its length gains about as much as the last did. This
@@ -56,4 +64,6 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
         double Saving(int more) => (part.Cost - done[^1].Cost + more * slope) / part.Scale.Unit;
         return Enumerable.Range(1, Foresight).Max(more => Saving(more) / (done[^1].Work + 1) / ((2 << more) - 2));
     }
+
+    private sealed record Series(Annealing Annealing, Splicer Splicer, List<(long Cost, long Work)> Coolings);
 }

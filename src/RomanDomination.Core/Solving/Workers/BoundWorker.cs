@@ -13,7 +13,6 @@ internal sealed class BoundWorker(Func<Incumbent, RunClock, Relaxation?> relax, 
 {
     private const int FirstIterations = 200;
     private const int PatientIterations = 1600;
-    private const int IterationsBetweenBounds = 10;
     private const double LeastGain = 0.02;
 
     private readonly Dictionary<Incumbent, Relaxation?> relaxations = [];
@@ -28,7 +27,7 @@ internal sealed class BoundWorker(Func<Incumbent, RunClock, Relaxation?> relax, 
             long end = Math.Min(Math.Max(FirstIterations, 2 * relaxation.Iterations), mostIterations);
             while (relaxation.Iterations < end)
             {
-                part.Prove(relaxation.Improve(IterationsBetweenBounds, part.Cost, clock), Relaxation.Name);
+                part.Prove(relaxation.Improve(1, part.Cost, clock), Relaxation.Name);
                 clock.ThrowIfExpired();
             }
             double worthwhile = Math.Max(LeastGain * part.Scale.Unit, (part.LowerBound - relaxation.Best) / 4);
