@@ -25,7 +25,7 @@ param(
     # Benchmark: the sections to run, separated by commas.
     [string[]] $Only,
 
-    # Benchmark: a solver to run beside ours.
+    # Benchmark: a solver to run beside ours; for the pace section, also a folder of them.
     [string] $Peer,
 
     # Test, Benchmark, Reproduce: the folder of public graphs. The default is $env:ROMAN_CORPUS.
