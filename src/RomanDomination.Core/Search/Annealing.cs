@@ -106,7 +106,7 @@ internal sealed class Annealing
     private void Splice(Splicer splicer, RunClock clock)
     {
         splicer.CatchUp(clock);
-        splicer.Splice(landscape.Valid() ?? labels, takesTies: true);
+        splicer.SpliceAll(landscape.Valid() ?? labels, takesTies: true);
     }
 
     private static int Nearest(int set, int label) =>

@@ -31,7 +31,7 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
     private SearchState? kept;
     private long version = -1;
 
-    /// <summary>Call it just before <see cref="Splice"/>. It counts the work of the last, and so may pause.</summary>
+    /// <summary>Call it just before a splice. It counts the work of the last, and so may pause.</summary>
     public void CatchUp(RunClock clock)
     {
         if (kept is null)
@@ -70,7 +70,7 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
 
     /// <summary>The same for labels that may differ anywhere.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Splice(ReadOnlySpan<byte> labels, bool takesTies)
+    public void SpliceAll(ReadOnlySpan<byte> labels, bool takesTies)
     {
         for (int v = kept!.NextDiffering(labels, 0); v >= 0; v = kept.NextDiffering(labels, v + 1))
             AddToPatches(v, labels[v]);

@@ -173,7 +173,7 @@ internal sealed class WeightedSearch
         {
             splicer.CatchUp(clock);
             // A tie would only undo what the others have done.
-            splicer.Splice(labels, takesTies: false);
+            splicer.SpliceAll(labels, takesTies: false);
         }
         // The incumbent may change while this is paused.
         (byte[] start, long loaded) = (Best.Labels.ToArray(), Best.Version);
