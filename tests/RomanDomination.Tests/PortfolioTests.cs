@@ -76,6 +76,40 @@ public class PortfolioTests
     }
 
     [Fact]
+    public void A_cooling_forgets_the_stress_that_the_last_one_left()
+    {
+        ProblemDefinition definition = ProblemTable.Of(Problem.WeakRoman);
+        var instance = Instance.Of(Samples.Of(GraphFamily.Grid, 5, 5), definition.Rule);
+        Landscape landscape = definition.NewLandscape(instance, Clock);
+        landscape.State.Stress(7, 50);
+        new Annealing(landscape, new Rng(1)).Run(instance.GreatestLabels(), sweeps: 20, Clock);
+        Assert.All(landscape.State.Importance, importance => Assert.Equal(1, importance));
+    }
+
+    /// <summary>The labelling stands still, so the same few conditions take all the stress.</summary>
+    [Theory]
+    [InlineData(Problem.Roman)]
+    [InlineData(Problem.WeakRoman)]
+    [InlineData(Problem.TotalRoman)]
+    public void Levelling_raises_the_floor_by_three_times_the_mean_stress_and_keeps_the_scores_right(Problem problem)
+    {
+        ProblemDefinition definition = ProblemTable.Of(problem);
+        var instance = Instance.Of(Samples.Of(GraphFamily.Grid, 10, 10), definition.Rule);
+        int Floor(Temper temper)
+        {
+            SearchState state = definition.NewState(instance, Clock);
+            state.Load([.. Enumerable.Range(0, 100).Select(v => (byte)(v < 20 ? 0 : 2))], Clock);
+            (var stressor, var rng) = (new Stressor(state, meanDegree: 4), new Rng(1));
+            for (int step = 0; step < 25_000; step++)
+                stressor.Press(temper, rng);
+            StateAudit.Check(state);
+            return state.Importance.Min();
+        }
+        Assert.Equal(8, Floor(Temper.Steady));
+        Assert.InRange(Floor(Temper.Level(4)), 2600, 3010);
+    }
+
+    [Fact]
     public void The_Roman_number_without_leaves_and_those_never_exceed_the_restrained_number()
     {
         int tight = 0;

@@ -43,6 +43,28 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void A_search_that_saves_legions_gets_more_however_fast_the_bound_rises()
+    {
+        var saving = new Scripted((part, spent) => part.Offer(part.Labels, 200 - spent / (10 * Meter.Millisecond)));
+        var raising = new Scripted((part, spent) => part.Prove(spent / (2 * Meter.Millisecond), "Raising"));
+        var idle = new Scripted();
+        Share(Meter.Second / 2, (saving, 1), (raising, 1), (idle, 1));
+        Assert.InRange((double)saving.Spent / idle.Spent, 6, 17);
+        Assert.InRange((double)raising.Spent / idle.Spent, 2, 4);
+    }
+
+    [Fact]
+    public void A_promise_counts_as_a_gain_and_an_unknown_one_as_the_best_of_the_others()
+    {
+        Scripted plain = new(),
+            promising = new(promise: 1),
+            unknown = new(promise: double.PositiveInfinity);
+        Share(Meter.Second, (plain, 1), (promising, 1), (unknown, 1));
+        Assert.InRange((double)promising.Spent / plain.Spent, 8, 10);
+        Assert.InRange((double)unknown.Spent / promising.Spent, 0.9, 1.1);
+    }
+
+    [Fact]
     public void Parts_that_wait_for_each_other_cost_only_a_small_factor()
     {
         const long Needed = 300 * Meter.Millisecond;
@@ -99,7 +121,7 @@ public class ScheduleTests
     }
 
     /// <summary>After each step it acts on the part, given its work since it took that up.</summary>
-    private sealed class Scripted(Action<Incumbent, long> act = null, double? forecast = null) : PartWorker("Scripted")
+    private sealed class Scripted(Action<Incumbent, long> act = null, double? forecast = null, double promise = 0) : PartWorker("Scripted")
     {
         public long Spent { get; private set; }
 
@@ -107,7 +129,7 @@ public class ScheduleTests
 
         protected override void Work(Incumbent part, RunClock clock)
         {
-            (Forecast, IsAtWork) = (forecast, true);
+            (Forecast, Promise, IsAtWork) = (forecast, promise, true);
             try
             {
                 for (long here = Step; ; here += Step)

@@ -60,6 +60,35 @@ public class SplicerTests
         Assert.True(best.Cost < 0.6 * first);
     }
 
+    [Fact]
+    public void A_search_keeps_its_own_gains_when_a_cheaper_labelling_comes_from_elsewhere()
+    {
+        ProblemDefinition roman = ProblemTable.Of(Problem.Roman);
+        var instance = Instance.Of(GraphFamilies.Create(GraphFamily.Path, [900]), roman.Rule);
+        byte[] other = [.. Enumerable.Repeat((byte)1, 900)];
+        var best = new Incumbent(instance, other);
+        SearchState state = roman.NewState(instance, Clock);
+        var search = new WeightedSearch(state, best, new Rng(1));
+        search.VaryWith(new Splicer(best, () => roman.NewState(instance, Clock)));
+        search.CatchUp(Clock);
+        while (best.Cost > 890 || !best.Labels.SequenceEqual(state.Labels))
+            Assert.Equal(1, search.Advance(1, new Standing(instance, instance.Ceiling), Clock));
+        long saved = 900 - best.Cost;
+
+        // The other labelling saves legions only far from what the search has changed.
+        for (int v = 10; v < 890; v += 3)
+        {
+            if (!best.Labels[(v - 10)..(v + 10)].ContainsAnyExcept((byte)1))
+                (other[v - 1], other[v], other[v + 1]) = (0, 2, 0);
+        }
+        best.Offer(other);
+        Assert.Equal(other, best.Labels.ToArray());
+        search.CatchUp(Clock);
+
+        Assert.Equal(instance.CostOf(other) - saved, best.Cost);
+        Assert.Empty(roman.Faults(instance.Graph, [.. best.Labels]));
+    }
+
     private static IndexedSet Splice(Splicer splicer, byte[] labels)
     {
         var differing = new IndexedSet(labels.Length);

@@ -22,7 +22,7 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
     private readonly Graph graph = best.Instance.Graph;
     private readonly List<int> taken = [];
 
-    /// <summary>A node for each differing vertex, from 1 up; and for each vertex a node in its closed neighbourhood, or 0.</summary>
+    /// <summary>The differing vertices, from 1 up; and for each vertex, one in its closed neighbourhood, or 0.</summary>
     private Node[] nodes = new Node[64];
     private int count;
     private int[] near = [];
@@ -147,6 +147,6 @@ internal sealed class Splicer(Incumbent best, Func<SearchState> newState)
         taken.RemoveRange(first, taken.Count - first);
     }
 
-    /// <summary>A patch is a tree of parents, and a ring of next nodes. Its root has what it would add to the cost.</summary>
+    /// <summary>A patch is a tree of parents, and a ring of next nodes. Its root has its added cost.</summary>
     private record struct Node(int Vertex, int Parent, int Next, long Outlay);
 }

@@ -24,7 +24,7 @@ internal sealed class Stressor
     private const int HighDegree = 24;
     private const int MostHeadStart = 3000;
 
-    /// <summary>Importances are scaled down when the stress has come to this much a vertex, lest they overflow.</summary>
+    /// <summary>Importances are scaled down at this much stress a vertex, lest they overflow.</summary>
     private const long Memory = 100_000;
 
     /// <summary>
@@ -34,7 +34,10 @@ internal sealed class Stressor
     private const double FloorPerStress = 3;
     private const double Forgiven = 0.1;
 
-    /// <summary>The next is due when the stress has grown by this part, and at least by so much a vertex.</summary>
+    /// <summary>With no more violations than this the search is cold enough, and its stress raises no floor.</summary>
+    private const int FewViolations = 8;
+
+    /// <summary>The next levelling is due when the stress has grown by this part, and by so much a vertex.</summary>
     private const double LevellingGrowth = 0.1;
     private const int LeastLevellingStress = 4;
     private const int LevellingWork = 5;
@@ -42,14 +45,16 @@ internal sealed class Stressor
     private readonly SearchState state;
     private readonly int order;
 
-    /// <summary>The stress that outweighs the head start as soon as a stress of 1 does on a graph of low degree.</summary>
+    /// <summary>The stress that outweighs the head start as soon as a stress of 1 does at a low degree.</summary>
     private readonly int hastyStress;
     private int floor;
 
-    /// <summary>The stress of all conditions together: now, at the last levelling, and at the next.</summary>
+    /// <summary>The stress of all conditions together: now, and when the next levelling is due.</summary>
     private long stress;
-    private long levelled;
     private long levelAt;
+
+    /// <summary>The stress that will raise the floor at that levelling.</summary>
+    private long heat;
 
     public Stressor(SearchState state, double meanDegree)
     {
@@ -69,6 +74,7 @@ internal sealed class Stressor
         int amount = temper.IsHasty ? hastyStress : 1;
         for (int i = 0; i < violated && i < StressedPerStep; i++, stress += amount)
             state.Stress(state.Violated[violated > StressedPerStep ? rng.Next(violated) : i], amount);
+        heat += violated > FewViolations ? amount * StressedPerStep : 0;
         if (stress > Math.Min(Memory * order, int.MaxValue / 2))
             Reset(importance => 1 + (int)(importance * 3L / 10));
         else if (temper.Levels && stress > levelAt)
@@ -81,7 +87,7 @@ internal sealed class Stressor
     [MethodImpl(Jit.Hot)]
     private void Reset(Func<int, int> next)
     {
-        (floor, stress, levelled, levelAt) = (next(floor), 0, 0, 0);
+        (floor, stress, heat, levelAt) = (next(floor), 0, 0, 0);
         for (int condition = 0; condition < state.Importance.Length; condition++)
         {
             if (next(state.Importance[condition]) - state.Importance[condition] is int change and not 0)
@@ -92,8 +98,8 @@ internal sealed class Stressor
     [MethodImpl(Jit.Hot)]
     private void Level()
     {
-        int rise = (int)(FloorPerStress * (stress - levelled) / order);
-        levelled = stress;
+        int rise = (int)(FloorPerStress * heat / order);
+        heat = 0;
         levelAt = stress + (long)Math.Max((double)LeastLevellingStress * order, LevellingGrowth * stress);
         if (rise == 0)
             return;

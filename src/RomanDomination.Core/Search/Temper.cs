@@ -20,7 +20,7 @@ internal sealed record Temper(
     public static readonly Temper Restless = new(10, 200, Tenure: 3, FreshImportance: 150, IsHasty: true);
 
     /// <summary>
-    /// Steady, but it levels. Where the degree is low, the best repair is nearly always the same one, so more are random.
+    /// Steady, but it levels. At a low degree the best repair is nearly always the same one, so more are random.
     /// </summary>
     public static Temper Level(double meanDegree) =>
         Steady with

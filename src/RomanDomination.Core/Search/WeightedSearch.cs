@@ -127,7 +127,7 @@ internal sealed class WeightedSearch
     }
 
     /// <summary>
-    /// From now on it splices, and is level and restless by turns, changing when it stands still. Until now it was steady.
+    /// It has been steady. From now on it splices, and is level and restless by turns, changing when it stands still.
     /// </summary>
     public void VaryWith(Splicer own) => (splicer, temper) = (own, level);
 

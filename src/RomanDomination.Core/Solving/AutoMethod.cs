@@ -85,16 +85,16 @@ internal static class AutoMethod
                 : null;
         return
         [
-            (new WeightingWorker(search), searchWeight * Math.Max(8, size)),
+            (new WeightingWorker(search), searchWeight * Math.Max(8, 1.5 * size)),
             (new AnnealingWorker(run), searchWeight * size),
             .. from start in (double[])(search.OpenOrder >= HugeOrder ? [0] : [0, 0.5])
-            select (new WindowWorker(run, start) { MemoryClaim = 1 }, searchWeight * size),
-            (new BoundWorker(Relax, BoundIterations), 3 * size),
+            select (new WindowWorker(run, start) { MemoryClaim = 1 }, searchWeight * 1.5 * size),
+            (new BoundWorker(Relax, BoundIterations), 3 + size / 2 + Math.Min(search.OpenOrder / 12_000.0, 20)),
             (new TableWorker(run) { MemoryClaim = 10 }, 10),
             (new PieceWorker(run) { MemoryClaim = 4 }, 6 + size / 2),
             (new BranchWorker(run), 16),
             (new RomanBoundWorker(run) { MemoryClaim = 16 }, 6),
-            (new MaxSatWorker(run) { MemoryClaim = 2 }, 8),
+            (new MaxSatWorker(run) { MemoryClaim = 2 }, 7 + size),
             (new MilpWorker(Model, run.Options, run.Announce) { OnlyBounds = true, LeastAge = MilpAge }, 3),
         ];
     }

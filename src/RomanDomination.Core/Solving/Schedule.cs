@@ -26,9 +26,7 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
     /// <summary>A shorter turn is saved up, since waking a thread is work too.</summary>
     private const long LeastTurn = 250 * Meter.Microsecond;
 
-    /// <summary>
-    /// What the factor gains for the worker that saves legions fastest, and for one that has raised all the bounds.
-    /// </summary>
+    /// <summary>What all the factors gain together, at most: for saving legions, and for raising the bound.</summary>
     private const double MostForSaving = 16;
     private const double MostForRaising = 3;
 
@@ -75,10 +73,11 @@ internal sealed class Schedule(Standing standing, RunReporter reporter, int core
         // sums have a little added, so that old gains count for nothing once everyone has long stood still.
         double best = clock.Work * busy.Select(seat => seat.Rate).Where(double.IsFinite).DefaultIfEmpty().Max();
         double Yield(Seat seat) => Math.Min(best, seat.Rate * (clock.Work + 1));
+        double yields = MostForSaving + busy.Sum(Yield);
         double raised = 1 + busy.Sum(seat => seat.Raised);
         double[] claims = Array.ConvertAll(busy, seat =>
             seat.Weight
-            * (1 + MostForSaving * Yield(seat) / (best + MostForSaving) + MostForRaising * seat.Raised / raised)
+            * (1 + MostForSaving * Yield(seat) / yields + MostForRaising * seat.Raised / raised)
             * Math.Clamp(Horizon * clock.Work / (seat.Worker.Forecast + 1) ?? 1, LeastForForecast, MostForForecast)
         );
         foreach ((Seat seat, double claim) in busy.Zip(claims))

@@ -43,7 +43,7 @@ internal abstract class Worker(string name)
     /// <summary>Works until the clock expires, or there is no more to do.</summary>
     public abstract void Run(RunClock clock);
 
-    /// <summary>The legions by which its copies are cheaper than the parts, and by which their bounds are higher.</summary>
+    /// <summary>The legions by which its copies are cheaper than the parts, and their bounds higher.</summary>
     public (double Saved, double Raised) Lead(Incumbent[] parts)
     {
         (double saved, double raised) = (0, 0);

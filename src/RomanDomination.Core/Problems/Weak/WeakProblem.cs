@@ -56,7 +56,7 @@ internal sealed class WeakProblem(Problem problem) : ProblemDefinition(RomanRule
     public override SearchState NewState(Instance instance, RunClock clock) =>
         DenseWeakState.Suits(instance.Graph) ? new DenseWeakState(instance) : new WeakState(instance, clock);
 
-    /// <summary>So many moves tie under this rule that the labelling drifts freely when it is colder than usual.</summary>
+    /// <summary>So many moves tie under this rule that a labelling still drifts when it is colder than usual.</summary>
     public override Landscape NewLandscape(Instance instance, RunClock clock) =>
         new(NewState(instance, clock)) { Hot = 0.085, Cold = 0.05 };
 

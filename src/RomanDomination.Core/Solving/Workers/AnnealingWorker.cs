@@ -13,7 +13,7 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
     private const int MostSweeps = 48;
 
     /// <summary>A doubling is expected to gain this part of what the last two did, for so many more coolings.</summary>
-    private const double Persistence = 0.8;
+    private const double Persistence = 0.5;
     private const int Foresight = 4;
 
     private readonly Rng rng = new(~(long)run.Options.Seed);
