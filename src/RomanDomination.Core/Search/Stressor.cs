@@ -24,7 +24,7 @@ internal sealed class Stressor
     private const int HighDegree = 24;
     private const int MostHeadStart = 3000;
 
-    /// <summary>Importances are scaled down at this much stress a vertex, lest they overflow.</summary>
+    /// <summary>Importances are scaled down at this much stress a vertex. Sooner was measured to harm.</summary>
     private const long Memory = 100_000;
 
     /// <summary>
