@@ -62,7 +62,12 @@ public partial class EffortTests
     [InlineData(Problem.Domination, "BranchAndBound")]
     public void A_run_is_the_same_on_any_cores_under_any_load_and_any_time_limit(Problem problem, string worker)
     {
-        Graph graph = worker == "BranchAndBound" ? GraphFamilies.Create(GraphFamily.Random, [250], 0.2, 1) : Sparse;
+        Graph graph = worker switch
+        {
+            "BranchAndBound" => GraphFamilies.Create(GraphFamily.Random, [250], 0.2, 1),
+            "MaxSAT" => GraphFamilies.Create(GraphFamily.Random, [300], 0.015, 1),
+            _ => Sparse,
+        };
         string[] runs = Together(new() { Problem = problem, Effort = 0.4 }, (options, observer) =>
             RomanSolver.Solve(graph, options, observer, default) is var run
                 ? $"{run.Labelling} {run.LowerBound} {run.Iterations} {run.ProvedBy} {run.Solver} {run.StopReason}"
