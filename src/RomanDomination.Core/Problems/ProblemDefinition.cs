@@ -65,6 +65,8 @@ internal abstract class ProblemDefinition(RomanRule rule)
     /// <summary>A problem may anneal over fewer choices than it has labels.</summary>
     public virtual Landscape NewLandscape(Instance instance, RunClock clock) => new(NewState(instance, clock));
 
+    public Splicer NewSplicer(Incumbent best, RunClock clock) => new(best, () => NewState(best.Instance, clock));
+
     public abstract Relaxation NewRelaxation(Instance instance, RunClock clock);
 
     /// <summary>For a bound alone, where the tables read the multipliers of a looser one.</summary>

@@ -53,7 +53,7 @@ internal sealed class PartSearch(Run run)
                 new Rng((long)run.Rng.NextBits())
             );
             if (Varies && !search.Varies)
-                search.VaryWith(new Splicer(part, () => run.Definition.NewState(part.Instance, clock)));
+                search.VaryWith(run.Definition.NewSplicer(part, clock));
             search.CatchUp(clock);
             long taken = search.Advance(Math.Min(turnLeft, end - Steps), run.Standing, clock);
             Steps += taken;

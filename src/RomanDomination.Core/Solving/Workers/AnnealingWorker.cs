@@ -45,11 +45,7 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
     protected override void Forget(Incumbent part) => series.Remove(part);
 
     private Series Begin(Incumbent part, RunClock clock) =>
-        new(
-            new Annealing(run.Definition.NewLandscape(part.Instance, clock), rng),
-            new Splicer(part, () => run.Definition.NewState(part.Instance, clock)),
-            []
-        );
+        new(new(run.Definition.NewLandscape(part.Instance, clock), rng), run.Definition.NewSplicer(part, clock), []);
 
     /// <summary>
     /// A cooling gains nothing until its end, but each doubling of its length gains about as much as the last did. This

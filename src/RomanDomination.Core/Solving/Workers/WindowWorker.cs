@@ -42,7 +42,7 @@ internal sealed class WindowWorker(Run run, double start) : PartWorker(WindowSea
             return;
         if (!searches.TryGetValue(part, out WindowSearch? search))
         {
-            var splicer = new Splicer(part, () => run.Definition.NewState(part.Instance, clock));
+            Splicer splicer = run.Definition.NewSplicer(part, clock);
             Window window = run.Definition.NewWindow(part.Instance);
             searches[part] = search = new(part, window, run.Definition.NewRelaxation, splicer, rng);
         }
