@@ -48,6 +48,9 @@ internal sealed class WeightedSearch
     private const int SpreadDegree = 12;
     private const int MostReach = 500;
 
+    /// <summary>A swap is judged as a whole only among so few repairs, since each is tried out.</summary>
+    private const int MostTrials = 64;
+
     /// <summary>
     /// The work of a step, of each repair that it looks at, and of each stale vertex that it files again.
     /// </summary>
@@ -223,17 +226,44 @@ internal sealed class WeightedSearch
             return repairs[rng.Next(repairs.Count)];
         state.Work += RepairWork * repairs.Count;
         bool sampled = repairs.Count > state.Breadth;
+        double? farLoss = JudgesWhole() ? LeastLoss() : null;
         for (int i = 0; i < repairs.Count && i < state.Breadth; i++)
         {
             Move move = repairs[sampled ? rng.Next(repairs.Count) : i];
             int v = move.Vertex;
             if (frozenUntil[v] > step || !Affordable(v))
                 continue;
-            double gain = state.Rate(v, move.Label);
+            double gain = state.Rate(v, move.Label) - (farLoss is double far ? LeastLossAfter(move, far) : 0);
             if (gain > chosenGain || (gain == chosenGain && changedAt[v] < chosenAge))
                 (chosen, chosenGain, chosenAge) = (move, gain, changedAt[v]);
         }
         return chosen;
+    }
+
+    private bool JudgesWhole() =>
+        temper.WholeSwaps > 0 && !state.HasLeastDelta && repairs.Count <= MostTrials && rng.Next(temper.WholeSwaps) == 0;
+
+    /// <summary>What the best drop loses now. Afterwards nothing is stale.</summary>
+    private double? LeastLoss()
+    {
+        Refresh(null);
+        return drops.Least(except: -1) is int top and >= 0 ? BestDrop(top, exactly: true).Loss : null;
+    }
+
+    /// <summary>The same after the repair, which makes only drops near it cheaper.</summary>
+    [MethodImpl(Jit.Hot)]
+    private double LeastLossAfter(Move repair, double least)
+    {
+        int old = labels[repair.Vertex];
+        state.Set(repair.Vertex, repair.Label);
+        state.Work += RepairWork * state.Stale.Count;
+        foreach (int v in state.Stale.Items)
+        {
+            if (v != repair.Vertex && CanDrop(v))
+                least = Math.Min(least, BestDrop(v, exactly: true).Loss);
+        }
+        state.Undo(repair.Vertex, old);
+        return least;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -292,23 +322,27 @@ internal sealed class WeightedSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void File(int v, bool exactly)
     {
-        double least = double.PositiveInfinity;
-        foreach (int label in LabelSet.Of(allowed[v] & LabelSet.Below(labels[v])))
-        {
-            double loss = state.PerCost(
-                exactly ? state.Delta(v, label) : state.LeastDelta(v, label),
-                v,
-                label,
-                labels[v]
-            );
-            if (loss < least)
-                (least, dropTo[v]) = (loss, (byte)label);
-        }
+        (double least, dropTo[v]) = BestDrop(v, exactly);
         if (state.HasLeastDelta)
             (estimated[v], verifiedAt[v]) = (!exactly, step);
         // The bits of a float are in its order once those of a negative one are turned round.
         int bits = BitConverter.SingleToInt32Bits((float)least);
         drops.Put(v, ((long)(bits ^ (bits >> 31 & int.MaxValue)) << 32) + (uint)changedAt[v]);
+    }
+
+    /// <summary>The lower label that loses least for each unit saved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Loss, byte Label) BestDrop(int v, bool exactly)
+    {
+        (double Loss, byte Label) best = (double.PositiveInfinity, 0);
+        foreach (int label in LabelSet.Of(allowed[v] & LabelSet.Below(labels[v])))
+        {
+            long delta = exactly ? state.Delta(v, label) : state.LeastDelta(v, label);
+            double loss = state.PerCost(delta, v, label, labels[v]);
+            if (loss < best.Loss)
+                best = (loss, (byte)label);
+        }
+        return best;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

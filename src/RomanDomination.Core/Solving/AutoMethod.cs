@@ -86,7 +86,7 @@ internal static class AutoMethod
         return
         [
             (new WeightingWorker(search), searchWeight * Math.Max(8, 1.5 * size)),
-            (new AnnealingWorker(run), searchWeight * size),
+            (new AnnealingWorker(run), searchWeight * (size + Math.Min(search.OpenOrder / 2_500.0, 100))),
             .. from start in (double[])(search.OpenOrder >= HugeOrder ? [0] : [0, 0.5])
             select (new WindowWorker(run, start) { MemoryClaim = 1 }, searchWeight * 1.5 * size),
             (new BoundWorker(Relax, BoundIterations), 3 + size / 2 + Math.Min(search.OpenOrder / 12_000.0, 20)),

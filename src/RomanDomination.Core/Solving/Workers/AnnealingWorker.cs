@@ -4,7 +4,7 @@ using RomanDomination.Search;
 
 namespace RomanDomination.Solving;
 
-/// <summary>A cooling must know its length, so each is twice as long as the last. It starts from the best.</summary>
+/// <summary>A cooling must know its length, so each is longer than the last. It starts from the best.</summary>
 internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), run.Announce)
 {
     /// <summary>The first cooling has so many visits, within these limits on its sweeps.</summary>
@@ -12,7 +12,10 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
     private const int LeastSweeps = 3;
     private const int MostSweeps = 48;
 
-    /// <summary>A doubling is expected to gain this part of what the last two did, for so many more coolings.</summary>
+    /// <summary>Less than 2, since each cooling gains in some places, which splicing keeps.</summary>
+    private const double Growth = 1.65;
+
+    /// <summary>A cooling is expected to gain this part of what the last two did, for so many more coolings.</summary>
     private const double Persistence = 0.5;
     private const int Foresight = 4;
 
@@ -28,7 +31,8 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
     {
         (Annealing annealing, Splicer splicer, List<(long Cost, long Work)> done) = series[part] =
             series.GetValueOrDefault(part) ?? Begin(part, clock);
-        long sweeps = (long)Math.Clamp(FirstVisits / part.Instance.Order, LeastSweeps, MostSweeps) << done.Count;
+        int first = Math.Clamp(FirstVisits / part.Instance.Order, LeastSweeps, MostSweeps);
+        long sweeps = (long)(first * Math.Pow(Growth, done.Count));
         long began = clock.Work;
         long foreseenAt = -1;
         clock = clock.Watched(() =>
@@ -48,8 +52,8 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
         new(new(run.Definition.NewLandscape(part.Instance, clock), rng), run.Definition.NewSplicer(part, clock), []);
 
     /// <summary>
-    /// A cooling gains nothing until its end, but each doubling of its length gains about as much as the last did. This
-    /// is the best rate at which the next few would then pass the part's labelling.
+    /// A cooling gains nothing until its end, but each longer one gains about as much as the last did. This is the best
+    /// rate at which the next few would then pass the part's labelling.
     /// </summary>
     private static double Expected(Incumbent part, List<(long Cost, long Work)> done)
     {
@@ -58,7 +62,8 @@ internal sealed class AnnealingWorker(Run run) : PartWorker(nameof(Annealing), r
         int back = Math.Min(2, done.Count - 1);
         double slope = Persistence * (done[^(back + 1)].Cost - done[^1].Cost) / back;
         double Saving(int more) => (part.Cost - done[^1].Cost + more * slope) / part.Scale.Unit;
-        return Enumerable.Range(1, Foresight).Max(more => Saving(more) / (done[^1].Work + 1) / ((2 << more) - 2));
+        double Work(int more) => (done[^1].Work + 1) * Growth * (Math.Pow(Growth, more) - 1) / (Growth - 1);
+        return Enumerable.Range(1, Foresight).Max(more => Saving(more) / Work(more));
     }
 
     private sealed record Series(Annealing Annealing, Splicer Splicer, List<(long Cost, long Work)> Coolings);
