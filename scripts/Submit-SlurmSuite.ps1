@@ -9,6 +9,8 @@ or submitted again resumes. The logs go to the folder 'slurm' in the output fold
 allows in one array, there are several arrays, and a line for each id.
 
 -SbatchArgument passes options to sbatch. From another shell, give them in their long form, as one word or as several.
+Among them, --cpus-per-task is taken as -CpusPerTask. The script sets --array and --wrap itself; to run at most four
+shards at a time, give --array=%4.
 .EXAMPLE
 ./Submit-SlurmSuite.ps1 study.yaml results -Shards 16 -SbatchArgument '--partition=long', '--time=12:00:00'
 .EXAMPLE
@@ -57,9 +59,38 @@ end {
         [int] (@($limits) + $Shards | Measure-Object -Minimum).Minimum
     }
 
+    # Takes an option out of the list in any of sbatch's spellings, which include every unambiguous start of its name.
+    function Split-Option([string[]] $Options, [string] $Name, [int] $Shortest, [string] $Letter) {
+        $starts = $Shortest..$Name.Length | ForEach-Object { $Name.Substring(0, $_) }
+        $form = "^(?:--(?:$($starts -join '|'))(?:=|\s+|$)$(if ($Letter) { "|-$Letter\s*" }))(.*)$"
+        $value, $rest = $null, @()
+        for ($i = 0; $i -lt @($Options).Count; $i++) {
+            if ($Options[$i] -cnotmatch $form) { $rest += $Options[$i] }
+            elseif ($Matches[1]) { $value = $Matches[1] }
+            else { $value = "$($Options | Select-Object -Index (++$i))" }
+        }
+        @{ Value = $value; Rest = $rest }
+    }
+
     $Suite = Convert-Path -LiteralPath $Suite
     $OutputPath = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($OutputPath)
     $options = @(if ($sbatchAt -ge 0) { Get-TypedOption } else { $parameters.SbatchArgument.Value | Where-Object { $_ } })
+
+    $cpus = Split-Option $options 'cpus-per-task' 10 'c'
+    $array = Split-Option $cpus.Rest 'array' 2 'a'
+    $options = @($array.Rest)
+    if ($null -ne $cpus.Value) {
+        if ($cpus.Value -notmatch '^[1-9]\d{0,3}$') { throw "--cpus-per-task needs a number of cores, not '$($cpus.Value)'." }
+        if ($PSBoundParameters.ContainsKey('CpusPerTask') -and $CpusPerTask -ne $cpus.Value) {
+            throw "-CpusPerTask is $CpusPerTask, but --cpus-per-task is $($cpus.Value). Give one of them."
+        }
+        $CpusPerTask = $cpus.Value
+    }
+    if ($null -ne $array.Value -and $array.Value -notmatch "^(1-$Shards)?(%[1-9]\d*)?$") {
+        throw "--array=$($array.Value) would not run the shards 1 to $Shards. Leave it out, or give only a limit, such as --array=%4."
+    }
+    if ($null -ne (Split-Option $options 'wrap' 2 '').Value) { throw '--wrap would replace the command that runs the shards. Leave it out.' }
+    $atOnce = "$($array.Value)" -replace '^[^%]*'
 
     # A mistake in the suite should show now, not in every task. The rehearsal has no host, so its "What if" goes nowhere.
     $rehearsal = [powershell]::Create().AddScript('Import-Module $args[0]; Invoke-RomanExperiment $args[1] $args[2] -WhatIf')
@@ -74,7 +105,7 @@ end {
     $command = $Pwsh + '-NoProfile', '-NonInteractive', '-File', "$PSScriptRoot/Invoke-Shard.ps1", $Suite, $OutputPath | ForEach-Object { "'$($_.Replace("'", "'\''"))'" }
     for ($done = 0; $done -lt $Shards; $done += $limit) {
         $answer = Invoke-Program (@(
-                'sbatch', '--parsable', '--job-name=roman', "--array=1-$([Math]::Min($limit, $Shards - $done))", "--cpus-per-task=$CpusPerTask"
+                'sbatch', '--parsable', '--job-name=roman', "--array=1-$([Math]::Min($limit, $Shards - $done))$atOnce", "--cpus-per-task=$CpusPerTask"
                 '--requeue', '--open-mode=append', "--output=$($OutputPath.Replace('%', '%%'))/slurm/%A-%a.log"
             ) + $options + "--wrap=exec $command `"`$((SLURM_ARRAY_TASK_ID + $done))/$Shards`" $CpusPerTask")
         # A site with several clusters answers "id;cluster".

@@ -8,6 +8,8 @@ namespace RomanDomination.Adapters;
 /// <summary>YamlDotNet's events as a <see cref="Document"/>. An alias shares its anchor's value, so it cannot multiply the size.</summary>
 internal sealed class YamlParser : IYamlParser
 {
+    private const string StarHint = ". A value that starts with a star, such as a wildcard, needs quotes";
+
     public Document Parse(string text, Func<string, long, Exception> error, CancellationToken cancellation)
     {
         var parser = new Parser(new StringReader(text));
@@ -20,11 +22,11 @@ internal sealed class YamlParser : IYamlParser
             if (depth > Limits.Nesting)
                 throw error($"values are nested more than {Limits.Nesting} deep, which is the limit", Line());
             if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
-                return anchors.GetValueOrDefault(alias.Value) ?? throw error($"the alias *{alias.Value} has no anchor", alias.Start.Line);
+                return anchors.GetValueOrDefault(alias.Value) ?? throw error($"the alias *{alias.Value} has no anchor{StarHint}", alias.Start.Line);
             NodeEvent start = parser.Consume<NodeEvent>();
             Document value = start switch
             {
-                Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new(start.Start.Line),
+                Scalar scalar when IsNull(scalar) => new(start.Start.Line),
                 Scalar scalar => new(start.Start.Line, scalar.Value),
                 SequenceStart => new(start.Start.Line, Items: []),
                 _ => new(start.Start.Line, Members: []),
@@ -37,13 +39,15 @@ internal sealed class YamlParser : IYamlParser
                 value.Members.Add(
                     ReadValue(depth + 1) with
                     {
-                        Key = key.Scalar ?? throw error("expected a plain key", key.Line),
+                        Key = key.Scalar ?? throw error("expected a plain key, in quotes if it is a word such as null", key.Line),
                         Line = key.Line,
                     }
                 );
             }
             if (value.Members?.Find(member => member.Key == "<<") is Document merge)
                 Merge(value.Members, merge);
+            if (value.Members is not null)
+                Document.RefuseRepeats(value.Members, error);
             if (!start.Anchor.IsEmpty)
                 anchors[start.Anchor] = value;
             return value;
@@ -79,7 +83,13 @@ internal sealed class YamlParser : IYamlParser
                 .FirstOrDefault(each => each.Index + 1 >= start && each.Item.TrimStart(' ') is ['\t', ..] && each.Item.Trim() != "");
             throw line is not null && (tabbed < end || e.Message.Contains(" tab", StringComparison.Ordinal))
                 ? error("the YAML is not well formed: this line is indented with a tab, and YAML allows only spaces", tabbed + 1)
-                : error($"the YAML is not well formed: {e.Message}", start);
+                : error($"the YAML is not well formed: {e.Message.TrimEnd('.')}{(e.Message.Contains("alias") ? StarHint : "")}", start);
         }
     }
+
+    /// <summary>By YAML's core schema, in which a tag such as !!str says what a plain word is.</summary>
+    private static bool IsNull(Scalar scalar) =>
+        scalar.Tag.IsEmpty
+            ? scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" }
+            : scalar.Tag == "tag:yaml.org,2002:null";
 }

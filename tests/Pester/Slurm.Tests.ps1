@@ -29,6 +29,17 @@ Describe 'Submit-SlurmSuite.ps1' -Skip:$IsWindows {
         (Get-Content asked)[2, 7, 8] | Should -Be '--array=1-2', '--time=12:00:00', '--partition=a,b'
     }
 
+    It 'gives the shard the cores of <_>' -ForEach '--cpus-per-task=8', '--cpus-per-task 8', '--cpus-per-t=8', '-c 8', '-c8' {
+        $null = & $submit suite.yaml out 2 -SbatchArgument (-split $_ + '--array=%1')
+        (Get-Content asked) -match '^-(-cpus|c|-array)' | Should -Be '--array=1-2%1', '--cpus-per-task=8'
+        (Get-Content asked)[-1] | Should -BeLike '*/2" 8'
+    }
+
+    It 'refuses <_>, which would change the shards' -ForEach '--array=1', '-a 2-3', '--arr=1-9%2', '--wrap=true', '-c 4' {
+        { & $submit suite.yaml out 2 -CpusPerTask 2 -SbatchArgument (-split $_) } | Should -Throw
+        'asked' | Should -Not -Exist
+    }
+
     It 'submits nothing for the suite <Suite>' -ForEach @{ Suite = '{ instances: [none.gr], runs: { method: Auto } }'; Says = '*none.gr*' }, @{ Suite = '{ sedes: 1 }'; Says = '*sedes*' } {
         Set-Content bad.yaml $Suite
         { & $submit bad.yaml out 2 } | Should -Throw $Says

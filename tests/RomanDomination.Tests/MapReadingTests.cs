@@ -186,7 +186,7 @@ public class MapReadingTests : WithFolder
     [InlineData(Roads, "To", "line 1: -Length names an end")]
     [InlineData(Roads + "Fen,Mill,\n", "Km", "line 5: this edge has no 'Km'")]
     [InlineData(Roads + "Fen,Mill,-1\n", "Km", "line 5: a length or a time cannot be negative")]
-    [InlineData(Roads + "Fen,Mill,\"1,200\"\n", "Km", "line 5: the comma in '1,200'")]
+    [InlineData("From,To,Km\nMill,Quay,3\nFen,Mill,\"1,200\"\n", "Km", "line 3: expected a length or a time, but found '1,200', in which")]
     [InlineData(Roads + "Fen,Mill,3 km\n", "Km", "line 5: expected a length")]
     [InlineData("p edge 2 1\ne 1 2\n", "Km", "the edges of this file have no columns or attributes")]
     [InlineData("p edge 2 1\ne 1 2\n", "", "-Radius needs")]

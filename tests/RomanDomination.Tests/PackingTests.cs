@@ -45,6 +45,22 @@ public class PackingTests : WithFolder
     }
 
     [Fact]
+    public void Joined_streams_are_read_whole_or_refused()
+    {
+        byte[] gzip = Gzip(PathText);
+        foreach (byte[] one in (byte[][])[gzip, PathBzip2])
+        {
+            byte[] two = [.. one, .. one];
+            for (int length = one.Length + 1; length < two.Length; length++)
+                Assert.Throws<GraphFormatException>(() => Read(two[..length]).ToList());
+            Assert.Contains("damaged", Assert.Throws<GraphFormatException>(() => Read([.. one, 7, .. one]).ToList()).Message);
+            Assert.All([1, 5, 512, 20_000], zeros => Assert.Equal(Path4, Samples.Describe(Read([.. one, .. new byte[zeros]]).Single())));
+        }
+        Assert.Equal(3, Read([.. gzip, .. gzip, .. new byte[512]]).Single().DroppedRepeats);
+        Assert.All([4, 20_000], zeros => Assert.Throws<GraphFormatException>(() => Read([.. gzip, .. new byte[zeros], .. gzip]).ToList()));
+    }
+
+    [Fact]
     public void An_archive_streams_its_graphs_and_names_the_member_that_fails()
     {
         List<string> names = [];

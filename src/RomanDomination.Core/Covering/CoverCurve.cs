@@ -95,8 +95,7 @@ internal sealed class CoverCurve
         }
         try
         {
-            new CoverMethods(this, Units(budget), standing, reporter, clock).Solve(tally);
-            return Finish(StopReason.IterationLimit);
+            return Finish(new CoverMethods(this, Units(budget), standing, reporter, clock).Solve(tally));
         }
         catch (TimeoutException)
         {

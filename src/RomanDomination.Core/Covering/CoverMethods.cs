@@ -24,32 +24,33 @@ internal sealed class CoverMethods(
     private readonly double nonZeros = curve.Rule.NonZeros(curve.Instance.Graph, curve.Instance.LabelCount);
 
     /// <summary>Goes on from the tally's labelling, until there is no more to do. The clock's expiry throws.</summary>
-    public void Solve(Tally tally)
+    /// <returns>Why it ended, unless that was a proof.</returns>
+    public StopReason Solve(Tally tally)
     {
         Incumbent best = standing.Parts[0];
         if (!best.IsSettled)
             reporter.Credit("Greedy", () => CoverGreedy.Fit(tally, budget, best, clock));
         if (best.IsSettled)
-            return;
+            return StopReason.Proved;
         if (options.Method == Method.Auto)
         {
             new Schedule(standing, reporter, options.Cores, clock).Run(Table());
-            return;
+            return StopReason.IterationLimit;
         }
         CoverModel model = Build(best, LinearModel.MaxNonZeros, clock)
             ?? throw new ModelTooLargeException(
                 $"The model of a cover of {tally.Graph.Name} is too large. Use the Auto method."
             );
+        model.MayEndExactly = options.Solver is null;
         model.Solve(options.Solver ?? Solver.SCIP, SolverAim.Solve, reporter.Log, clock);
-        if (!best.IsSettled)
-            throw new TimeoutException();
+        return model.IsLeftToTolerance ? StopReason.Tolerance : StopReason.TimeLimit;
     }
 
     private (Worker, double)[] Table()
     {
         var search = new CoverSearchWorker(curve, budget);
         Relaxation? Relax(Incumbent best, RunClock own) =>
-            Build(best, LinearModel.MaxNonZeros, own) is CoverModel built
+            Build(best, LinearModel.MaxNonZeros, own, isForSolver: false) is CoverModel built
                 ? new ModelRelaxation(best.Scale, built.Model)
                 : null;
         CoverModel? Model(Incumbent best, RunClock own) => Build(best, MilpWorker.MostNonZeros, own);
@@ -65,11 +66,11 @@ internal sealed class CoverMethods(
     }
 
     /// <summary>Null if the model is too large.</summary>
-    private CoverModel? Build(Incumbent best, double mostNonZeros, RunClock own)
+    private CoverModel? Build(Incumbent best, double mostNonZeros, RunClock own, bool isForSolver = true)
     {
         try
         {
-            return nonZeros > mostNonZeros ? null : new CoverModel(curve.Rule, curve.Demands, best, budget, own);
+            return nonZeros > mostNonZeros ? null : new CoverModel(curve.Rule, curve.Demands, best, budget, own, isForSolver);
         }
         catch (InsufficientMemoryException)
         {

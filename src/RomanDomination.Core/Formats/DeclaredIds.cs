@@ -37,18 +37,11 @@ internal sealed class DeclaredIds(Input input, long declared)
 
 internal static class DeclaredEdges
 {
-    /// <summary>Whether a header's count fits. Either the header or the list may count both directions of an edge.</summary>
-    public static bool Fit(long declared, long listed, Graph graph) =>
-        listed == declared || (listed > declared && graph.Size == declared) || (2 * listed == declared && graph.DroppedRepeats == 0);
-
+    /// <summary>The graph, if a header's count fits it. Either the header or the list may count both directions of an edge.</summary>
     public static Graph Check(Input input, long declared, long headerLine, long listed, Graph graph)
     {
-        if (!Fit(declared, listed, graph))
-        {
-            throw input.Error(
-                $"line {headerLine} declares {declared} edges, but the file has {listed}{(listed < declared ? ": it is cut off" : "")}"
-            );
-        }
+        if (listed != declared && (listed > declared ? graph.Size != declared : 2 * listed != declared || graph.DroppedRepeats > 0))
+            throw input.Miscount(headerLine, declared, "edges", listed);
         if (listed < declared)
             input.Warn(
                 $"the {declared} edges declared were taken to count both directions of the {listed} listed. If not, half of the file is missing",

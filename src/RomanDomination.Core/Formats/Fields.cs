@@ -77,7 +77,7 @@ internal ref struct Fields(ReadOnlySpan<byte> line, Input input)
     private static bool IsReal(ReadOnlySpan<byte> field) =>
         double.TryParse(field, System.Globalization.CultureInfo.InvariantCulture, out _)
         || Ascii.EqualsIgnoreCase(field.TrimStart((byte)'-'), "inf")
-        || Text.TryNumber(Encoding.UTF8.GetString(field).ToUpperInvariant().Replace('D', 'E'), out _);
+        || Cells.IsNumber(Encoding.UTF8.GetString(field).ToUpperInvariant().Replace('D', 'E'));
 
     /// <summary>C2 A0 is the no-break space.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

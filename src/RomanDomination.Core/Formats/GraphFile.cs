@@ -97,7 +97,7 @@ public static class GraphFile
     /// <summary>The sheet that is asked for, or the only one, or the only one that reads as a graph.</summary>
     private static Source SheetOfGraph(Source workbook, ReadOptions options, CancellationToken cancellation)
     {
-        List<Source> sheets = Workbook.Sheets(workbook, options.Sheet, cancellation, options.Progress);
+        List<Source> sheets = Workbook.Sheets(workbook, options, cancellation);
         if (sheets.Count > 1 && options.VertexTable is string table && Path.GetFullPath(table) == workbook.Path)
             sheets.RemoveAll(sheet => sheet.Sheet.Is(options.VertexSheet ?? ""));
         if (sheets is [Source only])
@@ -108,10 +108,8 @@ public static class GraphFile
             return input.Try(() => MapReader.Measured(input).Any()).Result;
         }
         if (sheets.FindAll(IsGraph) is not [Source chosen])
-            throw workbook.Error(
-                $"the workbook has the sheets {Workbook.Cite(sheets.Select(sheet => sheet.Sheet!))}. Name one with -Sheet"
-            );
-        string others = Workbook.Cite(sheets.Where(sheet => sheet != chosen).Select(sheet => sheet.Sheet!));
+            throw workbook.Error($"the workbook has the sheets {Text.Cite(sheets.Select(sheet => sheet.Sheet!))}. Name one with -Sheet");
+        string others = Text.Cite(sheets.Where(sheet => sheet != chosen).Select(sheet => sheet.Sheet!));
         options.Warn?.Invoke(
             $"{chosen.Place}: only this sheet reads as a graph, and nothing is taken from {others}. Settle it with -Sheet."
         );

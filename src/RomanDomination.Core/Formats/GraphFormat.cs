@@ -53,6 +53,9 @@ public sealed record ReadOptions
     /// <summary>Separates the fields of a list or matrix; a space stands for any white space.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>For a number such as 1,200 or 1.200, in a file whose other cells do not show their mark.</summary>
+    public DecimalMark DecimalMark { get; init; }
+
     /// <summary>Accepts a few words among integer ids, which otherwise count as stray tokens.</summary>
     public bool TextIds { get; init; }
 

@@ -12,7 +12,7 @@ internal sealed class NodeLinks(Input input)
     private readonly OrderedDictionary<string, (string? Label, Point? Position, Point? Degrees, long Line)> nodes = new(
         StringComparer.Ordinal
     );
-    private readonly List<(string Source, string Target, bool? Directed, decimal? Length, long Line)> links = [];
+    private readonly List<(string Source, string Target, bool? Directed, string? Length, long Line)> links = [];
 
     /// <summary>For the links that do not say.</summary>
     public bool Directed { get; set; }
@@ -21,7 +21,7 @@ internal sealed class NodeLinks(Input input)
     public string? ReferenceSystem { get; set; }
 
     public static Point? Position(string? x, string? y) =>
-        Text.TryNumber(x ?? "", out double across) && Text.TryNumber(y ?? "", out double down) ? new Point(across, down) : null;
+        Numeral.Of(x ?? "").Rough is double across && Numeral.Of(y ?? "").Rough is double down ? new Point(across, down) : null;
 
     /// <summary><paramref name="attribute"/> gives the node's value for a key in any letter case, or null.</summary>
     public void AddNode(string? id, string? label, Point? position, long line, Func<string, string?>? attribute = null)
@@ -31,7 +31,7 @@ internal sealed class NodeLinks(Input input)
             : null;
         if (id is null)
             throw input.Error("this node has no id", line);
-        if (!nodes.TryAdd(input.Decoded(id, line), (label, position, degrees, line)))
+        if (!nodes.TryAdd(input.Name(id, line), (label, position, degrees, line)))
             throw input.Error($"node {Text.Cite(id)} is already declared on line {nodes[id].Line}", line);
     }
 
@@ -41,7 +41,7 @@ internal sealed class NodeLinks(Input input)
                 source ?? throw input.Error("this edge has no source", line),
                 target ?? throw input.Error("this edge has no target", line),
                 directed,
-                input.Options.Length is string key && attribute is not null ? Amounts.Length(input, attribute(key), line) : null,
+                input.Options.Length is string key && attribute is not null ? attribute(key) ?? "" : null,
                 line
             )
         );
@@ -56,30 +56,22 @@ internal sealed class NodeLinks(Input input)
         (Point?[] positions, builder.IsGeographic) = Positions();
         foreach (((string id, (string? label, _, _, long line)), Point? position) in nodes.Zip(positions))
         {
-            handles[id] = builder.Vertex(labelled ? input.Decoded(label!, line) : id);
+            handles[id] = builder.Vertex(labelled ? input.Name(label!, line) : id);
             if (position is Point point)
                 builder.Place(handles[id], point);
         }
         int Handle(string id, long line) =>
             handles.TryGetValue(id, out int handle) ? handle
-            : nodes.Count == 0 ? builder.Handle(input.Decoded(id, line))
+            : nodes.Count == 0 ? builder.Handle(input.Name(id, line))
             : throw input.Error($"this edge ends at {Text.Cite(id)}, which is not a declared node", line);
-        foreach ((string source, string target, bool? directed, decimal? length, long line) in links)
+        Numbers numbers = input.Numbers(links.Select(link => link.Length));
+        foreach ((string source, string target, bool? directed, string? cell, long line) in links)
         {
             input.Cancellation.ThrowIfCancellationRequested();
+            decimal? length = cell is null ? null : numbers.Length(input, new(cell), line);
             builder.AddRoad(Handle(source, line), Handle(target, line), length, directed ?? Directed);
         }
         return input.Build(builder);
-    }
-
-    /// <summary>A drawing starts at the origin or lies round it, and a region of the Earth is small beside its distance from there.</summary>
-    private static bool LookLikeDegrees(Point[] points)
-    {
-        (Point low, Point high) = (new(points.Min(p => p.X), points.Min(p => p.Y)), new(points.Max(p => p.X), points.Max(p => p.Y)));
-        var nearest = new Point(Math.Clamp(0, low.X, high.X), Math.Clamp(0, low.Y, high.Y));
-        return 2 * points.Count(p => !double.IsInteger(p.X) && !double.IsInteger(p.Y)) >= points.Length
-            && high.X <= 180
-            && nearest.Length() > (high - low).Length() / 2;
     }
 
     /// <summary>Latitude and longitude if every node has them, and otherwise x and y, whose y grows downwards unless they are a map's.</summary>
@@ -91,7 +83,7 @@ internal sealed class NodeLinks(Input input)
         static Point?[] Upright(Point[] points) => [.. points.Select(p => Point.Upright(p.X, p.Y))];
         if (OnEarth(degrees))
             return (Upright(degrees), true);
-        if (OnEarth(plain) && (ReferenceSystem?.Contains("4326", StringComparison.Ordinal) ?? LookLikeDegrees(plain)))
+        if (OnEarth(plain) && (ReferenceSystem?.Contains("4326", StringComparison.Ordinal) ?? Earth.LookLikeDegrees(plain)))
         {
             input.Explain("x and y were taken for longitude and latitude");
             return (Upright(plain), true);

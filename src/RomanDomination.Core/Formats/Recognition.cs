@@ -45,12 +45,13 @@ internal static partial class Recognition
         return FormatDefinition.Of(format).Read(input);
     }
 
-    public static bool IsProse(string fileName) => Prose().IsMatch(fileName);
+    public static bool IsProse(string fileName) =>
+        Prose().IsMatch(fileName) && FormatDefinition.Suggested(fileName) is GraphFormat.Auto or GraphFormat.EdgeList;
 
     /// <summary>Edges, a matrix and lists of neighbours may each be written as a table or as a literal.</summary>
     public static IEnumerable<Graph> AsEdges(Input input) => AsLiteral(input) ?? [EdgeList.Read(new Table(input))];
 
-    public static IEnumerable<Graph> AsMatrix(Input input) => AsLiteral(input) ?? [AdjacencyMatrix.Read(new Table(input))];
+    public static IEnumerable<Graph> AsMatrix(Input input) => AsLiteral(input) ?? AdjacencyMatrix.Read(new Table(input));
 
     public static IEnumerable<Graph> AsLists(Input input) => AsLiteral(input) ?? AdjacencyList.Read(new Table(input));
 
@@ -127,7 +128,7 @@ internal static partial class Recognition
     private static bool IsXml(Opening start) => XmlStart().IsMatch(start.Text);
 
     [GeneratedRegex(
-        @"^(readme|licen[cs]e|changelog|copying|notice)(\..*)?$|\.(md|rst|tex|html?|pdf|ps1|py|sh|log)$",
+        @"^(readme|licen[cs]e|changelog|copying|notice)(\..*)?$|\.(md|rst|tex|html?|pdf|docx?|ps1|py|sh|log)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Prose();
@@ -186,7 +187,7 @@ internal sealed class Opening
             if (line is "" or ['#' or '%', ..] or ['/', '/', ..] or ['c' or 'C'] or ['c' or 'C', ' ' or '\t', ..] or ['>', 'A' or 'Z', ..])
                 continue;
             if (Lines.Count < 2)
-                wholeGraphs &= Graph6.Matches(line) || (Lines.Count == 1 && !line.AsSpan().ContainsAny(" \t,;"));
+                wholeGraphs &= Graph6.Matches(line) || (Lines.Count == 1 && !line.AsSpan(1).ContainsAny(" \t,;"));
             Lines.Add(start);
         }
         (Text, WithComments) = (string.Join('\n', Lines), string.Join('\n', all));

@@ -58,9 +58,7 @@ internal sealed partial class NameSlips(Input input)
     private static string Folded(string name) =>
         name.AsSpan().ContainsAnyExceptInRange('!', '~') ? Spacing().Replace(Normal(name), "") : name;
 
-    /// <summary>Normalising throws at what is not a character.</summary>
-    private static string Normal(string name) =>
-        Ascii.IsValid(name) ? name : string.Concat(name.EnumerateRunes().Where(c => c.Value != 0xFFFE)).Normalize(NormalizationForm.FormKC);
+    private static string Normal(string name) => Text.Normal(name, NormalizationForm.FormKC);
 
     /// <summary>A single space between digits is kept, as "1 11" and "11 1" are not alike.</summary>
     [GeneratedRegex(@"(?<!\d)[\s\u200B]|[\s\u200B](?!\d)")]

@@ -8,6 +8,18 @@ internal static class Earth
 
     public static bool Holds(Point degrees) => degrees.X is >= -180 and <= 360 && Math.Abs(degrees.Y) <= 90;
 
+    /// <summary>A drawing starts at the origin or lies round it, and a region of the Earth is small beside its distance from there.</summary>
+    public static bool LookLikeDegrees(Point[] points)
+    {
+        if (points.Length == 0 || !points.All(Holds))
+            return false;
+        (Point low, Point high) = (new(points.Min(p => p.X), points.Min(p => p.Y)), new(points.Max(p => p.X), points.Max(p => p.Y)));
+        var nearest = new Point(Math.Clamp(0, low.X, high.X), Math.Clamp(0, low.Y, high.Y));
+        return 2 * points.Count(p => !double.IsInteger(p.X) && !double.IsInteger(p.Y)) >= points.Length
+            && high.X <= 180
+            && nearest.Length() > (high - low).Length() / 2;
+    }
+
     /// <summary>Kilometres from the centre, along three axes.</summary>
     public static (double X, double Y, double Z) InSpace(Point degrees)
     {

@@ -98,18 +98,17 @@ public sealed class Graph
     {
         if (Columns.TryGetValue(name, out FlatList<decimal>? numbers))
             return numbers;
-        if (Columns.All.FirstOrDefault(column => column.Name.Is(name))?.Texts is string[] texts)
+        if (Columns.All.FirstOrDefault(column => column.Name.Is(name)) is VertexColumn texts)
         {
-            int v = VertexColumn.FirstNonNumber(texts);
-            string cell = texts[v] is "" ? "nothing" : Text.Cite(texts[v]);
-            throw new ArgumentException($"The column {Text.Cite(name)} of {Name} is not all numbers: {Text.Cite(NameOf(v))} has {cell}.");
+            string fault = texts.Fault is null ? "" : $": {texts.Fault}";
+            throw new ArgumentException($"The column {Text.Cite(name)} of {Name} is not all numbers{fault}.");
         }
         throw new ArgumentException(
             $"{Name} has no column {Text.Cite(name)}. "
                 + (
                     Columns.Count == 0
                         ? "It has no vertex table with columns of numbers."
-                        : $"Its columns of numbers are {string.Join(", ", Columns.Keys.Select(Text.Cite))}."
+                        : $"Its columns of numbers are {Text.Cite(Columns.Keys)}."
                 )
         );
     }

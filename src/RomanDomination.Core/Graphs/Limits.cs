@@ -17,6 +17,9 @@ internal static class Limits
     /// <summary>The XML within a workbook.</summary>
     public const int WorkbookBytes = 512 << 20;
 
+    /// <summary>A sheet is held whole in memory.</summary>
+    public const int SheetCells = 20_000_000;
+
     /// <summary>Packed text that does nothing but repeat a few lines.</summary>
     public const int RepeatedBytes = 32 << 20;
 

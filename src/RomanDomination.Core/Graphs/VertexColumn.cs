@@ -1,4 +1,4 @@
-using RomanDomination.Runtime;
+using System.Text.Json.Serialization;
 
 namespace RomanDomination.Graphs;
 
@@ -7,14 +7,7 @@ internal sealed record VertexColumn(string Name, decimal[]? Numbers = null, stri
 {
     public object this[int vertex] => Numbers is null ? Texts![vertex] : Numbers[vertex];
 
-    /// <summary>The cell to blame for a column of texts: one that is no number, or else one with a doubtful comma or a leading zero.</summary>
-    public static int FirstNonNumber(string[] texts) =>
-        texts
-            .Index()
-            .MinBy(cell =>
-                !Text.TryDecimal(cell.Item.Replace(',', '.'), out _) ? 0
-                : cell.Item.Contains(',') || cell.Item is ['0', >= '0' and <= '9', ..] ? 1
-                : 2
-            )
-            .Index;
+    /// <summary>Which cell makes it a column of texts, and why, while the file that it came from is known.</summary>
+    [JsonIgnore]
+    public string? Fault { get; init; }
 }

@@ -9,9 +9,6 @@ namespace RomanDomination.Hosting;
 /// </summary>
 internal static class AtomicFile
 {
-    /// <summary>As on Linux.</summary>
-    private const int MostLinks = 40;
-
     /// <summary>UTF-8 with line feeds, on every platform.</summary>
     public static void Write(string path, Action<TextWriter> write, CancellationToken cancellation = default) =>
         WriteBytes(
@@ -28,7 +25,7 @@ internal static class AtomicFile
     {
         if (Directory.Exists(path))
             throw new IOException($"'{path}' is a folder.");
-        var target = new FileInfo(Followed(Path.GetFullPath(path), path, 0));
+        var target = new FileInfo(Links.Followed(path));
         if (!target.Directory!.Exists)
             throw new DirectoryNotFoundException($"The folder '{target.DirectoryName}' does not exist.");
         using FileStream? device = target is { Exists: true, Length: > 0 } ? null : OpenIfDevice(path);
@@ -69,18 +66,6 @@ internal static class AtomicFile
         if (!OperatingSystem.IsWindows() && old.Exists)
             File.SetUnixFileMode(file, old.UnixFileMode);
         RandomAccess.FlushToDisk(file);
-    }
-
-    /// <summary>The path without symbolic links. Folders are resolved too, since a link's ".." starts from where it really is.</summary>
-    private static string Followed(string path, string asked, int links)
-    {
-        if (links > MostLinks)
-            throw new IOException($"'{asked}' leads into a circle of symbolic links.");
-        if (Path.GetDirectoryName(path) is not string parent)
-            return path;
-        string folder = Followed(parent, asked, links),
-            here = Path.GetFullPath(Path.Join(folder, Path.GetFileName(path)));
-        return new FileInfo(here).LinkTarget is string next ? Followed(Path.Combine(folder, next), asked, links + 1) : here;
     }
 
     /// <summary>A pipe or a device is written to, never replaced. Only a plain file lets its length be set.</summary>

@@ -50,6 +50,8 @@ internal sealed class LinearModel(RunClock clock, bool countOnly = false)
 
     public int VariableCount => Groups.Sum(group => group.Count);
 
+    public long LargestCost => Groups.Select(group => group.Cost).DefaultIfEmpty().Max() * (Factors is [_, ..] ? Factors.Max() : 1);
+
     public Variables Add(string name, int count, Domain domain, long cost)
     {
         Groups.Add(new Variables(name, VariableCount, count, domain, cost));

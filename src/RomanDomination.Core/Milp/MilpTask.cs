@@ -11,6 +11,9 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
 {
     private const double CheckSeconds = 0.3;
 
+    /// <summary>After so many optima that only rounding let in, CP-SAT takes over if it may.</summary>
+    private const int MostRoundedRounds = 4;
+
     public LinearModel Model { get; } = model;
 
     /// <summary>Told of each answer and each report, once the incumbent has what it brought.</summary>
@@ -18,6 +21,15 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
 
     /// <summary>By how much the model's objective exceeds the cost.</summary>
     public long Offset { get; protected init; }
+
+    /// <summary>Whether CP-SAT finishes what the tolerances of a floating-point solver leave open.</summary>
+    public bool MayEndExactly { get; set; }
+
+    /// <summary>Whether the last solver finished, and only its tolerances keep its bound from being a proof.</summary>
+    public bool IsLeftToTolerance { get; private set; }
+
+    /// <summary>Whether a row's coefficients were rounded to keep them small, which only admits more points.</summary>
+    protected virtual bool IsRounded => false;
 
     protected Incumbent Best { get; } = best;
 
@@ -45,13 +57,25 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
         RunClock open = clock.Unless(() => Best.IsSettled);
         // A row that cuts a point off must not be left half written.
         Model.Clock = RunClock.Until(clock.Cancellation);
+        if (solver == Solver.CpSat)
+            Refine();
+        bool mayHandOver = MayEndExactly && solver != Solver.CpSat;
+        int roundsLeft = IsRounded && mayHandOver ? MostRoundedRounds : int.MaxValue;
         SolverAnswer last;
         do
         {
             int[] hint = Best.HasLabelling ? Encode([.. Best.Labels]) : [];
             Take(last = SolverProcess.Solve(Model, solver, hint, open, hint is [] ? SolverAim.Solve : aim, Take, pace));
-        } while (last.Values.Length > 0 && !open.Expired() && CutOff(last.Values, open));
+        } while (last.Values.Length > 0 && !open.Expired() && CutOff(last.Values, open) && --roundsLeft > 0);
+        IsLeftToTolerance = !Best.IsSettled && last.Values.Length > 0 && last.Bound + last.Slack >= Best.Cost + Offset;
+        if (!mayHandOver || !(IsLeftToTolerance || roundsLeft == 0) || open.Expired())
+            return;
+        log?.Invoke($"the amounts are too fine for the tolerances of {solver}: {Solver.CpSat}");
+        Solve(Solver.CpSat, SolverAim.Solve, log, clock, pace);
     }
+
+    /// <summary>Adds finer forms of the rounded rows, for a solver whose arithmetic is exact.</summary>
+    protected virtual void Refine() { }
 
     protected abstract int[] Encode(byte[] labels);
 

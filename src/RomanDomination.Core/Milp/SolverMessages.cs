@@ -115,9 +115,22 @@ internal sealed record SolverAnswer(
 
     public bool IsInfeasible => double.IsPositiveInfinity(Bound);
 
-    /// <summary>Costs are whole and not negative, so the bound rounds up, less the solvers' tolerance.</summary>
-    public long WholeBound =>
-        Bound is > 0 and < 1e18 ? (long)Math.Ceiling(Bound - 1e-4 - Math.Min(1e-6 * Bound, 0.25) - 1e-10 * Bound) : 0;
+    /// <summary>By how much the bound may be too high.</summary>
+    public double Slack { get; private init; }
+
+    /// <summary>Costs are whole and not negative, so the bound rounds up, less its slack.</summary>
+    public long WholeBound => Bound is > 0 and < 1e18 ? Math.Max(0, (long)Math.Ceiling(Bound - Slack)) : 0;
+
+    /// <summary>
+    /// A floating-point solver takes a value within its tolerance of an integer for that integer, which moves the
+    /// objective by as much of a cost; and it compares objectives to nine digits. CP-SAT computes in integers.
+    /// </summary>
+    public SolverAnswer WithSlack(LinearModel model, Solver solver)
+    {
+        double tolerance = solver == Solver.Gurobi ? 1e-5 : 1e-6;
+        double floating = 1e-4 + Math.Min(1e-6 * Bound, 0.25) + 1e-9 * Bound + tolerance * model.LargestCost;
+        return this with { Slack = solver == Solver.CpSat ? 0.25 : floating };
+    }
 
     public static SolverAnswer Read(BinaryReader reader) =>
         new(

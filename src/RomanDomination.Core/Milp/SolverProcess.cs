@@ -131,7 +131,7 @@ internal sealed class SolverProcess : IDisposable
             {
                 if (!child.Await(exchange, solver, clock, paced ? 0 : Grace, countsWaits))
                     return SolverAnswer.Nothing;
-                if (!(answer = exchange.Result).IsInterim)
+                if (!(answer = exchange.Result.WithSlack(model, solver)).IsInterim)
                     break;
                 early?.Invoke(answer);
                 clock.Count(Math.Max(0, began + answer.Work - clock.Work));
@@ -153,7 +153,7 @@ internal sealed class SolverProcess : IDisposable
         catch (OperationCanceledException) when (exchange is not null && early is not null && !paced)
         {
             if (child.Interrupt(exchange))
-                early(exchange.Result);
+                early(exchange.Result.WithSlack(model, solver));
             throw;
         }
         finally

@@ -54,11 +54,11 @@ public sealed class Labelling : ReadOnlyCollection<int>
     /// <inheritdoc cref="FromLabels(IEnumerable{int}, RomanRule)"/>
     public static Labelling FromNames(Graph graph, IEnumerable<KeyValuePair<string, int>> labels, RomanRule? rule)
     {
-        var vertexOf = graph.Vertices.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
+        var vertexOf = new Graphs.NameIndex(graph.Vertices);
         int[] result = new int[graph.Order];
         foreach ((string name, int label) in labels)
         {
-            if (!vertexOf.TryGetValue(name, out int vertex))
+            if (vertexOf.Find(name) is not int vertex)
                 throw new ArgumentException($"{graph.Name} has no vertex {Text.Cite(name)}.");
             result[vertex] = Has(rule, label) ? label : throw NotALabel(Text.Of(label), $"of vertex {Text.Cite(name)}", rule);
         }

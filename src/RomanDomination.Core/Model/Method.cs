@@ -30,4 +30,7 @@ public enum StopReason
 
     /// <summary>The user stopped the run.</summary>
     Interrupted,
+
+    /// <summary>A MILP solver finished, but its tolerances are wider than the gap, so that its word is no proof.</summary>
+    Tolerance,
 }

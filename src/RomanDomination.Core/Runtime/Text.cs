@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace RomanDomination.Runtime;
 
@@ -16,17 +17,20 @@ internal static class Text
     public static bool TryInteger(ReadOnlySpan<char> text, out long value) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
 
-    /// <summary>A finite number, with a decimal point or a decimal comma.</summary>
-    public static bool TryNumber(string text, out double value) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
-
-    /// <summary>An amount that is to be summed exactly. It has a decimal point, since 1,000 could mean two things.</summary>
+    /// <summary>A number as programs write it, with a point and no groups. <see cref="Numeral"/> reads what people write.</summary>
     public static bool TryDecimal(string text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
     /// <summary>A piece of input for an error message: quoted, short and printable.</summary>
     public static string Cite(string text) =>
         $"'{string.Concat(text.Take(40).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > 40 ? "..." : "")}'";
+
+    public static string Cite(IEnumerable<string> texts) => string.Join(", ", texts.Select(Cite));
+
+    /// <summary>Without the differences that cannot be seen, such as an accent that is a character of its own.</summary>
+    public static string Normal(string text, NormalizationForm form = NormalizationForm.FormC) =>
+        // Normalising throws at what is not a character.
+        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(c => c.Value != 0xFFFE)).Normalize(form);
 
     /// <summary>In double quotes, with inner ones doubled.</summary>
     public static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";

@@ -1,10 +1,11 @@
-using System.Globalization;
+using System.Text.RegularExpressions;
+using RomanDomination.Formats;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Solving;
 
 /// <summary>Reads the options of a run that users give as text: seeds, budgets, a time limit and a size in bytes.</summary>
-internal static class Arguments
+internal static partial class Arguments
 {
     private const int MostSeeds = 1_000_000;
 
@@ -15,14 +16,11 @@ internal static class Arguments
         foreach (string item in texts.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)))
         {
             string[] ends = item.Split("..", 2, StringSplitOptions.TrimEntries);
-            if (
-                !Text.TryInteger(ends[0], out long first)
-                || !Text.TryInteger(ends[^1], out long last)
-                || first != (int)first
-                || last != (int)last
-            )
+            if (!Text.TryInteger(ends[0], out long first) || !Text.TryInteger(ends[^1], out long last) || first != (int)first || last != (int)last)
             {
-                throw new ArgumentException($"Expected an integer or a range such as 1..20, but found {Text.Cite(item)}.");
+                throw new ArgumentException(
+                    $"Expected an integer up to {Text.Grouped(int.MaxValue)}, or a range such as 1..20, but found {Text.Cite(item)}."
+                );
             }
             if (seeds.Count + Math.Abs(last - first) >= MostSeeds)
                 throw new ArgumentException($"A list may have up to {Text.Grouped(MostSeeds)} numbers.");
@@ -36,38 +34,84 @@ internal static class Arguments
     public static decimal[] Budgets(IEnumerable<string> texts) =>
         [
             .. texts
-                .SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
+                .SelectMany(text =>
+                    MayBeOneNumber(text)
+                        ? throw new ArgumentException(
+                            $"{Text.Cite(text)} may be one budget or several. Write one without commas, or several with a space after each."
+                        )
+                        : text.Split(',', StringSplitOptions.TrimEntries)
+                )
                 .SelectMany(item =>
-                    item.Contains("..", StringComparison.Ordinal) ? Seeds([item]).Select(whole => (decimal)whole)
-                    : Text.TryDecimal(item, out decimal budget) ? [budget]
-                    : throw new ArgumentException($"Expected a number or a range such as 1..10, but found {Text.Cite(item)}.")
+                    item.Contains("..", StringComparison.Ordinal) ? Seeds([item]).Select(whole => (decimal)whole) : [Number(item, "A budget")]
                 ),
         ];
 
-    /// <summary>Seconds, or hours:minutes:seconds.</summary>
+    /// <summary>
+    /// Whether its commas may group thousands, and it is unlike a list of budgets. Such a list, as 50,100,150, ascends
+    /// by less than tenfold.
+    /// </summary>
+    public static bool MayBeOneNumber(string text) =>
+        Numeral.Of(text).IfPoint is not null
+        && Array.ConvertAll(text.Split(','), part => Numeral.Of(part).Exact(DecimalMark.Point) ?? 0) is var parts
+        && (text.Contains(",0", StringComparison.Ordinal) || parts.Zip(parts[1..]).Any(pair => pair.Second <= pair.First || pair.Second >= 10 * pair.First));
+
+    /// <summary>A number that is typed. A point marks decimals, and so does a comma that cannot be grouping thousands.</summary>
+    /// <param name="text">What was typed.</param>
+    /// <param name="what">What it is, to start a sentence.</param>
+    public static decimal Number(string text, string what) =>
+        Numeral.Of(text) is { IsAmbiguous: true } && text.Contains(',')
+            ? throw new ArgumentException(
+                $"{what} is {Text.Cite(text)}, whose comma may set off decimals or thousands. Write it with a point, or without."
+            )
+            : Numeral.Of(text).Exact(DecimalMark.Point)
+                ?? throw new ArgumentException(
+                    $"{what} is {Text.Cite(text)}, {(Numeral.Of(text).IsNumber ? "and the limit is 1e24" : "not a number")}."
+                );
+
+    /// <summary>Seconds, or a time as Slurm writes it, or as .NET writes one of a day or more.</summary>
     public static TimeSpan TimeLimit(string text)
     {
-        if (
-            text.Count(c => c == ':') == 2
-            && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span)
-            && span > TimeSpan.Zero
-        )
-            return span;
-        if (text.Is("Infinity"))
-            return TimeSpan.MaxValue;
-        return Text.TryNumber(text, out double seconds) && seconds > 0
-            ? seconds < 9e11
-                ? TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds * TimeSpan.TicksPerSecond)))
-                : TimeSpan.MaxValue
-            : throw new ArgumentException($"A time limit is a positive number of seconds or a TimeSpan, not {Text.Cite(text)}.");
+        const double Endless = 9e11;
+        var numeral = Numeral.Of(text);
+        double? seconds =
+            new Cell(text).IsInfinite ? Endless
+            : numeral.IsAmbiguous ? (double)Number(text, "The time limit")
+            : numeral.Rough ?? Clock(text.Trim());
+        return seconds switch
+        {
+            >= Endless => TimeSpan.MaxValue,
+            > 0 => TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond))),
+            _ => throw new ArgumentException(
+                $"A time limit is a positive number of seconds, a TimeSpan, or a time such as 48:00:00 or 2-00:00:00, not {Text.Cite(text)}."
+            ),
+        };
     }
 
     /// <summary>Bytes, with an optional KB, MB, GB or TB as in PowerShell.</summary>
     public static long Bytes(string text)
     {
         int unit = Array.FindIndex(["KB", "MB", "GB", "TB"], suffix => text.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)) + 1;
-        return Text.TryNumber(unit == 0 ? text : text[..^2], out double size)
-            ? (long)(size * (1L << 10 * unit))
+        string size = unit == 0 ? text : text[..^2];
+        return Numeral.Of(size).IsNumber
+            ? (long)((double)Number(size, "The size") * (1L << 10 * unit))
             : throw new ArgumentException($"Expected a size such as 8GB, but found {Text.Cite(text)}.");
     }
+
+    private static double? Clock(string text)
+    {
+        Match time = ClockForm().Match(text);
+        double Part(string name) => (double)(Numeral.Of(time.Groups[name].Value).Exact(DecimalMark.Point) ?? 0);
+        return time.Success ? 86_400 * Part("d") + 3600 * Part("h") + 60 * Part("m") + Part("s") : null;
+    }
+
+    /// <summary>Slurm's m:s, h:m:s, d-h, d-h:m and d-h:m:s, and .NET's d.h:m:s.</summary>
+    [GeneratedRegex(
+        """
+            ^( (?<m>[0-9]{1,9}):(?<s>[0-5][0-9])
+             | ((?<d>[0-9]{1,9})[-.])?(?<h>[0-9]{1,9}):(?<m>[0-5]?[0-9]):(?<s>[0-5]?[0-9](\.[0-9]+)?)
+             | (?<d>[0-9]{1,9})-(?<h>[0-9]{1,2})(:(?<m>[0-5]?[0-9]))? )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex ClockForm();
 }

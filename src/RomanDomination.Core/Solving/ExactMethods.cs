@@ -42,8 +42,13 @@ internal static class ExactMethods
         SearchBriefly(run);
         if (!whole.IsSettled)
         {
-            var task = new PartMilp(run.Definition, whole, formulation, run.Clock) { Heard = answer => run.CountProofWork(answer.Nodes) };
+            var task = new PartMilp(run.Definition, whole, formulation, run.Clock)
+            {
+                Heard = answer => run.CountProofWork(answer.Nodes),
+                MayEndExactly = run.Options.Solver is null,
+            };
             task.Solve(solver, SolverAim.Solve, run.Log, run.Clock);
+            run.GaveUp = task.IsLeftToTolerance ? StopReason.Tolerance : null;
         }
         if (whole.Prover is null)
             SearchMethods.QuickBound(run, run.Clock.Extended(LateBoundSeconds + Math.Max(0, -run.Clock.Remaining)));

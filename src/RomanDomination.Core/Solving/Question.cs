@@ -12,6 +12,9 @@ internal sealed class Question
     /// <summary>Beyond this the bounds and the MILP solvers, which work in floating point, could not tell two costs apart.</summary>
     private const decimal MostUnits = 1e15m;
 
+    /// <summary>This leaves a decimal room for the sums of many runs.</summary>
+    private const double MostAmount = 1e24;
+
     private readonly RomanRule rule;
     private readonly int[]? allowed;
     private readonly decimal unit;
@@ -68,11 +71,10 @@ internal sealed class Question
     /// <summary>From a name, and the option that gives it, to its vertex.</summary>
     private static Func<string, string, int> Finder(Graph graph)
     {
-        Dictionary<string, int>? vertices = null;
+        Graphs.NameIndex? vertices = null;
         return (name, option) =>
-            (vertices ??= graph.Vertices.Index().ToDictionary(v => v.Item, v => v.Index)).TryGetValue(name, out int vertex)
-                ? vertex
-                : throw new ArgumentException($"{option} names {Text.Cite(name)}, which is not a vertex of {graph.Name}.");
+            (vertices ??= new(graph.Vertices)).Find(name)
+            ?? throw new ArgumentException($"{option} names {Text.Cite(name)}, which is not a vertex of {graph.Name}.");
     }
 
     /// <summary>A vertex left out has 1. Each amount counts at most so many times in a sum. They are null if all are equal.</summary>
@@ -82,10 +84,17 @@ internal sealed class Question
             return (1, null);
         decimal[] amounts = [.. Enumerable.Repeat(1m, graph.Order)];
         Func<string, string, int> find = Finder(graph);
+        HashSet<int> named = [];
         foreach ((string name, decimal amount) in given)
-            amounts[find(name, option)] = amount;
+        {
+            int v = find(name, option);
+            amounts[v] = named.Add(v) ? amount : throw new ArgumentException($"{option} names {Text.Cite(name)} twice.");
+        }
+        double most = amounts.Sum(amount => (double)amount) * times;
+        if (most > MostAmount)
+            throw new ArgumentException($"The {option} could add up to {Text.Of(most, "0.#e0")}, and the limit is 1e24. Give it in a larger unit.");
         decimal common = amounts.Distinct().Aggregate(0m, Gcd) is > 0 and var divisor ? divisor : 1;
-        if (amounts.Sum(amount => (double)amount) * times / (double)common > (double)MostUnits)
+        if (most / (double)common > (double)MostUnits)
             throw new ArgumentException($"The {option} has too many digits to be summed exactly. Round it, to two decimals for instance.");
         return (common, amounts.All(amount => amount == common) ? null : Array.ConvertAll(amounts, amount => (long)(amount / common)));
     }

@@ -1,4 +1,4 @@
-using RomanDomination.Runtime;
+using RomanDomination.Experiments.Results;
 
 namespace RomanDomination.Experiments.Covers;
 
@@ -31,17 +31,13 @@ internal sealed record CoverRow(CoverQuestion Question, decimal Budget, decimal 
             cover.UpperBound
         );
 
-    /// <summary>From the text of each column, which is null if there is no such column. Null if the row is not a cover's.</summary>
+    /// <summary>Null if the row is not a cover's.</summary>
     /// <exception cref="ArgumentException">A figure is missing, or is not a number.</exception>
-    public static CoverRow? From(Func<string, string?> column)
+    public static CoverRow? From(Cells cells)
     {
-        // A spreadsheet may have saved the file with decimal commas.
-        decimal Number(string name) =>
-            Text.TryDecimal(column(name)?.Replace(',', '.') ?? "", out decimal number)
-                ? number
-                : throw new ArgumentException($"A cover needs a number as its {name}, not {Text.Cite(column(name) ?? "")}.");
-        string Words(string name) => column(name) ?? "";
-        return column(nameof(Cover.Budget)) is null || column(nameof(Cover.Covered)) is null
+        decimal Number(string name) => cells.Amount(name) ?? throw new ArgumentException($"A cover needs a number as its {name}.");
+        string Words(string name) => cells.String(name) ?? "";
+        return cells.String(nameof(Cover.Budget)) is null && cells.String(nameof(Cover.Covered)) is null
             ? null
             : new(
                 new(

@@ -7,6 +7,7 @@ internal static class Regressions
 {
     public static IEnumerable<ResultComparison> Compare(IEnumerable<RunRow> baseline, IEnumerable<RunRow> current)
     {
+        (baseline, current) = Identities.Across(baseline, current);
         ILookup<(Question, Method), RunRow> before = baseline.ToLookup(run => (run.Question, run.Method)),
             after = current.ToLookup(run => (run.Question, run.Method));
         foreach ((Question, Method) task in before.Concat(after).Select(group => group.Key).Distinct())

@@ -65,6 +65,9 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
 
     public Solution? Solution { get; init; }
 
+    /// <summary>Whether it was read from a row, in which a spreadsheet may have changed the name.</summary>
+    public bool IsFromColumns { get; init; }
+
     /// <summary>Why a stored labelling fails the checker.</summary>
     public string? Fault { get; init; }
 
@@ -143,13 +146,12 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
             Solution = s,
         };
 
-    /// <summary>From the text of each column of a Solution or of a FormulationResult.</summary>
+    /// <summary>From the columns of a Solution or of a FormulationResult.</summary>
     /// <exception cref="ArgumentException">A needed column is missing, or a value is not of its type.</exception>
-    public static RunRow From(Func<string, string?> column)
+    public static RunRow From(Cells cells)
     {
-        var cells = new Cells(column);
-        if (cells.Integer("FormatVersion") > RomanDomination.Solution.CurrentFormat)
-            throw new ArgumentException($"This row is in format {column("FormatVersion")}, from a later version. Update the module.");
+        if (cells.Integer("FormatVersion") is int format && format > RomanDomination.Solution.CurrentFormat)
+            throw new ArgumentException($"This row is in format {format}, from a later version. Update the module.");
         string instance = cells.String("Instance") ?? throw Cells.Missing("Instance");
         Problem problem = cells.Name<Problem>("Problem") ?? throw Cells.Missing("Problem");
         RunRow run =
@@ -166,9 +168,10 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
             LowerBound = cells.Integer("LowerBound"),
             Formulation = cells.Name<Formulation>("Formulation"),
             Solver = cells.Name<Solver>("Solver"),
-            GraphHash = column("GraphHash") ?? "",
-            ModuleVersion = column("ModuleVersion") ?? "",
-            Machine = column("Machine") ?? "",
+            GraphHash = cells.GraphHash(),
+            ModuleVersion = cells.String("ModuleVersion") ?? "",
+            Machine = cells.String("Machine") ?? "",
+            IsFromColumns = true,
         };
     }
 
@@ -177,10 +180,10 @@ internal sealed record RunRow(string Instance, Problem Problem, Method Method, i
             .. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 .Select(point =>
                     point.Split(':') is [string time, string weight, .. { Length: < 2 } cost]
-                    && Text.TryNumber(time, out double seconds)
+                    && Text.TryDecimal(time, out decimal seconds)
                     && Text.TryInteger(weight, out long value)
                     && Text.TryDecimal(cost.FirstOrDefault("0"), out decimal amount)
-                        ? new TracePoint(seconds, (int)value) { Priced = cost is [] ? null : amount }
+                        ? new TracePoint((double)seconds, (int)value) { Priced = cost is [] ? null : amount }
                         : throw new ArgumentException($"{Text.Cite(point)} is not a point of a Trace.")
                 ),
         ];

@@ -83,7 +83,10 @@ public sealed class RunStatistics
     /// <summary>Runs without a labelling have no weight to count, which is said in a warning.</summary>
     internal static List<RunStatistics> Of(IEnumerable<RunRow> runs, Action<string> warn)
     {
-        List<IGrouping<(Question Question, Variant Variant), RunRow>> groups = [.. runs.GroupBy(run => (run.Question, run.Variant))];
+        List<IGrouping<(Question Question, Variant Variant), RunRow>> groups =
+        [
+            .. Identities.Within(runs).GroupBy(run => (run.Question, run.Variant)),
+        ];
         var names = groups
             .GroupBy(group => group.Key.Question, group => group.Key.Variant)
             .ToDictionary(question => question.Key, Experiments.Results.Variant.Names);

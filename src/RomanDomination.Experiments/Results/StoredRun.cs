@@ -52,16 +52,15 @@ internal sealed record StoredRun(RunRow Run, string File, long Line)
             return "its prices and restrictions are not those of its options";
         if (terms == Terms.None)
             return null;
-        HashSet<string> forbidden = [.. terms.Forbidden ?? []];
-        decimal cost = 0;
-        foreach ((string name, int label) in graph.Vertices.Zip(solution.Labelling))
-        {
-            if (forbidden.Contains(name) && label != 0)
-                return $"vertex {name} is forbidden, but has label {label}";
-            if (terms.Fixed?.GetValueOrDefault(name, label) is int pinned && pinned != label)
-                return $"vertex {name} is fixed at {pinned}, but has label {label}";
-            cost += label * (terms.Cost?.GetValueOrDefault(name, 1) ?? 1);
-        }
+        var vertices = new Graphs.NameIndex(graph.Vertices);
+        int LabelOf(string name) => solution.Labelling[vertices.Find(name) ?? throw new ArgumentException($"there is no vertex {name}")];
+        if (terms.Forbidden?.FirstOrDefault(name => LabelOf(name) != 0) is string barred)
+            return $"vertex {barred} is forbidden, but has label {LabelOf(barred)}";
+        if (terms.Fixed?.FirstOrDefault(pin => LabelOf(pin.Key) != pin.Value) is (string moved, int pinned))
+            return $"vertex {moved} is fixed at {pinned}, but has label {LabelOf(moved)}";
+        // A vertex without a price costs 1.
+        Dictionary<int, decimal> prices = terms.Cost?.ToDictionary(price => vertices.Find(price.Key) ?? -1, price => price.Value) ?? [];
+        decimal cost = solution.Labelling.Select((label, v) => label * prices.GetValueOrDefault(v, 1)).Sum();
         return cost != solution.Cost ? Text.Invariant($"it costs {cost}, not the {solution.Cost} recorded")
             : solution.CostBound > cost ? Text.Invariant($"its cost {cost} is below its bound {solution.CostBound}")
             : null;

@@ -53,7 +53,10 @@ internal sealed class Settings
     public int Integer(Document value) =>
         Text.TryInteger(String(value), out long number) && number == (int)number ? (int)number : throw Expected(value, "an integer");
 
-    public double Number(Document value) => Text.TryNumber(String(value), out double number) ? number : throw Expected(value, "a number");
+    public decimal Amount(Document value) =>
+        Numeral.Of(String(value)).IsNumber ? Checked(value, () => Arguments.Number(String(value), "The value")) : throw Expected(value, "a number");
+
+    public double Number(Document value) => (double)Amount(value);
 
     public T Name<T>(Document value)
         where T : struct, Enum =>

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using RomanDomination.Formats;
 using RomanDomination.Runtime;
 
@@ -18,6 +17,7 @@ internal sealed class Suite
         "encoding",
         "header",
         "delimiter",
+        "decimalMark",
         "textIds",
         "column",
         "sheet",
@@ -42,7 +42,7 @@ internal sealed class Suite
                 .SelectMany(ReadInstances)
                 .DistinctBy(instance =>
                     (
-                        instance.Path,
+                        InstanceFiles.Real(instance.Path),
                         instance.Options.Sheet,
                         instance.Options.Column,
                         instance.Options.VertexTable,
@@ -72,31 +72,6 @@ internal sealed class Suite
 
     public List<SuiteRun> Runs { get; }
 
-    /// <summary>The visible files of a folder, in an order that is the same everywhere.</summary>
-    public static IEnumerable<string> FilesIn(string folder, bool recurse = false) =>
-        Directory
-            .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recurse, IgnoreInaccessible = recurse })
-            .Order(StringComparer.Ordinal);
-
-    /// <summary>Expands * and ? within a name, and ** over folders.</summary>
-    private static IEnumerable<string> Expand(string path, string[] segments) =>
-        segments switch
-        {
-            [] => File.Exists(path) ? [path]
-            : Directory.Exists(path) ? FilesIn(path)
-            : [],
-            _ when !Directory.Exists(path) => [],
-            ["**", .. string[] rest] => Directory
-                .EnumerateDirectories(path, "*", new EnumerationOptions { RecurseSubdirectories = true })
-                .Prepend(path)
-                .SelectMany(folder => Expand(folder, rest)),
-            [string name, .. string[] rest] when name.AsSpan().ContainsAny('*', '?') => Directory
-                .EnumerateFileSystemEntries(path, "*", new EnumerationOptions())
-                .Where(entry => FileSystemName.MatchesSimpleExpression(name, Path.GetFileName(entry)))
-                .SelectMany(entry => Expand(entry, rest)),
-            [string name, .. string[] rest] => Expand(Path.GetFullPath(Path.Combine(path, name)), rest),
-        };
-
     /// <summary>The files that a path or a pattern names, at least one.</summary>
     private string[] Matches(Document path)
     {
@@ -104,15 +79,8 @@ internal sealed class Suite
         if (pattern.StartsWith("~/", StringComparison.Ordinal))
             pattern = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + pattern[1..];
         string root = Path.GetPathRoot(pattern) ?? "";
-        string[] found =
-        [
-            .. Expand(
-                    root == "" ? Path.GetDirectoryName(file.Path)! : root,
-                    pattern[root.Length..].Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)
-                )
-                .Where(match => match != file.Path)
-                .Order(StringComparer.Ordinal),
-        ];
+        string[] segments = pattern[root.Length..].Split('/', StringSplitOptions.RemoveEmptyEntries),
+            found = Array.FindAll(InstanceFiles.Matching(root == "" ? Path.GetDirectoryName(file.Path)! : root, segments), match => match != file.Path);
         return found.Length > 0 ? found : throw file.Error(path, $"no file matches '{path.Scalar}', relative to this suite");
     }
 
@@ -127,6 +95,7 @@ internal sealed class Suite
             Delimiter = Settings.Optional(entry, "delimiter", value =>
                 file.String(value) is [char one] ? one : throw file.Error(value, "expected one character")
             ),
+            DecimalMark = Settings.Optional(entry, "decimalMark", file.Name<DecimalMark>) ?? default,
             TextIds = Settings.Optional(entry, "textIds", value =>
                 bool.TryParse(file.String(value), out bool flag) ? flag : throw file.Error(value, "expected true or false")
             ) ?? false,
@@ -146,17 +115,9 @@ internal sealed class Suite
                 ? Decoding.Named(file.String(name)) ?? throw file.Error(name, $"{Text.Cite(name.Scalar!)} is not a known encoding")
                 : null,
         };
-        decimal?[] radii = entry.Member("radius") is null ? [null] : [.. Settings.Each(file.Required(entry, "radius")).Select(Radius)];
+        decimal?[] radii = entry.Member("radius") is null ? [null] : [.. Settings.Each(file.Required(entry, "radius")).Select(file.Amount)];
         return from match in found
                from radius in radii
                select new SuiteFile(match, file.Checked(entry, (options with { Radius = radius }).Validated));
-    }
-
-    private decimal? Radius(Document value)
-    {
-        string text = file.String(value);
-        return Text.TryDecimal(text, out decimal radius)
-            ? radius
-            : throw file.Error(value, $"expected a number, but found {Text.Cite(text)}");
     }
 }

@@ -142,7 +142,7 @@ internal sealed class SuiteRuns(Settings file)
             ? new(column)
             : new(
                 ByVertex(value, entry =>
-                    Text.TryDecimal(file.String(entry), out decimal amount) && amount >= 0
+                    Numeral.Of(file.String(entry)).IsNumber && file.Amount(entry) is >= 0 and decimal amount
                         ? amount
                         : throw file.Expected(entry, $"{what} that is not negative")
                 )
@@ -158,17 +158,7 @@ internal sealed class SuiteRuns(Settings file)
         return _ => labelling;
     }
 
-    private Dictionary<string, T> ByVertex<T>(Document map, Func<Document, T> read)
-    {
-        Dictionary<string, T> entries = [];
-        foreach (
-            Document entry in map.Members
-                ?? throw file.Error(map, $"expected a map by vertex name, such as {map.Key}: {{ Harbour: 2 }}")
-        )
-        {
-            if (!entries.TryAdd(entry.Key, read(entry)))
-                throw file.Error(entry, $"the vertex {Text.Cite(entry.Key)} appears twice");
-        }
-        return entries;
-    }
+    private Dictionary<string, T> ByVertex<T>(Document map, Func<Document, T> read) =>
+        map.Members?.ToDictionary(entry => entry.Key, read)
+        ?? throw file.Error(map, $"expected a map by vertex name, such as {map.Key}: {{ Harbour: 2 }}");
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RomanDomination.Experiments.Suites;
+using RomanDomination.Formats;
 
 namespace RomanDomination.PowerShell;
 
@@ -22,21 +23,16 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
                 use(graph);
                 return;
             }
-            string[] files =
-            [
-                .. Paths
-                    .Existing(owner.SessionState, item, literal)
-                    .SelectMany(path => Directory.Exists(path) ? Suite.FilesIn(path, recurse) : [path]),
-            ];
-            if (files.Length == 0 && value is not DirectoryInfo)
+            string[] files = Files(item, literal);
+            if (files.Length == 0 && value is not FileSystemInfo)
                 owner.WriteWarning($"There are no files in '{value}'.");
             if (value is DirectoryInfo)
-                files = [.. files.Where(readWithFolder.Add)];
+                files = [.. files.Where(file => readWithFolder.Add(InstanceFiles.Real(file)))];
             FilesAhead = files.Length;
             foreach (string file in files)
             {
                 FilesAhead--;
-                if (value is not FileInfo || !readWithFolder.Contains(file))
+                if (value is not FileInfo || !readWithFolder.Contains(InstanceFiles.Real(file)))
                     Read(file, options, use);
             }
         });
@@ -53,8 +49,24 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
             }
         });
 
-    [GeneratedRegex(" -(Format|Header|Encoding|Delimiter|TextIds|Column|Sheet|Radius)")]
+    [GeneratedRegex(" -(Format|Header|Encoding|Delimiter|DecimalMark|TextIds|Column|Sheet|Radius)")]
     private static partial Regex ReadingOption();
+
+    /// <summary>A file that is named is read. Folders, wildcards and a folder's listing have other files too.</summary>
+    private string[] Files(object? item, bool literal)
+    {
+        string[] paths = Paths.Existing(owner.SessionState, item, literal);
+        bool isListed = owner.MyInvocation.ExpectingInput && Values.Unwrap(item) is FileInfo && options.Format == GraphFormat.Auto;
+        if (isListed && Recognition.IsProse(Path.GetFileName(paths[0])))
+        {
+            owner.WriteWarning($"{paths[0]} is named like a document, and is skipped. To read it, give its path as an argument.");
+            return [];
+        }
+        IEnumerable<string> found = paths.SelectMany(path =>
+            Directory.Exists(path) ? InstanceFiles.In(path, recurse, owner.WriteVerbose) : [path]
+        );
+        return paths.Length == 1 ? [.. found] : InstanceFiles.Sifted(found, Path.GetDirectoryName(paths[0])!, owner.WriteVerbose);
+    }
 
     private void ReadEach(string file, ReadOptions how, Action<Graph> use)
     {

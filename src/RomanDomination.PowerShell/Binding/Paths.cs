@@ -20,6 +20,18 @@ internal static class Paths
         }
     }
 
+    public static bool Exist(SessionState session, string path)
+    {
+        try
+        {
+            return Existing(session, path).Length > 0;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The files and folders that an argument names.</summary>
     /// <exception cref="FileNotFoundException">There are none.</exception>
     public static string[] Existing(SessionState session, object? item, bool literal = false)

@@ -51,21 +51,22 @@ internal sealed class RuleAttribute(bool several = false) : TransformationAttrib
             var rules => Several ? rules : throw new ArgumentException($"It takes one rule, not a list of {rules.Length}."),
         };
 
-    private static RomanRule? Read(object? item) =>
+    public static RomanRule? Read(object? item) =>
         Values.Unwrap(item) switch
         {
             null => null,
             RomanRule rule => rule,
             Solution solution => solution.AppliedRule,
             string or Problem => Named(Values.TextOf(item)),
-            _ when Values.TextOf(Values.Field(item, nameof(Solution.RuleDefinition))) is { Length: > 0 } text => RomanRule.Parse(
-                Values.TextOf(Values.Field(item, nameof(Solution.Rule))),
-                text
-            ),
-            _ when Text.TryInteger(Values.TextOf(Values.Field(item, nameof(Solution.Attacks))), out long attacks) => RomanRule.Strong(
-                (int)attacks
-            ),
-            _ => Named(Values.TextOf(Values.Field(item, nameof(Solution.Problem)) ?? item)),
+            _ => Values.Columns(item) switch
+            {
+                var row when row.String(nameof(Solution.RuleDefinition)) is string text => RomanRule.Parse(
+                    row.String(nameof(Solution.Rule)) ?? "",
+                    text
+                ),
+                var row when row.Integer(nameof(Solution.Attacks)) is int attacks => RomanRule.Strong(attacks),
+                var row => Named(row.String(nameof(Solution.Problem)) ?? Values.TextOf(item)),
+            },
         };
 
     private static RomanRule Named(string name) =>

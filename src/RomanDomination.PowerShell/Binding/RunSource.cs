@@ -22,11 +22,7 @@ internal static class RunSource
             string or FileSystemInfo or PathInfo => Paths
                 .Existing(owner.SessionState, item)
                 .SelectMany(path => Directory.Exists(path) ? Stored(owner, path, covers) : FromCsv(owner, path, covers)),
-            _ => FromColumns(covers, column =>
-                Values.Field(item, column) is object value && (column != "Trace" || Values.Unwrap(value) is string)
-                    ? Values.TextOf(value)
-                    : null
-            ),
+            _ => FromColumns(owner, covers, Values.Columns(item)),
         };
 
     /// <summary>The same, with an error in place of each stored run that fails the checker.</summary>
@@ -47,8 +43,21 @@ internal static class RunSource
     public static List<Cover> StoredCovers(RomanCmdlet owner, string folder) =>
         new CoverStore(folder, _ => { }).ReadAll(e => owner.Post(() => owner.WriteError(Errors.For(e, folder))), owner.Cancellation);
 
-    private static RunRow[] FromColumns(List<CoverRow>? covers, Func<string, string?> column) =>
-        CoverRow.From(column) is CoverRow cover ? Divert(cover, covers) : [RunRow.From(column)];
+    private static RunRow[] FromColumns(RomanCmdlet owner, List<CoverRow>? covers, Cells cells, string place = "")
+    {
+        if (cells.IsHeader)
+            return [];
+        cells.RefuseSpill();
+        if (CoverRow.From(cells) is CoverRow cover)
+            return Divert(cover, covers);
+        if (!cells.IsStrippedCover)
+            return [RunRow.From(cells)];
+        owner.WriteWarning(
+            $"{place}This row of {cells.String("Instance")} has no LowerBound, so it is a cover that was exported after a Solution. "
+                + "It is left out. Export covers to a file of their own."
+        );
+        return [];
+    }
 
     private static RunRow[] Divert(CoverRow cover, List<CoverRow>? covers)
     {
@@ -76,16 +85,23 @@ internal static class RunSource
             owner.WriteWarning($"{path} is not UTF-8, and was read as {guess.WebName}. If names look wrong, save it as CSV UTF-8.");
         using var input = new Formats.Input(source, new ReadOptions { Encoding = guess, Header = HeaderRow.Present }, owner.Cancellation);
         var table = new Formats.Table(input);
+        string[] names = table.Head.Names;
+        DecimalMark mark = table.NumbersBeside(table.Head.IndexOf(nameof(Solution.Instance))).Mark;
         List<RunRow> runs = [];
         foreach (Formats.Row row in table.Body)
         {
+            // Files that were joined end to end may each have their own columns.
+            if (row.Cells.Contains(nameof(Solution.Instance)) && row.Cells.Contains(nameof(Solution.Problem)))
+                names = row.Cells;
+            string place = $"{path}, line {row.Line}: ";
+            var cells = new Cells(name => Formats.TableHead.IndexOf(names, name) is int at and >= 0 ? row.At(at) : null, mark);
             try
             {
-                runs.AddRange(FromColumns(covers, column => table.Head.IndexOf(column) is int at and >= 0 ? row[at] : null));
+                runs.AddRange(FromColumns(owner, covers, cells, place));
             }
             catch (ArgumentException e)
             {
-                throw new ArgumentException($"{path}, line {row.Line}: {e.Message}");
+                throw new ArgumentException(place + e.Message);
             }
         }
         return runs;

@@ -32,23 +32,27 @@ internal sealed class SeedsAttribute : TransformationAttribute
         Arguments.Seeds(Values.Items(value).SelectMany(Values.Items).Select(Values.TextOf));
 }
 
-/// <summary>The same for budgets. A double has 15 digits that its user meant.</summary>
+/// <summary>The same for budgets.</summary>
 internal sealed class BudgetsAttribute : TransformationAttribute
 {
     protected override object Transform(object? value) =>
-        Arguments.Budgets(
-            Values
-                .Items(value)
-                .SelectMany(Values.Items)
-                .Select(item => Values.Unwrap(item) is double real ? Text.Of(real, "G15") : Values.TextOf(item))
-        );
+        Arguments.Budgets(Values.Items(value).SelectMany(Values.Items).Select(Values.NumberText));
 }
 
 /// <summary>PowerShell would take a number for ticks or days.</summary>
 internal sealed class SecondsAttribute : TransformationAttribute
 {
     protected override object Transform(object? value) =>
-        value is TimeSpan span && span > TimeSpan.Zero ? span : Arguments.TimeLimit(Values.TextOf(value));
+        value is TimeSpan span && span > TimeSpan.Zero ? span
+        : value is IList ? throw new ArgumentException("A time limit is one value, and a comma makes a list. Write 3600, not 3,600.")
+        : Arguments.TimeLimit(Values.TextOf(value));
+}
+
+/// <summary>PowerShell would drop every comma from a text, and make 15 of '1,5'.</summary>
+internal sealed class NumberAttribute : TransformationAttribute
+{
+    protected override object? Transform(object? value) =>
+        value is string text && text.Contains(',') ? Arguments.Number(text, "The value") : value;
 }
 
 internal sealed class EncodingNameAttribute : TransformationAttribute

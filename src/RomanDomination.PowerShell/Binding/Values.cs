@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using RomanDomination.Experiments.Results;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
 
@@ -16,11 +17,29 @@ internal static class Values
 
     public static string TextOf(object? value) => Convert.ToString(Bare(value), CultureInfo.InvariantCulture) ?? "";
 
+    /// <summary>A double has 15 digits that its user meant, and 0.1 + 0.2 has two more.</summary>
+    public static string NumberText(object? value) => Bare(value) is double real ? Text.Of(real, "G15") : TextOf(value);
+
     /// <summary>A property of an object, or an entry of a hashtable.</summary>
     public static object? Field(object? item, string name) =>
         Bare(item) is IDictionary table ? table[name]
         : item is null ? null
         : PSObject.AsPSObject(item).Properties[name]?.Value;
+
+    /// <summary>Whether it is a run's row, as Import-Csv gives it.</summary>
+    public static bool IsRow(object? item) => Unwrap(item) is PSObject && Field(item, nameof(Solution.Labelling)) is not null;
+
+    /// <summary>The properties of a result, or of its row. A trace counts only as text.</summary>
+    public static Cells Columns(object? item) =>
+        new(name =>
+            Bare(Field(item, name)) switch
+            {
+                null => item is not null && PSObject.AsPSObject(item).Properties[name] is not null ? new("") : null,
+                not string when name == nameof(Solution.Trace) => null,
+                double number => new(TextOf(number), number),
+                var value => new(TextOf(value)),
+            }
+        );
 
     public static IEnumerable<object?> Items(object? value) =>
         Bare(value) is IEnumerable list and not (string or IDictionary) ? list.Cast<object?>() : [value];
@@ -41,6 +60,8 @@ internal static class Values
         {
             Labelling given => given,
             Solution solution => solution.Labelling,
+            Cover cover => cover.Labelling,
+            _ when IsRow(value) => Labelling.Parse(TextOf(Field(value, nameof(Solution.Labelling))), rule),
             _ => Labelling.Parse(string.Join(' ', Items(value).Select(item => item is null ? "null" : TextOf(item))), rule),
         };
         return graph => new Labelling(labelling.For(graph), () => graph);
@@ -61,16 +82,7 @@ internal static class Values
             null => null,
             string column => new(column),
             IDictionary table => new(
-                ByVertex(
-                    table,
-                    // A double has 15 digits that its user meant, and 0.1 + 0.2 has two more.
-                    (name, amount) =>
-                        Text.TryDecimal(Bare(amount) is double real ? Text.Of(real, "G15") : TextOf(amount), out decimal number)
-                            ? number
-                            : throw new ArgumentException(
-                                $"The {parameter} of {Text.Cite(name)} is {Text.Cite(TextOf(amount))}, not a number."
-                            )
-                )
+                ByVertex(table, (name, amount) => Arguments.Number(NumberText(amount), $"The {parameter} of {Text.Cite(name)}"))
             ),
             _ => throw new ArgumentException($"-{parameter} is the name of a column, or a hashtable from vertex name to number."),
         };

@@ -45,9 +45,17 @@ public sealed class CompareRomanResultCommand : RomanCmdlet
         }
     }
 
-    private protected override void End() =>
-        WriteObject(
-            (catalog is null ? Regressions.Compare(before, after) : Regressions.Compare(catalog, after)).ToList(),
-            enumerateCollection: true
-        );
+    private protected override void End()
+    {
+        List<ResultComparison> rows = [.. catalog is null ? Regressions.Compare(before, after) : Regressions.Compare(catalog, after)];
+        if (rows.TrueForAll(row => row.Verdict is Verdict.New or Verdict.Missing))
+        {
+            string cause =
+                after.Count == 0 ? "there are no current runs"
+                : catalog is null && before.Count == 0 ? "the baseline has no runs"
+                : "no run has its graph, problem and method in the baseline";
+            WriteWarning($"Nothing was compared, so nothing can be Worse: {cause}.");
+        }
+        WriteObject(rows, enumerateCollection: true);
+    }
 }

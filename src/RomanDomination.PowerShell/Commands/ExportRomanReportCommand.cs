@@ -62,7 +62,7 @@ public sealed class ExportRomanReportCommand : RomanCmdlet
                 return;
             Action<TextWriter, List<Block>> write = Writers[System.IO.Path.GetExtension(target)];
             Await("Writing the report", () =>
-                AtomicFile.Write(target, writer => write(writer, Outline.Of(runs, comparisons, covers)), Cancellation)
+                AtomicFile.Write(target, writer => write(writer, Outline.Of(Identities.Within(runs), comparisons, covers)), Cancellation)
             );
         });
 }

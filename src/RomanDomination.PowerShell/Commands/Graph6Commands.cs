@@ -12,6 +12,7 @@ public sealed class ConvertFromGraph6Command : RomanCmdlet
     private const int LongestName = 60;
 
     private long lineNumber;
+    private Graph? last;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -33,12 +34,13 @@ public sealed class ConvertFromGraph6Command : RomanCmdlet
         try
         {
             string code = line[(line.LastIndexOf('<') + 1)..],
-                name = code.Length <= LongestName ? code : $"graph6-{lineNumber}";
-            if (Graph6.Decode(Encoding.UTF8.GetBytes(line), Cancellation)?.Build(name, null, Cancellation) is Graph graph)
-                WriteObject(graph);
+                name = code.Length <= LongestName && !code.StartsWith(';') ? code : $"graph6-{lineNumber}";
+            if (Graph6.Decode(Encoding.UTF8.GetBytes(line), last, Cancellation)?.Build(name, null, Cancellation) is Graph graph)
+                WriteObject(last = graph);
         }
         catch (InvalidDataException e)
         {
+            last = null;
             string hint = line.Contains('.', StringComparison.Ordinal) ? " To read a file, use Import-Graph." : "";
             throw new ArgumentException($"Line {lineNumber}, {Runtime.Text.Cite(line)}: {e.Message}.{hint}");
         }

@@ -61,11 +61,16 @@ public sealed class ImportGraphCommand : RomanCmdlet
     public string? VertexSheet { get; set; }
 
     [Parameter]
+    [Number]
     public decimal? Radius { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Length { get; set; }
+
+    [Parameter]
+    [OneChoice(typeof(DecimalMark))]
+    public DecimalMark DecimalMark { get; set; }
 
     private protected override void Begin()
     {
@@ -77,6 +82,7 @@ public sealed class ImportGraphCommand : RomanCmdlet
             Encoding = Encoding,
             Header = Header,
             Delimiter = Delimiter,
+            DecimalMark = DecimalMark,
             TextIds = TextIds,
             Column = Column is [string a, string b] ? (a, b) : null,
             Sheet = Sheet,

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using RomanDomination.Covering;
 using RomanDomination.Runtime;
 using RomanDomination.Solving;
@@ -7,7 +8,7 @@ namespace RomanDomination.PowerShell;
 
 [Cmdlet(VerbsLifecycle.Invoke, "RomanCover")]
 [OutputType(typeof(Cover))]
-public sealed class InvokeRomanCoverCommand : PlanningCmdlet
+public sealed partial class InvokeRomanCoverCommand : PlanningCmdlet
 {
     private SolveOptions options = new();
     private VertexAmounts? demand;
@@ -43,6 +44,7 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
     }
 
     [Parameter]
+    [Number]
     public double? Effort
     {
         get => limits.Effort;
@@ -70,6 +72,12 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
             throw new ArgumentException(
                 "Give a -Budget: a number of legions, or money with -Cost, or a range such as 1..10."
             );
+        // A bare 1,200 is a list before it gets here, and only the statement shows how it was typed.
+        if (TypedBudget().Match(Values.TextOf(Values.Field(MyInvocation, "Statement"))) is { Success: true } typed && Arguments.MayBeOneNumber(typed.Groups[1].Value))
+        {
+            string list = typed.Groups[1].Value;
+            WriteWarning($"-Budget {list} is a list of budgets. For one, write {list.Replace(",", "")}; for several, put spaces after the commas.");
+        }
         demand = Values.ToAmounts(Demand, nameof(Demand));
         options = limits with
         {
@@ -98,6 +106,9 @@ public sealed class InvokeRomanCoverCommand : PlanningCmdlet
     private protected override void Report(ErrorRecord error) => Jobs.Report(error);
 
     private protected override void End() => Jobs.Drain();
+
+    [GeneratedRegex(@"\s-B[a-z]*[:\s]\s*([\d,.]+)", RegexOptions.IgnoreCase)]
+    private static partial Regex TypedBudget();
 
     private void Submit(Graph graph, CoverCurve curve, decimal budget)
     {

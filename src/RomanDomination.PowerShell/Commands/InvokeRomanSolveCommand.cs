@@ -51,6 +51,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     }
 
     [Parameter]
+    [Number]
     public double? Effort
     {
         get => limits.Effort;
@@ -94,6 +95,7 @@ public sealed class InvokeRomanSolveCommand : PlanningCmdlet
     public int? KStep { get; set; }
 
     [Parameter]
+    [Number]
     public double? PlateauProbability { get; set; }
 
     [Parameter]

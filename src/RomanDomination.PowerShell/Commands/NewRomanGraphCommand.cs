@@ -17,6 +17,7 @@ public sealed class NewRomanGraphCommand : RomanCmdlet
     public int[]? Size { get; set; }
 
     [Parameter(ParameterSetName = nameof(Family))]
+    [Number]
     public double? Probability { get; set; }
 
     [Parameter(ParameterSetName = nameof(Family))]

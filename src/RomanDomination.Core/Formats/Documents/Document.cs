@@ -28,6 +28,26 @@ internal sealed record Document(long Line, string? Scalar = null, List<Document>
     public static Document FromYaml(Input input) =>
         Installation.Adapter<IYamlParser>().Parse(input.ReadAll(), (cause, line) => input.Error(cause, line), input.Cancellation);
 
+    /// <summary>The rows of a square matrix, each with the input at its line.</summary>
+    public static IEnumerable<(int Vertex, Cell[] Cells)> Square(Input input, List<Document> rows)
+    {
+        foreach ((int vertex, Document row) in rows.Index())
+        {
+            input.Line = row.Line;
+            yield return row.Items?.Count == rows.Count && row.Items.TrueForAll(cell => cell is { Items: null, Members: null })
+                ? (vertex, [.. row.Items.Select(cell => new Cell(cell.Scalar ?? ""))])
+                : throw input.Error($"the matrix of a graph is square, and this is no row of {rows.Count} numbers");
+        }
+    }
+
+    /// <summary>Every parser calls this on every map, since one of two values would be lost in silence.</summary>
+    public static void RefuseRepeats(List<Document> members, Func<string, long, Exception> error)
+    {
+        HashSet<string> keys = [];
+        if (members.Find(member => !keys.Add(member.Key)) is Document again)
+            throw error($"the key {Text.Cite(again.Key)} appears twice", again.Line);
+    }
+
     /// <summary>The member with the first of these keys that there is: as it is spelled, or else in another letter case.</summary>
     public Document? Member(params string[] keys) =>
         keys.Select(key => Members?.Find(member => member.Key == key) ?? Members?.Find(member => member.Key.Is(key)))

@@ -1,4 +1,3 @@
-using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
@@ -11,8 +10,6 @@ internal static class DocumentGraph
 {
     public static Graph Read(Input input, Document root)
     {
-        if (root.Members?.CountBy(member => member.Key).FirstOrDefault(key => key.Value > 1).Key is string twice)
-            throw input.Error($"the key {Text.Cite(twice)} appears twice", root.Line);
         if (NodeLinkDocument.TryRead(input, root) is Graph linked)
             return linked;
         if (
@@ -68,15 +65,11 @@ internal static class DocumentGraph
             || input.Options is not { Column: null, Format: GraphFormat.Auto }
         )
             return;
-        Column[] columns =
-        [
-            .. Enumerable.Range(0, 3).Select(at => new Column(at, "", [.. rows.Select(row => row[at]).Where(cell => cell != "")])),
-        ];
-        (Column a, Column b, Column c) = (columns[0], columns[1], columns[2]);
-        bool isPath = rows.Zip(rows.Skip(1)).All(pair => pair.First[1] == pair.Second[0]);
+        List<Row> table = [.. rows.Select(row => new Row(0, "", row))];
+        (Column a, Column b, Column c) = (new(0, "", table), new(1, "", table), new(2, "", table));
         string? others =
             a.IsWords && a.IsLike(c) && !a.IsLike(b) ? "1, 3"
-            : b.IsLike(c) && c.Values.Count > 1 && ((a.IsCounter && !isPath) || (b.IsWords && !a.IsLike(b))) ? "2, 3"
+            : b.IsLike(c) && c.Values.Count > 1 && ((a.IsCounter && !TableHead.IsPath(table)) || (b.IsWords && !a.IsLike(b))) ? "2, 3"
             : null;
         if (others is not null)
             throw input.Error(
@@ -96,17 +89,8 @@ internal static class DocumentGraph
         if (!given && sign is null)
             return null;
         return new(GraphFormat.AdjacencyMatrix, Evidence.Likely, sign ?? "-Format says so", () =>
-        {
-            var builder = new GraphBuilder().WithRange(0, n);
-            foreach ((int u, double[] row) in cells.Index())
-            {
-                if (row.Length != n || cells.Length != n || row.Any(double.IsNaN))
-                    throw input.Error($"expected {n} rows of {n} numbers, as the matrix of a graph is square", items[u].Line);
-                foreach ((int v, _) in row.Index().Where(cell => cell.Item != 0))
-                    builder.AddEdge(u, v);
-            }
-            return [input.Build(builder).ListedAtBothEnds()];
-        });
+            [AdjacencyMatrix.Build(input, AdjacencyMatrix.Numbered(0, items.Count), Document.Square(input, items))]
+        );
     }
 
     /// <summary>Item i lists the neighbours of vertex i, from 0 or from 1.</summary>
@@ -121,7 +105,7 @@ internal static class DocumentGraph
             {
                 Evidence evidence = rows.All(row => row.Length == 2) ? Evidence.Possible : Evidence.Certain;
                 return new(GraphFormat.AdjacencyList, evidence, "each item lists the positions of those that list it", () =>
-                    [FromLists(input, lists)]
+                    [NeighbourLists.Build(input, lists)]
                 );
             }
         }
@@ -170,7 +154,7 @@ internal static class DocumentGraph
                     integers
                     && (
                         listed.Overlaps(keys)
-                        || Cells.AreCounter([.. keys.Union(listed).OrderBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal)])
+                        || Cells.AreCounter(keys.Union(listed).OrderBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal))
                     )
                 )
                 || (!listed.Any(Cells.IsNumber) && 2 * listed.Count(keys.Contains) >= listed.Count);
@@ -193,18 +177,6 @@ internal static class DocumentGraph
         }
         input.Explain("each key is a vertex with its neighbours, since those are keys too");
         zeroWeights.Report();
-        return FromLists(input, lists);
-    }
-
-    private static Graph FromLists(Input input, string[][] lists)
-    {
-        var builder = new GraphBuilder();
-        int[] owners = [.. lists.Select(list => builder.Vertex(input.Decoded(list[0], 1)))];
-        foreach ((int owner, string[] list) in owners.Zip(lists))
-        {
-            foreach (string neighbour in list.AsSpan(1))
-                builder.AddEdge(owner, builder.Handle(input.Decoded(neighbour, 1)));
-        }
-        return input.Build(builder).ListedAtBothEnds();
+        return NeighbourLists.Build(input, lists);
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
@@ -133,6 +132,8 @@ internal sealed partial class Literal(Input input, string text)
         if (gap is not null && (hasCommas || isMap || close == '\0'))
             throw input.Error("the JSON or Python literal is not well formed: a comma is missing", gap);
         at++;
+        if (isMap)
+            Document.RefuseRepeats(values, (cause, where) => input.Error(cause, where));
         return isMap || (close == '}' && values.Count == 0)
             ? new(start, Members: values)
             : new(start, Items: values) { IsTuple = close == ')' };
@@ -164,45 +165,14 @@ internal sealed partial class Literal(Input input, string text)
 
     private string ReadString()
     {
-        char quote = text[at++];
-        var value = new StringBuilder();
-        for (; Next != quote; at++)
-        {
-            if (Next is '\n' or '\0')
-                throw Malformed("the closing quote");
-            if (Next != '\\')
-            {
-                value.Append(Next);
-                continue;
-            }
-            at++;
-            int digits = Next switch
-            {
-                'x' => 2,
-                'u' => 4,
-                'U' => 8,
-                _ => 0,
-            };
-            if (digits == 0)
-            {
-                value.Append("ntrbf".IndexOf(Next) is int index and >= 0 ? "\n\t\r\b\f"[index] : Next);
-                continue;
-            }
-            if (
-                !uint.TryParse(
-                    text.AsSpan(at + 1, Math.Min(digits, text.Length - at - 1)),
-                    NumberStyles.AllowHexSpecifier,
-                    null,
-                    out uint code
-                )
-                || code > 0x10FFFF
-            )
-                throw Malformed($"{digits} hexadecimal digits");
-            value.Append(code > char.MaxValue ? char.ConvertFromUtf32((int)code) : ((char)code).ToString());
-            at += digits;
-        }
-        at++;
-        return value.ToString();
+        string all = text,
+            raw = Quotes.Read(input, ref all, ref at, '\\', line);
+        string Unescaped(Match escape) =>
+            escape.Groups["hex"].Success && uint.Parse(escape.Groups["hex"].Value, NumberStyles.AllowHexSpecifier, null) is uint code and <= 0x10FFFF
+                ? code > char.MaxValue ? char.ConvertFromUtf32((int)code) : $"{(char)code}"
+            : escape.Value[1] is 'x' or 'u' or 'U' ? throw Malformed($"the code of a character after {escape.Value[..2]}")
+            : $"{("ntrbf".IndexOf(escape.Value[1]) is int index and >= 0 ? "\n\t\r\b\f"[index] : escape.Value[1])}";
+        return raw.Contains('\n') ? throw Malformed("the closing quote on this line") : raw.Contains('\\') ? Escape().Replace(raw, Unescaped) : raw;
     }
 
     /// <summary>Passes white space and comments, and returns what follows.</summary>
@@ -233,6 +203,9 @@ internal sealed partial class Literal(Input input, string text)
                 ),
             Math.Min(line, input.Line)
         );
+
+    [GeneratedRegex(@"\\(x(?<hex>[0-9a-fA-F]{2})|u(?<hex>[0-9a-fA-F]{4})|U(?<hex>[0-9a-fA-F]{8})|.)")]
+    private static partial Regex Escape();
 
     /// <summary>Up to the first bracket: nothing, "edges = " or "np.array(".</summary>
     [GeneratedRegex(@"^(\w+\s*=\s*)?([A-Za-z_][\w.]*(?=\((\[|\{|\(|<class)))?(?=[\[({])")]

@@ -150,7 +150,7 @@ internal sealed class NodeLinkDocument(Input input)
         foreach (Link link in links)
         {
             graph.AddLink(link.Source, link.Target, null, link.Line, link.Attribute);
-            if (input.Options.Length is null && Text.TryNumber(link.Attribute("weight") ?? "", out double weight) && weight == 0)
+            if (input.Options.Length is null && Cells.IsZero(link.Attribute("weight")))
                 zeroWeights.At(link.Line);
         }
         zeroWeights.Report();
@@ -167,7 +167,7 @@ internal sealed class NodeLinkDocument(Input input)
             // After a layout, D3 has put the nodes themselves in its links.
             return source is null && target is null
                 ? throw input.Error(
-                    $"expected an edge, but this record has no keys such as source and target. If two of {string.Join(", ", edge.Members!.Take(12).Select(member => Text.Cite(member.Key)))} are its ends, name them with -Column",
+                    $"expected an edge, but this record has no keys such as source and target. If two of {Text.Cite(edge.Members!.Take(12).Select(member => member.Key))} are its ends, name them with -Column",
                     edge.Line
                 )
                 : new(source is null ? null : Id(source), target is null ? null : Id(target), edge, edge.Line);

@@ -14,6 +14,7 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
     ];
 
     private readonly GraphBuilder builder = new();
+    private readonly Numbers numbers = input.Numbers([]);
 
     /// <summary>A subgraph's name holds within its parent, which is known by its list of members.</summary>
     private readonly Dictionary<(List<int> Parent, string Name), List<int>> subgraphs = [];
@@ -90,7 +91,7 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         (string? position, string? length) = ReadAttributes();
         foreach ((List<int> sources, List<int> targets) in links)
         {
-            decimal? measured = input.Options.Length is null ? null : Amounts.Length(input, length, line);
+            decimal? measured = input.Options.Length is null ? null : numbers.Length(input, new(length ?? ""), line);
             foreach (int u in sources)
                 targets.ForEach(v => builder.AddRoad(u, v, measured, directed));
         }
@@ -119,7 +120,7 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
         }
         do
         {
-            (string spelling, long line) = (lexer.Spelling, lexer.Line);
+            (string spelling, long line) = (lexer.Kind == TokenKind.Quoted ? lexer.Spelling : lexer.Value, lexer.Line);
             string id = ReadId();
             if (lexer.Accept("="))
             {
@@ -135,7 +136,7 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
                     line
                 );
             }
-            nodes.Add(builder.Vertex(input.Decoded(id)));
+            nodes.Add(builder.Vertex(input.Name(id)));
             while (lexer.Accept(":"))
                 ReadId();
         } while (lexer.Accept(",") && lexer.Kind is TokenKind.Word or TokenKind.Quoted);
@@ -146,7 +147,7 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
     {
         bool plain =
             lexer.Kind != TokenKind.Word
-            || Text.TryNumber(lexer.Value, out _)
+            || Cells.IsNumber(lexer.Value)
             || lexer.Value.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or > '~');
         string id = plain ? lexer.Take("a name") : throw lexer.Expected("a name, in quotes if it has punctuation");
         while (lexer.Accept("+"))

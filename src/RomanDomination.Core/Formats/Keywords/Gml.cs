@@ -83,6 +83,9 @@ internal static class Gml
         // A stray word would otherwise take the next key for its value, and a node or an edge would be lost.
         if (lexer.At("node") || lexer.At("edge"))
             throw lexer.Expected($"a value for {Text.Cite(path)}");
+        // NetworkX writes a list as a repeated key.
+        if (values.ContainsKey(path) && path.ToUpperInvariant() is "NODE.ID" or "EDGE.SOURCE" or "EDGE.TARGET")
+            throw lexer.Expected($"only one value for {Text.Cite(path)}");
         values[path] = WebUtility.HtmlDecode(lexer.Take($"a value for {Text.Cite(path)}"));
     }
 }

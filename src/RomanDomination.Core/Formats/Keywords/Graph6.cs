@@ -18,19 +18,27 @@ internal static class Graph6
         byte kind = TakeKind(ref data);
         return !data.ContainsAnyExceptInRange((byte)Bias, (byte)126)
             && TakeOrder(ref data) is long n and >= 0
-            && (kind == ':' || data.Length == Length(n, kind));
+            && (kind == ':' || (kind != ';' && data.Length == Length(n, kind)));
     }
 
     public static IEnumerable<Graph> Read(Input input)
     {
         input.Rewind();
-        while (ReadNext(input) is Graph graph)
-            yield return graph;
+        var directions = new Slip(input, "digraph6 holds directions, and they are ignored: every arc is an edge both ways");
+        for (Graph? last = null; input.Next(out ReadOnlySpan<byte> line);)
+        {
+            if (Decode(line, last, input.Cancellation) is not GraphBuilder builder)
+                continue;
+            if (line.Contains((byte)'&') && !builder.ListsBothDirections())
+                directions.At(input.Line);
+            yield return last = input.Build(builder);
+        }
+        directions.Report();
     }
 
-    /// <summary>The graph on one line; null for a line that is empty or a remark.</summary>
+    /// <summary>The graph on one line; null for a line that is empty or a remark. After a semicolon, it has what changes in the last.</summary>
     /// <exception cref="InvalidDataException">The line is neither.</exception>
-    public static GraphBuilder? Decode(ReadOnlySpan<byte> line, CancellationToken cancellation)
+    public static GraphBuilder? Decode(ReadOnlySpan<byte> line, Graph? last, CancellationToken cancellation)
     {
         ReadOnlySpan<byte> data = WithoutHeader(line);
         // geng writes its remarks to the console as lines that begin with >A or >Z.
@@ -41,6 +49,8 @@ internal static class Graph6
             throw new InvalidDataException(
                 $"expected a graph6 character, from ? to ~, but found {Text.Cite(((char)data[stray]).ToString())}"
             );
+        if (kind == ';')
+            return Changed(last ?? throw new InvalidDataException("the line has the changes to a graph, but there is none before it"), data);
         long n = TakeOrder(ref data);
         if (n < 0)
             throw new InvalidDataException("the line is cut off within the number of vertices");
@@ -52,7 +62,7 @@ internal static class Graph6
             );
         GraphBuilder builder = new GraphBuilder().WithRange(0, (int)n);
         if (kind == ':')
-            ReadSparse(data, (int)n, builder);
+            ReadSparse(data, (int)n, (u, v) => builder.AddEdge(u, v));
         else
             ReadMatrix(data, (int)n, kind == '&', builder, cancellation);
         return builder;
@@ -81,21 +91,14 @@ internal static class Graph6
         return System.Text.Encoding.ASCII.GetString(groups);
     }
 
-    private static Graph? ReadNext(Input input)
+    private static GraphBuilder Changed(Graph last, ReadOnlySpan<byte> data)
     {
-        try
-        {
-            while (input.Next(out ReadOnlySpan<byte> line))
-            {
-                if (Decode(line, input.Cancellation) is GraphBuilder builder)
-                    return input.Build(builder);
-            }
-            return null;
-        }
-        catch (InvalidDataException e)
-        {
-            throw input.Error(e.Message);
-        }
+        HashSet<(int U, int V)> edges = [.. last.EdgeEnds()];
+        ReadSparse(data, last.Order, (u, v) => _ = edges.Remove((u, v)) || edges.Add((u, v)));
+        GraphBuilder builder = new GraphBuilder().WithRange(0, last.Order);
+        foreach ((int u, int v) in edges)
+            builder.AddEdge(u, v);
+        return builder;
     }
 
     private static void ReadMatrix(ReadOnlySpan<byte> data, int n, bool directed, GraphBuilder builder, CancellationToken cancellation)
@@ -113,7 +116,7 @@ internal static class Graph6
     }
 
     /// <summary>Each item is a bit that advances the current vertex, and a number: a jump if above it, otherwise its neighbour.</summary>
-    private static void ReadSparse(ReadOnlySpan<byte> data, int n, GraphBuilder builder)
+    private static void ReadSparse(ReadOnlySpan<byte> data, int n, Action<int, int> join)
     {
         int width = n <= 1 ? 0 : BitOperations.Log2((uint)n - 1) + 1,
             v = 0;
@@ -128,7 +131,7 @@ internal static class Graph6
             if (x > v)
                 v = x;
             else
-                builder.AddEdge(x, v);
+                join(x, v);
         }
     }
 
@@ -144,7 +147,7 @@ internal static class Graph6
 
     private static byte TakeKind(ref ReadOnlySpan<byte> data)
     {
-        byte kind = data is [(byte)':' or (byte)'&', ..] ? data[0] : (byte)0;
+        byte kind = data is [(byte)':' or (byte)';' or (byte)'&', ..] ? data[0] : (byte)0;
         data = data[(kind == 0 ? 0 : 1)..];
         return kind;
     }

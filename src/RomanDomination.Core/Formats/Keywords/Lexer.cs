@@ -1,4 +1,3 @@
-using System.Text;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
@@ -19,9 +18,6 @@ internal sealed class Lexer
 
     private readonly Input input;
     private readonly bool likeC;
-
-    /// <summary>Where the value has a backslash that stood for two, the last first.</summary>
-    private readonly Stack<int> doubled = [];
     private string? line = "";
     private int at;
 
@@ -39,8 +35,8 @@ internal sealed class Lexer
 
     public long Line { get; private set; }
 
-    /// <summary>The value with its doubled backslashes still doubled.</summary>
-    public string Spelling => doubled.Aggregate(Value, (text, at) => text.Insert(at, "\\"));
+    /// <summary>The last quoted value, with its doubled backslashes still doubled.</summary>
+    public string Spelling { get; private set; } = "";
 
     /// <summary>Whether the token is this symbol or keyword.</summary>
     public bool At(string text) => Kind != TokenKind.Quoted && Value.Is(text);
@@ -79,7 +75,6 @@ internal sealed class Lexer
     {
         SkipBlanks();
         Line = input.Line;
-        doubled.Clear();
         if (line is null)
             (Kind, Value) = (TokenKind.End, "");
         else if (line[at] == '"' || (likeC && line[at] == '<'))
@@ -126,45 +121,15 @@ internal sealed class Lexer
         }
     }
 
-    /// <summary>A string in double quotes, or DOT's in nested angle brackets.</summary>
+    /// <summary>A string in double quotes, or DOT's in nested angle brackets. In DOT a backslash escapes itself, a quote or a line end.</summary>
     private string ReadString()
     {
-        var text = new StringBuilder();
-        bool angled = line![at++] == '<';
-        for (int depth = 1; ;)
-        {
-            if (at >= line.Length)
-            {
-                if (at == line.Length)
-                    text.Append('\n');
-                if (text.Length > Limits.LineBytes)
-                    throw input.Error("the string that starts here is too long", Line);
-                (line, at) = (
-                    input.NextText() ?? throw input.Error("the string that starts here never ends: the file is cut off", Line),
-                    0
-                );
-                continue;
-            }
-            char c = line[at++];
-            depth +=
-                angled
-                    ? (
-                        c == '<' ? 1
-                        : c == '>' ? -1
-                        : 0
-                    )
-                : c == '"' ? -1
-                : 0;
-            if (depth == 0)
-                return text.ToString();
-            if (!likeC || angled || c != '\\')
-                text.Append(c);
-            else if (at == line.Length)
-                at++;
-            else if (line[at] == '\\')
-                doubled.Push(text.Append(line[at++]).Length);
-            else
-                text.Append(line[at] == '"' ? line[at++] : c);
-        }
+        bool hasEscapes = likeC && line![at] == '"';
+        string raw = Spelling = Quotes.Read(input, ref line!, ref at, hasEscapes ? '\\' : null, Line);
+        if (!hasEscapes || !raw.Contains('\\'))
+            return raw;
+        string[] parts = [.. raw.Split(@"\\").Select(part => part.Replace("\\\n", "").Replace("\\\"", "\""))];
+        Spelling = string.Join(@"\\", parts);
+        return string.Join('\\', parts);
     }
 }

@@ -53,13 +53,8 @@ internal static class MatrixMarket
         int listed = builder.EdgeCount;
         Graph graph = ids.Build(builder);
         // The header of a symmetric matrix sometimes counts both triangles.
-        if (listed != entries && (directed || 2L * listed - graph.DroppedLoops != entries))
-        {
-            throw input.Error(
-                $"line {headerLine} declares {entries} entries, but the file has {listed}{(listed < entries ? ": it is cut off" : "")}"
-            );
-        }
-        return graph;
+        bool fits = listed == entries || (!directed && 2L * listed - graph.DroppedLoops == entries);
+        return fits ? graph : throw input.Miscount(headerLine, entries, "entries", listed);
     }
 
     /// <summary>Values come column by column; a symmetric matrix has only those from the diagonal down, a skew one those below it.</summary>
@@ -78,12 +73,8 @@ internal static class MatrixMarket
                 continue;
             if (row > ids.Count || column > ids.Count)
                 throw input.Expected("the end of the file", line);
-            bool nonZero = false;
-            foreach (string word in line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            {
-                nonZero |= Text.TryNumber(word, out double value) ? value != 0 : throw input.Expected("a number", word);
-            }
-            if (nonZero)
+            string[] parts = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            if (parts.Sum(part => Math.Abs(Numeral.Of(part).Rough ?? throw input.Expected("a number", part))) > 0)
                 builder.AddEdge(row, column, whole);
             if (++row > ids.Count)
                 row = Top(++column);

@@ -25,8 +25,7 @@ internal sealed class Pajek(Input input)
     private Graph Read()
     {
         input.Rewind();
-        var rows = new Rows(input, ' ');
-        while (rows.Next() is Row row)
+        foreach (Row row in new Rows(input, ' ').All())
         {
             if (row[0].StartsWith('*'))
                 Begin(row);
@@ -99,7 +98,7 @@ internal sealed class Pajek(Input input)
     private void AddCell(string cell)
     {
         (int rows, int columns) = MatrixShape;
-        if (matrixCell >= (long)rows * columns || !Text.TryNumber(cell, out double value))
+        if (matrixCell >= (long)rows * columns || Numeral.Of(cell).Rough is not double value)
             throw input.Expected($"one of the {rows} by {columns} numbers of the matrix", cell);
         if (value != 0)
             links.Add(((int)(matrixCell / columns) + 1, firstSide + (int)(matrixCell % columns) + 1, firstSide == 0, input.Line));

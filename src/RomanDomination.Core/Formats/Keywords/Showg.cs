@@ -37,42 +37,31 @@ internal static partial class Showg
 
     private static Graph ReadGraph(Input input, DeclaredIds ids, List<string> lines)
     {
-        var builder = new GraphBuilder();
-        string text = string.Join(' ', lines);
-        long[] Numbers(string part) =>
-            [
-                .. part.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                    .Select(word =>
-                        Runtime.Text.TryInteger(word, out long id) && id >= 0 ? id : throw input.Expected("a vertex number", word)
-                    ),
-            ];
-        if (text.Contains(':'))
-        {
-            string[] lists = text.Split(';');
-            if (lists.Length != ids.Count + 1 || !string.IsNullOrWhiteSpace(lists[^1]))
-                throw input.Error($"showg's graph of order {ids.Count} that ends here has {lists.Length - 1} whole lists");
-            foreach (string list in lists[..^1])
-            {
-                if (list.Split(':') is not [string head, string rest] || Numbers(head) is not [long vertex])
-                    throw input.Expected("a vertex, a colon and its neighbours", list.Trim());
-                ids.Check(vertex);
-                Array.ForEach(Numbers(rest), neighbour => builder.AddEdge((int)vertex, ids.Check(neighbour)));
-            }
-            return ids.Build(builder).ListedAtBothEnds();
-        }
-        string bits = string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+        string text = string.Join(' ', lines),
+            bits = string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
         if (bits.Length == (long)ids.Count * ids.Count && !bits.AsSpan().ContainsAnyExcept('0', '1'))
         {
-            foreach ((int cell, _) in bits.Index().Where(bit => bit.Item == '1'))
-                builder.AddEdge(cell / ids.Count, cell % ids.Count);
-            return input.Build(builder.WithRange(0, ids.Count)).ListedAtBothEnds();
+            IEnumerable<Cell[]> rows = bits.Select(bit => new Cell(bit == '0' ? "0" : "1")).Chunk(Math.Max(1, ids.Count));
+            return AdjacencyMatrix.Build(input, AdjacencyMatrix.Numbered(0, ids.Count), rows.Index());
         }
-        if (Numbers(text) is not [long order, long size, .. long[] ends] || order != ids.Count || ends.Length != 2 * size)
-            throw input.Error(
-                $"showg's graph of order {ids.Count} that ends here is neither whole lists, nor a matrix, nor counts and edges"
+        long[] Numbers(string part) =>
+            Array.ConvertAll(part.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word =>
+                Runtime.Text.TryInteger(word, out long id) && id >= 0 ? id : throw input.Expected("a vertex number", word)
             );
-        foreach (long[] edge in ends.Chunk(2))
-            builder.AddEdge(ids.Check(edge[0]), ids.Check(edge[1]));
-        return ids.Build(builder);
+        long[] List(string list) =>
+            list.Split(':') is [string head, string rest] && Numbers(head) is [long vertex]
+                ? [vertex, .. Numbers(rest)]
+                : throw input.Expected("a vertex, a colon and its neighbours", list.Trim());
+        bool areLists = text.Contains(':');
+        // An edge is a list of one neighbour.
+        IEnumerable<long[]> lists =
+            areLists && text.TrimEnd().Split(';') is [.. string[] whole, ""] && whole.Length == ids.Count ? whole.Select(List)
+            : !areLists && Numbers(text) is [long order, long size, .. long[] ends] && order == ids.Count && ends.Length == 2 * size
+                ? ends.Chunk(2)
+            : throw input.Error($"showg's graph of order {ids.Count} that ends here is neither whole lists, nor a matrix, nor counts and edges");
+        var builder = new GraphBuilder();
+        foreach (int[] list in lists.Select(list => Array.ConvertAll(list, ids.Check)))
+            Array.ForEach(list[1..], neighbour => builder.AddEdge(list[0], neighbour));
+        return areLists ? ids.Build(builder).ListedAtBothEnds() : ids.Build(builder);
     }
 }

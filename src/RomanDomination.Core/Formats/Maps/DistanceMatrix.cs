@@ -1,5 +1,4 @@
 using RomanDomination.Graphs;
-using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
@@ -10,18 +9,18 @@ namespace RomanDomination.Formats;
 internal static class DistanceMatrix
 {
     /// <summary>Each row has its vertex, as an index into the names, and a cell for each name.</summary>
-    public static Graph Read(Input input, string[] names, IEnumerable<(int Vertex, string[] Cells)> rows, char delimiter)
+    public static Graph Read(Input input, string[] names, IEnumerable<(int Vertex, Cell[] Cells)> rows, Numbers numbers)
     {
         decimal radius = input.Options.Radius!.Value;
         Triangle[] triangles = [new(), new()];
-        foreach ((int u, string[] cells) in rows)
+        foreach ((int u, Cell[] cells) in rows)
         {
             input.Cancellation.ThrowIfCancellationRequested();
-            foreach ((int v, string cell) in cells.Index())
+            foreach ((int v, Cell cell) in cells.Index())
             {
-                if (u == v || Cells.IsMissing(cell) || cell is "-" or "." or "∞" || cell.Is("inf") || cell.Is("infinity"))
+                if (u == v || cell.IsGap)
                     continue;
-                decimal length = Amounts.Length(input, cell, input.Line, delimiter);
+                decimal length = numbers.Length(input, cell, input.Line);
                 Triangle triangle = triangles[u < v ? 0 : 1];
                 triangle.IsFilled |= length > 0;
                 if (length <= radius)
@@ -41,9 +40,8 @@ internal static class DistanceMatrix
 
         var builder = new GraphBuilder();
         int[] handles = [.. names.Select(builder.Vertex)];
-        foreach (
-            (int u, int v) in isTriangle ? triangles.First(half => half.IsFilled).Near : triangles[0].Near.Where(triangles[1].Near.Contains)
-        )
+        var near = isTriangle ? triangles.First(half => half.IsFilled).Near : triangles[0].Near.Where(triangles[1].Near.Contains);
+        foreach ((int u, int v) in near)
             builder.AddEdge(handles[u], handles[v]);
         return input.Build(builder);
     }

@@ -7,13 +7,14 @@ namespace RomanDomination.Formats;
 internal sealed class LengthColumn
 {
     private readonly Table table;
+    private readonly Numbers numbers;
     private readonly Regex? entry;
     private readonly int column;
 
     /// <summary>The column is given by its name or its position from 1.</summary>
     public LengthColumn(Table table, string given, int source, int target)
     {
-        (this.table, TableHead head) = (table, table.Head);
+        (this.table, TableHead head, numbers) = (table, table.Head, table.NumbersBeside(source, target));
         int width = head.Data.Select(row => row.Width).Append(head.Names.Length).Max();
         long? line = (head.Row ?? head.Data.FirstOrDefault())?.Line;
         column =
@@ -38,5 +39,5 @@ internal sealed class LengthColumn
     }
 
     public decimal Of(Row row) =>
-        Amounts.Length(table.Input, entry?.Match(row.Text).Groups[1].Value ?? row[column], row.Line, table.Delimiter);
+        numbers.Length(table.Input, entry is null ? row.At(column) : new(entry.Match(row.Text).Groups[1].Value), row.Line);
 }

@@ -44,13 +44,13 @@ internal static class MapReader
         Document? literal = isTable || format is GraphFormat.Json or GraphFormat.Yaml ? Recognition.LiteralOf(input) : null;
         if (literal?.Items is [{ Items: not null }, ..] rows)
         {
-            string[] names = [.. rows.Select((_, v) => Text.Of(v))];
-            return DistanceMatrix.Read(input, names, rows.Select((row, v) => (v, SquareRow(input, row, rows.Count))), ',');
+            Numbers numbers = input.Numbers(rows.SelectMany(row => row.Items ?? []).Select(cell => cell.Scalar));
+            return DistanceMatrix.Read(input, AdjacencyMatrix.Numbered(0, rows.Count), Document.Square(input, rows), numbers);
         }
         if (literal is not null || !isTable)
             throw input.Error($"{Kinds}. Name the attribute that has the length of each edge with -Length", 1);
         var table = new Table(input);
-        string[] titles = VertexTable.HeaderOf(table)?.Cells ?? [];
+        string[] titles = VertexTable.HeaderOf(table)?.Names.Cells ?? [];
         bool hasEnds = input.Options.Column is not null || ColumnNames.EndPairs(titles).Any(),
             isMatrix = format == GraphFormat.AdjacencyMatrix;
         MatrixLayout? layout = MatrixLayout.Find(table, anyNumbers: isMatrix || titles is ["", _, _]);
@@ -60,13 +60,13 @@ internal static class MapReader
         if (layout is not null)
         {
             input.Explain($"read as a matrix of distances, since {(layout.Why == "" ? "it is square" : layout.Why)}");
-            return DistanceMatrix.Read(input, layout.Names, AdjacencyMatrix.Rows(input, layout), table.Delimiter);
+            return DistanceMatrix.Read(input, layout.Names, layout.Square(), layout.Numbers);
         }
         throw input.Error(
             $"{Kinds} with Latitude and Longitude or X and Y. "
                 + (
                     titles.Any(Cells.IsWord)
-                        ? $"The columns here are {string.Join(", ", titles.Take(12).Select(Text.Cite))}"
+                        ? $"The columns here are {Text.Cite(titles.Take(12))}"
                         : "For -Length, columns count from 1"
                 )
                 + (hasEnds ? "" : ". If this is a square matrix, say so with -Format AdjacencyMatrix"),
@@ -74,22 +74,14 @@ internal static class MapReader
         );
     }
 
-    private static string[] SquareRow(Input input, Document row, int order)
-    {
-        input.Line = row.Line;
-        return row.Items is { } cells && cells.Count == order && cells.TrueForAll(cell => cell.Items is null && cell.Members is null)
-            ? [.. cells.Select(cell => cell.Scalar ?? "")]
-            : throw input.Error($"{Kinds}, and this is no row of {order} numbers");
-    }
-
     private static Graph OfPoints(Input input, Table table, decimal radius)
     {
-        var points = new VertexTable(table, []);
+        var points = new VertexTable(table, null);
         input.Explain($"read as points, whose distances are in {(points.IsGeographic ? "km along great circles" : "the unit of x and y")}");
         Graph edges = Joined(points.Names.Length, join => points.Within(radius, join), input);
         return new Graph(edges.Offsets, edges.Targets, new VertexNames(points.Names))
         {
-            Name = input.Name,
+            Name = input.GraphName,
             Path = input.Source.Path,
             Coordinates = points.Positions(needed: true),
             IsGeographic = points.IsGeographic,
@@ -118,6 +110,8 @@ internal static class MapReader
             {
                 Encoding = options.Encoding,
                 Sheet = options.VertexSheet,
+                DecimalMark = options.DecimalMark,
+                TextIds = options.TextIds,
                 Warn = options.Warn,
                 Explain = options.Explain,
             },
@@ -125,18 +119,14 @@ internal static class MapReader
         );
         if (options.VertexSheet is not null && table.Input.Source.Sheet is null)
             throw table.Input.Error("-VertexSheet was given, but this is not a workbook", 1);
-        HashSet<string> inGraph = [.. graph.Vertices];
-        VertexTable vertices = table.Input.Guard(() => new VertexTable(table, inGraph));
-        int[] rowOf = Match(input, graph, vertices, inGraph);
-        Graph edges = Joined(
-            vertices.Names.Length,
-            join =>
-            {
-                foreach ((int u, int v) in graph.EdgeEnds())
-                    join(rowOf[u], rowOf[v]);
-            },
-            input
-        );
+        VertexTable vertices = table.Input.Guard(() => new VertexTable(table, new NameIndex(graph.Vertices)));
+        int[] rowOf = Match(input, graph, vertices);
+        void Renumber(Action<int, int> join)
+        {
+            foreach ((int u, int v) in graph.EdgeEnds())
+                join(rowOf[u], rowOf[v]);
+        }
+        Graph edges = Joined(vertices.Names.Length, Renumber, input);
         Point[]? positions = vertices.Positions(needed: false);
         bool keepsOwn = positions is null && graph.Coordinates is not null && edges.Order == graph.Order;
         return new Graph(edges.Offsets, edges.Targets, new VertexNames(vertices.Names))
@@ -153,11 +143,16 @@ internal static class MapReader
     }
 
     /// <summary>The row of each vertex. One without a row is an error, as its numbers are unknown; a row without a vertex becomes one.</summary>
-    private static int[] Match(Input input, Graph graph, VertexTable table, HashSet<string> inGraph)
+    private static int[] Match(Input input, Graph graph, VertexTable table)
     {
-        var rowOf = table.Names.Index().ToDictionary(row => row.Item, row => row.Index);
-        string[] rowless = [.. graph.Vertices.Where(name => !rowOf.ContainsKey(name))],
-            edgeless = Array.FindAll(table.Names, name => !inGraph.Contains(name));
+        int?[] found = [.. graph.Vertices.Select(new NameIndex(table.Names).Find)];
+        // Of two vertices that lead to one row, only the one that is written like it has it.
+        ILookup<int?, int> claims = Enumerable.Range(0, graph.Order).ToLookup(v => found[v]);
+        string[] rowless =
+            [
+                .. graph.Vertices.Where((name, v) => found[v] is not int row || (table.Names[row] != name && claims[row].Count() > 1)),
+            ],
+            edgeless = [.. table.Names.Where((_, row) => !claims.Contains(row))];
         if (rowless.Length > 0)
         {
             string names = NearestName.Listed(rowless, [.. edgeless, .. table.Names], input.Cancellation);
@@ -168,10 +163,10 @@ internal static class MapReader
             table.Input.Warn(
                 $"{input.Source.FileName} does not have {NearestName.Listed(edgeless, graph.Vertices, input.Cancellation)}, "
                     + $"so {(edgeless.Length == 1 ? "it is an isolated vertex" : "they are isolated vertices")}",
-                table.LineOf(rowOf[edgeless[0]])
+                table.LineOf(Array.IndexOf(table.Names, edgeless[0]))
             );
         }
-        return [.. graph.Vertices.Select(name => rowOf[name])];
+        return [.. found.Cast<int>()];
     }
 
     /// <summary>A graph does not remember its lines, so the text is searched for the name as a whole word.</summary>

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
@@ -8,7 +7,7 @@ namespace RomanDomination.Formats;
 /// A table with a header and a row for each vertex: its name, perhaps a position, and any other columns. The rows give the vertex order,
 /// unless all names are integers, which ascend as they do in every graph.
 /// </summary>
-internal sealed partial class VertexTable
+internal sealed class VertexTable
 {
     private readonly Table table;
     private readonly Row header;
@@ -16,18 +15,21 @@ internal sealed partial class VertexTable
     private readonly Row[] rows;
     private readonly Axes? axes;
     private readonly VertexColumn?[] columns;
+    private readonly Numbers numbers;
 
     /// <param name="table">Is read whole.</param>
-    /// <param name="wanted">The names that the edges have, by which the column of names is known; none for points alone.</param>
-    public VertexTable(Table table, HashSet<string> wanted)
+    /// <param name="wanted">The names that the edges have, by which the column of names is known; null for points alone.</param>
+    public VertexTable(Table table, NameIndex? wanted)
     {
         this.table = table;
-        header = HeaderOf(table) ?? throw Input.Error("there is no vertex table in the file", 1);
-        rows = [.. table.RowsAfter(header.Line)];
+        (header, long lastLine) = HeaderOf(table) ?? throw Input.Error("there is no vertex table in the file", 1);
+        rows = [.. table.RowsAfter(lastLine)];
         titles = Titles();
         axes = Axes.Among(titles);
         int nameColumn = NameColumn(wanted);
-        Names = [.. rows.Select((row, index) => nameColumn < 0 ? Text.Of(index + 1) : NameIn(row, nameColumn))];
+        numbers = table.NumbersBeside(nameColumn);
+        rows = WithoutTotals(nameColumn, wanted);
+        Names = nameColumn < 0 ? AdjacencyMatrix.Numbered(1, rows.Length) : NamesIn(nameColumn);
         RefuseRepeats();
         if (Array.TrueForAll(Names, name => Int128.TryParse(name, provider: null, out _)))
         {
@@ -59,11 +61,12 @@ internal sealed partial class VertexTable
         return Table.Open(path, options with { Delimiter = ',' }, cancellation);
     }
 
-    /// <summary>The first row that is no title, which is one cell above rows of several.</summary>
-    public static Row? HeaderOf(Table table) =>
-        table.Sample.TakeWhile(row => row.Width == 1).Count() is var titleRows && titleRows < table.Sample.Count
-            ? table.Sample[titleRows]
-            : table.Sample.FirstOrDefault();
+    /// <summary>The names of the columns, and the header's last line. A title above it is one cell above rows of several.</summary>
+    public static (Row Names, long LastLine)? HeaderOf(Table table)
+    {
+        List<Row> rows = table.Sample[Math.Max(0, table.Sample.FindIndex(row => row.Width > 1))..];
+        return rows.Count > 0 && HeaderRows.Read(rows) is (Row names, int height) ? (names, rows[height - 1].Line) : null;
+    }
 
     public long LineOf(int vertex) => rows[vertex].Line;
 
@@ -76,8 +79,10 @@ internal sealed partial class VertexTable
         {
             if (columns[column]!.Texts is not string[] cells)
                 continue;
-            int v = VertexColumn.FirstNonNumber(cells);
-            string fault = $"{Text.Cite(Names[v])} has {(cells[v] == "" ? "nothing" : Text.Cite(cells[v]))} as its {Cite(column)}";
+            int v = Array.FindIndex(rows, row => numbers.Of(row.At(column)) is null);
+            string fault = $"{Text.Cite(Names[v])} has {Text.Cite(cells[v])} as its {Cite(column)}".Replace(" has '' ", " has nothing ");
+            if (Cells.IsNumber(cells[v]) || Cells.IsError(cells[v]))
+                throw Input.Error($"{Text.Cite(Names[v])} has as its {Cite(column)} {Numbers.Fault(rows[v].At(column))}", LineOf(v));
             if (needed || !Cells.IsMissing(cells[v]))
                 throw Input.Error($"{fault}, where a plain number such as 44.82 is expected", LineOf(v));
             Input.Warn($"{fault}, so no position is taken from the table", LineOf(v));
@@ -99,17 +104,19 @@ internal sealed partial class VertexTable
     public void Within(decimal radius, Action<int, int> join)
     {
         Point[] points = Positions(needed: true)!;
+        if (!IsGeographic && Earth.LookLikeDegrees(points))
+        {
+            Input.Warn(
+                $"{Cite(axes!.East)} and {Cite(axes.North)} look like degrees, but the radius was taken in their own unit. "
+                    + "For a radius in km, call them Longitude and Latitude",
+                header.Line
+            );
+        }
         if (IsGeographic)
             NearbyPoints.OnEarth(points, radius, join, Input.Cancellation);
         else
             NearbyPoints.InPlane(Axis(axes!.East), Axis(axes.North), radius, join, Input.Cancellation);
     }
-
-    [GeneratedRegex(
-        "name|label|^(vertex|node|town|city|village|place|site|station|point)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex NameTitle();
 
     private decimal[] Axis(int column) => columns[column]!.Numbers!;
 
@@ -121,19 +128,9 @@ internal sealed partial class VertexTable
         string[] names = [.. header.Cells.Select(title => Input.Decoded(title, header.Line))];
         if (rows.Length > 0 && rows.All(row => row.Width == header.Width + 1) && header.IsQuoted(0) && rows[0].IsQuoted(0))
             names = ["", .. names];
-        if (
-            header.Cells.Count(Cells.IsNumber) is var numbers
-            && (Cells.IsNumber(header[0]) || (numbers > 0 && header.Cells.Any(Cells.IsFraction)))
-        )
+        if (Cells.IsNumber(header[0]) || header.Cells.Any(Cells.IsFraction))
             throw Input.Error("a vertex table begins with the names of its columns, such as Name, Latitude and Longitude", header.Line);
-        if (
-            names
-                .Where(title => title != "")
-                .CountBy(title => title, StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault(title => title.Value > 1)
-                .Key
-            is string twice
-        )
+        if (names.Where((title, at) => title != "" && names.Take(at).Any(title.Is)).FirstOrDefault() is string twice)
             throw Input.Error($"two columns are called {Text.Cite(twice)}", header.Line);
         return Array.Find(rows, row => row.Width > names.Length) is Row wide
             ? throw Input.Error(
@@ -147,20 +144,21 @@ internal sealed partial class VertexTable
     /// The column with most of the wanted names. Among equals: a first or titled one without repeats, then by title, then one of words, then
     /// the first. Points that have only measurements, or only a position, get -1.
     /// </summary>
-    private int NameColumn(HashSet<string> wanted)
+    private int NameColumn(NameIndex? wanted)
     {
         int[] candidates = [.. Enumerable.Range(0, titles.Length).Where(column => column != axes?.East && column != axes?.North)];
         bool IsWords(int column) => rows.Take(100).Any(row => Cells.IsWord(row[column]));
         int Title(int column) =>
-            NameTitle().IsMatch(titles[column]) ? 2
+            ColumnNames.Name().IsMatch(titles[column]) ? 2
             : titles[column].Is("id") ? 1
             : 0;
-        bool MayName(int column) => wanted.Count > 0 || column == 0 || Title(column) > 0 || IsWords(column);
+        bool MayName(int column) => wanted is not null || column == 0 || Title(column) > 0 || IsWords(column);
         (int, bool, int, bool) Merit(int column)
         {
-            HashSet<string> names = [.. rows.Select(row => EdgeList.NameIn(row, column, table.Delimiter))];
+            var ids = new Ids(table, rows, column);
+            HashSet<string> names = [.. rows.Select(row => ids.Peek(row, column))];
             bool isKey = (Title(column) > 0 || column == 0) && names.Count == rows.Length;
-            return (names.Count(wanted.Contains), isKey, Title(column), IsWords(column));
+            return (names.Count(name => wanted?.Find(name) is not null), isKey, Title(column), IsWords(column));
         }
         return candidates.Where(MayName).ToArray() switch
         {
@@ -170,10 +168,33 @@ internal sealed partial class VertexTable
         };
     }
 
-    private string NameIn(Row row, int column) =>
-        row[column] == ""
-            ? throw Input.Error($"this row has no name in column {Cite(column)}", row.Line)
-            : Input.Decoded(EdgeList.NameIn(row, column, table.Delimiter), row.Line);
+    private string[] NamesIn(int column)
+    {
+        var ids = new Ids(table, rows, column);
+        string[] names = Array.ConvertAll(rows, row =>
+            row[column] == "" ? throw Input.Error($"this row has no name in column {Cite(column)}", row.Line) : ids.Name(row, column)
+        );
+        ids.Rounded.Report();
+        return names;
+    }
+
+    /// <summary>A row of totals has no edge and no place of its own. With both signs of one it is left out, and with one it is refused.</summary>
+    private Row[] WithoutTotals(int nameColumn, NameIndex? wanted)
+    {
+        bool MayBeTotals(Row row) => wanted?.Find(row[Math.Max(0, nameColumn)]) is null && !IsPlaced(row);
+        bool IsPlaced(Row row) =>
+            axes is not null && numbers.Of(row.At(axes.North)) is decimal y && !(row == rows[^1] && Totals.Sums(rows, numbers).Contains(y));
+        bool IsLabelled(Row row) => row.Cells.Take(nameColumn + 1).Any(Totals.Label().IsMatch);
+        decimal[] sums = rows is [.., Row last] && MayBeTotals(last) ? [.. Totals.Sums(rows, numbers)] : [];
+        bool isSure = sums.Length > 0 && (IsLabelled(rows[^1]) || rows[^1][Math.Max(0, nameColumn)] == "");
+        if (isSure)
+            Input.Warn("this row has the totals of the others, and is left out", rows[^1].Line);
+        Row[] kept = isSure ? rows[..^1] : rows;
+        bool isTelling = !isSure && sums.Any(Totals.IsTelling) && !Cells.IsNumber(rows[^1][Math.Max(0, nameColumn)]);
+        return (isTelling ? rows[^1] : Array.Find(kept, row => IsLabelled(row) && MayBeTotals(row))) is Row doubtful
+            ? throw Input.Error("this looks like a row of totals. Remove it; if it is a place, move or rename it", doubtful.Line)
+            : kept;
+    }
 
     private void RefuseRepeats()
     {
@@ -191,9 +212,17 @@ internal sealed partial class VertexTable
         Input.Cancellation.ThrowIfCancellationRequested();
         if (titles[column] == "")
             return null;
-        string[] cells = [.. rows.Select(row => row[column])];
-        return Amounts.OfColumn(cells, table.Delimiter, mayBeCodes: column != axes?.East && column != axes?.North) is decimal[] numbers
-            ? new(titles[column], numbers)
-            : new(titles[column], Texts: [.. rows.Select(row => Input.Decoded(row[column], row.Line))]);
+        bool mayBeCodes = column != axes?.East && column != axes?.North;
+        decimal?[] values = Array.ConvertAll(rows, row =>
+            mayBeCodes && Ids.IsPadded(row[column]) && row.At(column).Stored is null ? null : numbers.Of(row.At(column))
+        );
+        if (Array.IndexOf(values, null) is not (>= 0 and int v))
+            return new(titles[column], [.. values.Cast<decimal>()]);
+        Cell first = rows[v].At(column);
+        string fault = numbers.Of(first) is null ? Numbers.Fault(first) : $"{first}, whose leading zero makes it a code";
+        return new(titles[column], Texts: Array.ConvertAll(rows, row => Input.Decoded(row[column], row.Line)))
+        {
+            Fault = $"in {Input.Source.Place}, line {LineOf(v)}, {Text.Cite(Names[v])} has {fault}",
+        };
     }
 }

@@ -41,7 +41,7 @@ internal sealed class Input(Source source, ReadOptions options, CancellationToke
     /// <summary>Whether anybody hears warnings, and so whether it pays to look for their causes.</summary>
     public bool IsHeard => !quiet && Options.Warn is not null;
 
-    public string Name => Path.GetFileNameWithoutExtension(Source.FileName) is { Length: > 0 } name ? name : Source.FileName;
+    public string GraphName => Path.GetFileNameWithoutExtension(Source.FileName) is { Length: > 0 } name ? name : Source.FileName;
 
     public GraphFormatException Error(string cause, long? line = null) => Source.Error(cause, Math.Max(1, line ?? Line));
 
@@ -96,9 +96,13 @@ internal sealed class Input(Source source, ReadOptions options, CancellationToke
         }
     }
 
-    public Graph Build(GraphBuilder builder) => builder.Build(Name, Source.Path, Cancellation);
+    public Graph Build(GraphBuilder builder) => builder.Build(GraphName, Source.Path, Cancellation);
 
-    /// <summary>A vertex's name, unless it did not decode. Text that is not kept may be in any encoding.</summary>
+    /// <summary>A vertex's name, unless it did not decode or is a spreadsheet's error.</summary>
+    public string Name(string name, long? line = null) =>
+        Cells.IsError(name) && !Options.TextIds ? throw Error($"expected a name, but found {new Cell(name)}", line) : Decoded(name, line);
+
+    /// <summary>Text that is kept must decode. Text that is not kept may be in any encoding.</summary>
     public string Decoded(string name, long? line = null) =>
         !name.Contains('\uFFFD')
             ? name
@@ -110,6 +114,13 @@ internal sealed class Input(Source source, ReadOptions options, CancellationToke
     /// <summary>Checks a declared number of vertices against the limit and the memory, before anything is allocated for it.</summary>
     public int Vertices(long count) =>
         Limits.Excess(count, 0) is string excess ? throw Error($"the file declares {Text.Grouped(count)} vertices, {excess}") : (int)count;
+
+    /// <summary>The error for a count that the file does not bear out.</summary>
+    public GraphFormatException Miscount(long line, long declared, string things, long found) =>
+        Error($"line {line} declares {declared} {things}, but the file has {found}{(found < declared ? ": it is cut off" : "")}");
+
+    /// <summary>Reads the lengths of a format that programs write.</summary>
+    public Numbers Numbers(IEnumerable<string?> all) => new(all.Select(text => new[] { new Cell(text ?? "") }), Options.DecimalMark, true);
 
     public int Edges(long count) =>
         Limits.Excess(0, count) is string excess ? throw Error($"the file declares {Text.Grouped(count)} edges, {excess}") : (int)count;

@@ -12,6 +12,8 @@ internal interface IDecompressors
     Stream Bzip2(Stream packed);
 
     Stream Xz(Stream packed);
+
+    Stream ZipMember(Stream archive, string name);
 }
 
 /// <summary>Peels compression and archives off a file, by their marks and to any sensible depth. Nothing is written to disk.</summary>
@@ -68,25 +70,20 @@ internal static partial class Packing
         return ForeignFormats.OfBinary(head) is string refusal ? throw source.Error(refusal) : [source];
     }
 
-    /// <summary>Zip files and workbooks are read from their end, so one that is itself packed is held in memory.</summary>
-    public static Stream Seekable(Source source)
+    /// <summary>All of a workbook, or of a zip file that is itself packed. These are read from their end.</summary>
+    public static byte[] Whole(Source source)
     {
-        Stream stream = source.Open();
-        if (stream.CanSeek)
-            return stream;
-        using (stream)
+        using Stream stream = source.Open();
+        (var copy, byte[] buffer) = (new MemoryStream(), new byte[1 << 16]);
+        for (int read; (read = stream.Read(buffer)) > 0; copy.Write(buffer, 0, read))
         {
-            var copy = new MemoryStream();
-            byte[] buffer = new byte[1 << 16];
-            for (int read; (read = stream.Read(buffer)) > 0;)
-            {
-                if (copy.Length > Limits.DocumentBytes)
-                    throw source.Error($"this inner archive is over {Limits.DocumentBytes >> 20} MB, which is the limit. Unpack it first");
-                copy.Write(buffer, 0, read);
-            }
-            return Source.Replay(copy)();
+            if (copy.Length > Limits.DocumentBytes)
+                throw source.Error($"this inner archive or workbook is over {Limits.DocumentBytes >> 20} MB, which is the limit");
         }
+        return copy.ToArray();
     }
+
+    private static Stream Seekable(Source source) => source.IsPacked ? new MemoryStream(Whole(source)) : source.Open();
 
     /// <summary>A small member is handed on only once the next has been reached, so that the checksum at the end covers the last.</summary>
     private static IEnumerable<Source> Members(Source archive, Func<IEnumerable<Entry>> entries)
@@ -171,7 +168,19 @@ internal static partial class Packing
         {
             if (entry.IsEncrypted)
                 throw source.Error("the zip file has a password. Unpack it first");
-            Stream Open() => Watched(source, "zip", source.Decode("zip", entry.Open), cancellation, entry.Length, entry.Crc32);
+            Stream Unpack()
+            {
+                try
+                {
+                    return entry.Open();
+                }
+                catch (InvalidDataException)
+                {
+                    // .NET has only the two methods of Deflate.
+                    return Installation.Adapter<IDecompressors>().ZipMember(Seekable(source), entry.FullName);
+                }
+            }
+            Stream Open() => Watched(source, "zip", source.Decode("zip", Unpack), cancellation, entry.Length, entry.Crc32);
             yield return new Entry(entry.FullName, entry.Length, Open);
         }
     }
@@ -228,48 +237,34 @@ internal static partial class Packing
     }
 
     /// <summary>
-    /// <see cref="GZipStream"/> takes a cut-off file for a shorter one. A whole file ends with its unpacked length; if it has several
-    /// members, it is whole when one more member that we append comes out too.
+    /// <see cref="GZipStream"/> ends in silence both where a file is cut off and at bytes that start no member. So it is given the zeros
+    /// that end a block apart, and one stray byte after the file. The file is whole if it stops at those, and only zeros are left.
     /// </summary>
     private static PulledStream Gunzip(Source source)
     {
-        const int Shortest = 18;
         Stream file = source.Open();
-        (uint tail, long total) = (0, 0);
-        var packed = new PulledStream(
-            buffer =>
-            {
-                int read = file.Read(buffer);
-                foreach (byte b in buffer[Math.Max(0, read - 4)..read])
-                    tail = tail >> 8 | (uint)b << 24;
-                return read;
-            },
-            file
-        );
-        var gzip = new GZipStream(packed, CompressionMode.Decompress);
+        (int zeros, bool isAtPadding, bool isPastEnd) = (0, false, false);
+        int Pull(Span<byte> buffer)
+        {
+            int read = zeros > 0 ? 0 : file.Read(buffer),
+                kept = buffer[..read].TrimEnd((byte)0).Length;
+            (zeros, isAtPadding) = (zeros + read - kept, kept == 0);
+            if (kept > 0)
+                return kept;
+            if (zeros == 0)
+                (isPastEnd, buffer[0]) = isPastEnd ? throw source.Error("the gzip data is cut off") : (true, byte.MaxValue);
+            buffer[..zeros].Clear();
+            return Math.Max(1, Interlocked.Exchange(ref zeros, 0));
+        }
+        var gzip = new GZipStream(new PulledStream(Pull, file), CompressionMode.Decompress);
         int Read(Span<byte> buffer)
         {
             int read = gzip.Read(buffer);
-            total += read;
-            bool whole = read > 0 || (packed.Position >= Shortest && (tail == (uint)total || TakesAnotherMember(source, total)));
-            return whole ? read : throw source.Error("the gzip data is cut off");
+            for (int more; read == 0 && isAtPadding && (more = file.Read(buffer)) > 0;)
+                isAtPadding = !buffer[..more].ContainsAnyExcept((byte)0);
+            return read > 0 || isAtPadding ? read : throw source.Damaged("gzip");
         }
         return new PulledStream(Read, gzip);
-    }
-
-    private static bool TakesAnotherMember(Source source, long unpacked)
-    {
-        var member = new MemoryStream();
-        using (var writer = new GZipStream(member, CompressionLevel.Fastest, leaveOpen: true))
-            writer.WriteByte(0);
-        member.Position = 0;
-        using Stream file = source.Open();
-        var extended = new PulledStream(buffer => file.Read(buffer) is int read and > 0 ? read : member.Read(buffer));
-        using var gzip = new GZipStream(extended, CompressionMode.Decompress);
-        (byte[] buffer, byte last) = (new byte[1 << 16], 1);
-        for (int read; (read = gzip.Read(buffer)) > 0; unpacked -= read)
-            last = buffer[read - 1];
-        return last == 0 && unpacked == -1;
     }
 
     [GeneratedRegex(@"\.(gz|bz2|xz|tgz|tbz2?|txz)$", RegexOptions.IgnoreCase)]

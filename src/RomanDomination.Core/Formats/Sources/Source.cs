@@ -18,8 +18,10 @@ internal sealed record Source(string Path, string Place, string FileName, Func<S
 
     public bool IsWorkbook { get; init; }
 
-    /// <summary>The name of the sheet, whose cells the stream gives as CSV with a line for each row.</summary>
+    /// <summary>The name of the sheet, if it is one, and its rows that are not empty.</summary>
     public string? Sheet { get; init; }
+
+    public List<Row>? Rows { get; init; }
 
     public static Source OfFile(string path, CancellationToken cancellation)
     {
@@ -63,15 +65,8 @@ internal sealed record Source(string Path, string Place, string FileName, Func<S
     public GraphFormatException Damaged(string kind) => Error($"the {kind} data is damaged or cut off");
 
     public static bool IsDamage(Exception e) =>
-        e
-            is EndOfStreamException
-                or not (
-                    GraphFormatException
-                    or OperationCanceledException
-                    or OutOfMemoryException
-                    or IOException
-                    or UnauthorizedAccessException
-                );
+        e is EndOfStreamException
+        || e is not (GraphFormatException or OperationCanceledException or OutOfMemoryException or IOException or UnauthorizedAccessException);
 }
 
 /// <summary>A forward-only stream over a function, which closes the things that the function reads from.</summary>

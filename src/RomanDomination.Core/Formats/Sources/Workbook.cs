@@ -8,35 +8,36 @@ namespace RomanDomination.Formats;
 internal interface IWorkbookReader
 {
     /// <summary>The sheets in order. The rows of one, blank ones included, can be read until the next is asked for.</summary>
-    IEnumerable<(string Name, bool IsVisible, IEnumerable<string[]> Rows)> Sheets(Stream workbook);
+    /// <param name="workbook">The file.</param>
+    /// <param name="poll">Is called often, with the share that has been read.</param>
+    IEnumerable<(string Name, bool IsVisible, IEnumerable<Cell[]> Rows)> Sheets(Source workbook, Action<double> poll);
 }
 
-/// <summary>Excel workbooks. A sheet becomes CSV text whose lines are its rows, so it is read like any other table.</summary>
+/// <summary>Excel workbooks. A sheet is held as rows of cells, whose lines are their numbers.</summary>
 internal static class Workbook
 {
     /// <summary>The sheet with this name or number from 1; without one, all visible sheets that have cells.</summary>
-    public static List<Source> Sheets(Source workbook, string? wanted, CancellationToken cancellation, Action<double>? progress = null)
+    public static List<Source> Sheets(Source workbook, ReadOptions options, CancellationToken cancellation)
     {
-        IWorkbookReader reader = Installation.Adapter<IWorkbookReader>();
-        List<Source> Read(Func<int, string, bool, bool> isWanted) => workbook.Decode<List<Source>>("workbook's", () =>
-            {
-                using Stream stream = Packing.Seekable(workbook);
-                return
-                [
-                    .. reader
-                        .Sheets(stream)
-                        .Where((sheet, index) => isWanted(index + 1, sheet.Name, sheet.IsVisible))
-                        .Select(sheet => AsText(workbook, sheet.Name, sheet.Rows, progress, cancellation)),
-                ];
-            });
-
-        if (wanted is null)
+        List<string> names = [];
+        void Poll(double share)
         {
-            List<Source> filled = Read((_, _, visible) => visible)
-                .FindAll(sheet => sheet.Head(1 << 16).AsSpan().ContainsAnyExcept(",\n"u8));
+            cancellation.ThrowIfCancellationRequested();
+            options.Progress?.Invoke(share);
+        }
+        List<Source> Read(Func<int, string, bool, bool> isWanted) => workbook.Decode("workbook's", () =>
+                Installation
+                    .Adapter<IWorkbookReader>()
+                    .Sheets(workbook, Poll)
+                    .Where((sheet, index) => isWanted(index + 1, sheet.Name, sheet.IsVisible))
+                    .Select(sheet => Held(workbook, sheet.Name, sheet.Rows))
+                    .ToList()
+            );
+        if (options.Sheet is not string wanted)
+        {
+            List<Source> filled = Read((_, _, visible) => visible).FindAll(sheet => sheet.Rows!.Count > 0);
             return filled.Count > 0 ? filled : throw workbook.Error("the workbook is empty");
         }
-        List<string> names = [];
         bool IsNamed(int number, string name, bool visible)
         {
             names.Add(name);
@@ -44,40 +45,27 @@ internal static class Workbook
         }
         return Read(IsNamed) is [Source named, ..] ? [named]
             : Read((number, _, _) => Text.Of(number) == wanted) is [Source numbered] ? [numbered]
-            : throw workbook.Error($"there is no sheet {Text.Cite(wanted)}. For -Sheet there are {Cite(names)}");
+            : throw workbook.Error($"there is no sheet {Text.Cite(wanted)}. For -Sheet there are {Text.Cite(names)}");
     }
 
-    public static string Cite(IEnumerable<string> sheets) => string.Join(", ", sheets.Select(Text.Cite));
-
-    private static Source AsText(
-        Source workbook,
-        string name,
-        IEnumerable<string[]> rows,
-        Action<double>? progress,
-        CancellationToken cancellation
-    )
+    private static Source Held(Source workbook, string name, IEnumerable<Cell[]> cells)
     {
-        static string Cell(string text) =>
-            text.AsSpan().ContainsAny(",\"\r\n") || text is ['#' or '%' or '/' or '(', ..]
-                ? Text.Quoted(text.ReplaceLineEndings(" "))
-                : text;
-        var bytes = new MemoryStream();
-        foreach (string[] row in rows)
+        (List<Row> rows, long count) = ([], 0);
+        foreach ((int index, Cell[] row) in cells.Index().Where(row => row.Item.Length > 0))
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (bytes.Length > 1 << 16)
-                progress?.Invoke(workbook.Share());
-            bytes.Write(Encoding.UTF8.GetBytes(string.Join(',', row.Select(cell => Cell(cell.Trim()))) + "\n"));
-            if (bytes.Length > Limits.DocumentBytes)
-                throw workbook.Error($"sheet {Text.Cite(name)} has over {Limits.DocumentBytes >> 20} MB of text, which is the limit");
+            if ((count += row.Length) > Limits.SheetCells)
+                throw workbook.Error($"sheet {Text.Cite(name)} has over {Text.Grouped(Limits.SheetCells)} cells, which is the limit");
+            string[] texts = Array.ConvertAll(row, cell => cell.Text);
+            rows.Add(new(index + 1, string.Join(',', texts), texts, EndsEmpty: true) { Stored = Array.ConvertAll(row, cell => cell.Stored) });
         }
-        return workbook with
+        // A format with keywords may have been pasted into a sheet.
+        IEnumerable<string> lines = rows.Select((row, at) => new string('\n', (int)(row.Line - (at == 0 ? 1 : rows[at - 1].Line))) + row.Text);
+        return new(workbook.Path, $"{workbook.Place}, sheet {Text.Cite(name)}", workbook.FileName, Open, workbook.Share)
         {
-            Place = $"{workbook.Place}, sheet {Text.Cite(name)}",
-            Open = Source.Replay(bytes),
-            IsWorkbook = false,
-            IsPacked = false,
             Sheet = name,
+            Rows = rows,
         };
+
+        MemoryStream Open() => new(Encoding.UTF8.GetBytes(string.Concat(lines)));
     }
 }

@@ -130,8 +130,9 @@ internal sealed partial class AdjacencyList
             int at = column;
             string[][] cells = [.. rows.Select(row => Names(row[at]))];
             string name = table.Head.Names.ElementAtOrDefault(at) ?? rows[0][at];
+            bool IsOneNumber(Row row) => !Cells.IsWord(row[at]) && !row[at].Contains(' ') && row[at].Count(',') < 2;
             // "1,5" beside two ends is a weight, and "Paris, Texas" is a name that is no list of other rows.
-            bool isWeight = at > 1 && rows.TrueForAll(row => !Cells.IsWord(row[at])) && !ColumnNames.Neighbours().IsMatch(name);
+            bool isWeight = at > 1 && rows.TrueForAll(IsOneNumber) && !ColumnNames.Neighbours().IsMatch(name);
             string[] listed = [.. cells.Where(cell => cell.Length > 1).SelectMany(cell => cell)];
             bool named =
                 ColumnNames.Neighbours().IsMatch(name) && heads.Count == rows.Count && rows.Exists(row => Separators().IsMatch(row[at]));
@@ -172,7 +173,7 @@ internal sealed partial class AdjacencyList
                             ? rest.Exists(row => row[0] == first[0])
                             : rest.Sum(row => row.Width - 1) is int arcs && (first[1] == Text.Of(arcs) || first[1] == Text.Of(arcs / 2.0))
                     )
-                || (first.Width == 1 && first[0] == Text.Of(rest.Count) && Cells.AreCounter([.. rest.Select(row => row[0])])),
+                || (first.Width == 1 && first[0] == Text.Of(rest.Count) && Cells.AreCounter(rest.Select(row => row[0]))),
             isHeader = table.Delimiter != ' ' && first.Width > 1 && !recurs && rest.Count > 1 && first.Cells.All(Cells.IsWord);
         HeaderRow given = table.Input.Options.Header;
         return new(
@@ -223,16 +224,14 @@ internal sealed partial class AdjacencyList
                 (builder, count) = (new(), 0);
             }
             (first, last, count) = (first ?? list[0], row.Line, count + 1);
-            int owner = builder.Vertex(input.Decoded(list[0]));
-            foreach (string neighbour in list.AsSpan(1))
-                builder.AddEdge(owner, builder.Handle(input.Decoded(neighbour)));
+            NeighbourLists.Add(input, builder, list);
         }
         int listed = builder.EdgeCount;
         Graph graph = input.Build(builder);
         if (top is { Width: <= 2, AllIntegers: true })
         {
             if (top[0] != Text.Of(graph.Order))
-                throw input.Error($"line {top.Line} declares {top[0]} vertices, but the lists have {graph.Order}");
+                throw input.Miscount(top.Line, long.Parse(top[0], provider: null), "vertices", graph.Order);
             if (top.Width == 2)
                 DeclaredEdges.Check(input, long.Parse(top[1], provider: null), top.Line, listed, graph);
         }

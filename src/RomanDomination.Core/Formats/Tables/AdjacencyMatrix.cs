@@ -7,26 +7,53 @@ namespace RomanDomination.Formats;
 internal static class AdjacencyMatrix
 {
     public static Reading? Claim(Table table) =>
-        MatrixLayout.Find(table) is MatrixLayout layout
-            ? new(GraphFormat.AdjacencyMatrix, layout.Evidence, layout.Why, () => [Read(table, layout)])
+        AreSeveral(table) ? new(GraphFormat.AdjacencyMatrix, Evidence.Likely, "blank lines set matrices apart", () => Read(table))
+        : MatrixLayout.Find(table) is MatrixLayout layout
+            ? new(GraphFormat.AdjacencyMatrix, layout.Evidence, layout.Why, () => [Read(table.Input, layout)])
         : table.Suggested == GraphFormat.AdjacencyMatrix
-            ? new(GraphFormat.AdjacencyMatrix, Evidence.Likely, "its extension says so", () => [Read(table)])
+            ? new(GraphFormat.AdjacencyMatrix, Evidence.Likely, "its extension says so", () => Read(table))
         : null;
 
-    public static Graph Read(Table table) =>
-        Read(table, MatrixLayout.Find(table, anyNumbers: true) ?? throw table.Input.Error("there is no square matrix in the file", 1));
+    public static IEnumerable<Graph> Read(Table table) =>
+        from block in AreSeveral(table) ? Blocks(table, table.RowsAfter(0)) : [table]
+        let layout = MatrixLayout.Find(block, anyNumbers: true)
+        select Read(table.Input, layout ?? throw table.Input.Error("there is no square matrix here", block.Sample.FirstOrDefault()?.Line));
+
+    /// <summary>The graph of a square of cells from any format. Each row has its vertex, as an index into the names.</summary>
+    public static Graph Build(Input input, string[] names, IEnumerable<(int Vertex, Cell[] Cells)> rows, bool marks = false)
+    {
+        (int n, bool measured, var builder) = (names.Length, false, new GraphBuilder());
+        int[] handles = [.. names.Select(builder.Vertex)];
+        foreach ((int vertex, Cell[] cells) in rows)
+        {
+            for (int column = 0; column < cells.Length; column++)
+            {
+                double value = Value(cells[column].Text, marks) ?? throw input.Error($"expected a number, but found {cells[column]}");
+                measured |= value is not (0 or 1);
+                if (value != 0)
+                    builder.AddEdge(handles[vertex], handles[column]);
+            }
+        }
+        Graph graph = input.Build(builder).ListedAtBothEnds();
+        if (measured && n > 3 && graph.Size == n * (n - 1L) / 2)
+            input.Warn("every cell of the matrix is an edge, so the graph is complete. If these are distances, join what is near with -Radius");
+        return graph;
+    }
+
+    /// <summary>The names of a matrix that has none.</summary>
+    public static string[] Numbered(int first, int count) => [.. Enumerable.Range(first, count).Select(v => Text.Of(v))];
 
     /// <summary>What a cell says: 0 for no edge, which an empty cell and an infinite distance are too; null if it is no value.</summary>
-    public static double? Value(string cell, bool marks = false) =>
-        cell == "0" ? 0
-        : Text.TryNumber(cell, out double value) ? value
-        : Cells.IsMissing(cell) ? 0
-        : cell.ToUpperInvariant() switch
+    public static double? Value(string text, bool marks = false) =>
+        text == "0" ? 0
+        : Numeral.Of(text).Rough is double value ? value
+        : new Cell(text) switch
         {
-            "-" or "." or "∞" or "INF" or "INFINITY" or "FALSE" => 0,
-            "TRUE" => 1,
-            "NO" or "N" when marks => 0,
-            "X" or "×" or "✓" or "✔" or "*" or "YES" or "Y" when marks => 1,
+            { IsGap: true } => 0,
+            { Kind: CellKind.Time } time => (double?)time.Minutes,
+            { Kind: CellKind.Truth } => text.Is("true") ? 1 : 0,
+            _ when marks && text.ToUpperInvariant() is "NO" or "N" => 0,
+            _ when marks && text.ToUpperInvariant() is "X" or "×" or "✓" or "✔" or "*" or "YES" or "Y" => 1,
             _ => null,
         };
 
@@ -45,52 +72,31 @@ internal static class AdjacencyMatrix
             : null;
     }
 
-    /// <summary>The vertex and the cells of each row, with the input at its line. The rows are checked to make a square.</summary>
-    public static IEnumerable<(int Vertex, string[] Cells)> Rows(Input input, MatrixLayout layout)
+    private static Graph Read(Input input, MatrixLayout layout) => Build(input, layout.Names, layout.Square(), layout.HasMarks);
+
+    /// <summary>Whether the first blocks of rows are each a square, and one shows that it is a matrix.</summary>
+    private static bool AreSeveral(Table table)
     {
-        (int n, int count) = (layout.Names.Length, 0);
-        if (!Cells.AreDistinct([.. layout.Names.Select(name => input.Decoded(name, layout.Line))]))
-            throw input.Error("two columns of the matrix have the same name", layout.Line);
-        bool[] seen = new bool[n];
-        foreach (Row row in layout.Rows())
-        {
-            input.Line = row.Line;
-            string[] cells = layout.Cells(row);
-            if (count == n)
-                throw input.Error($"the matrix has {n} columns, but this is row {n + 1}, and that of a graph is square");
-            if (cells.Length > n || (cells.Length < n && !row.EndsEmpty))
-                throw input.Error($"expected {n} numbers in each row of the matrix, but found {cells.Length}");
-            int vertex = layout.VertexOf(row, count++);
-            if (vertex < 0 || seen[vertex])
-                throw input.Expected("a row for each column of the matrix, once", row[0]);
-            seen[vertex] = true;
-            yield return (vertex, cells);
-        }
-        if (count < n)
-            throw input.Error($"the matrix has {n} columns, but the file ends after {count} rows: it is cut off, or not square");
+        const int Judged = 8;
+        Table[] blocks = [.. Blocks(table, table.Sample).SkipLast(table.IsWhole ? 0 : 1).Take(Judged)];
+        return blocks.Length > 1
+            && blocks.Take(2).All(block => MatrixLayout.Find(block, anyNumbers: true) is { IsSquare: true })
+            && blocks.Any(block => MatrixLayout.Find(block) is not null);
     }
 
-    private static Graph Read(Table table, MatrixLayout layout)
+    /// <summary>The rows between blank lines and comments.</summary>
+    private static IEnumerable<Table> Blocks(Table table, IEnumerable<Row> rows)
     {
-        Input input = table.Input;
-        (int n, bool measured) = (layout.Names.Length, false);
-        var builder = new GraphBuilder();
-        int[] handles = [.. layout.Names.Select(builder.Vertex)];
-        foreach ((int vertex, string[] cells) in Rows(input, layout))
+        List<Row> block = [];
+        foreach (Row row in rows)
         {
-            for (int column = 0; column < cells.Length; column++)
+            if (block is [.., Row last] && row.Line > last.Line + 1)
             {
-                double value = Value(cells[column], layout.HasMarks) ?? throw input.Expected("a number", cells[column]);
-                measured |= value is not (0 or 1);
-                if (value != 0)
-                    builder.AddEdge(handles[vertex], handles[column]);
+                yield return new Table(table, block);
+                block = [];
             }
+            block.Add(row);
         }
-        Graph graph = input.Build(builder).ListedAtBothEnds();
-        if (measured && n > 3 && graph.Size == n * (n - 1L) / 2)
-            input.Warn(
-                "every cell of the matrix is an edge, so the graph is complete. If these are distances, join what is near with -Radius"
-            );
-        return graph;
+        yield return new Table(table, block);
     }
 }

@@ -1,7 +1,7 @@
 namespace RomanDomination.Formats;
 
 /// <summary>The cells of a column that are not empty, and what kind of thing they are.</summary>
-internal sealed class Column(int index, string name, string[] cells)
+internal sealed class Column(int index, string name, IEnumerable<Row> rows)
 {
     /// <summary>Two columns hold the same kind of thing if this share of the values of one is in the other.</summary>
     public const double Alike = 0.3;
@@ -11,9 +11,9 @@ internal sealed class Column(int index, string name, string[] cells)
     /// <summary>Empty if the header has none for it.</summary>
     public string Name { get; } = name;
 
-    public string[] Cells { get; } = cells;
+    public string[] Cells { get; } = [.. rows.Select(row => row[index]).Where(cell => cell != "")];
 
-    public HashSet<string> Values { get; } = [.. cells];
+    public HashSet<string> Values => field ??= [.. Cells];
 
     /// <summary>Whether no two rows have the same value.</summary>
     public bool IsKey => Values.Count == Cells.Length;
@@ -30,6 +30,10 @@ internal sealed class Column(int index, string name, string[] cells)
 
     public bool HasFractions => IsNumbers && Values.Any(Formats.Cells.IsFraction);
 
+    /// <summary>Whether at least half of the rows that have a value in this column pass the test, and some do.</summary>
+    public static bool IsMostly(List<Row> rows, int column, Func<string, bool> test) =>
+        rows.Count(row => test(row[column])) is int count and > 0 && 2 * count >= rows.Count(row => !Formats.Cells.IsMissing(row[column]));
+
     /// <summary>The share of the values of the poorer of the two columns that the other has too.</summary>
     public double Shared(Column other) => Math.Max(ShareIn(other), other.ShareIn(this));
 
@@ -43,10 +47,7 @@ internal sealed class Column(int index, string name, string[] cells)
     {
         if (!IsIntegers || !other.IsIntegers)
             return false;
-        double[] all =
-        [
-            .. Values.Union(other.Values).Select(value => (double)long.Parse(value, System.Globalization.CultureInfo.InvariantCulture)),
-        ];
+        double[] all = [.. Values.Union(other.Values).Select(value => Runtime.Numeral.Of(value).Rough ?? 0)];
         return all.Length > 0.7 * (all.Max() - all.Min() + 1);
     }
 

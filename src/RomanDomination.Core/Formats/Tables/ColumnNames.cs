@@ -71,6 +71,10 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"neighbo|^adjacen|^borders|^links|^connect", RegexOptions.IgnoreCase)]
     public static partial Regex Neighbours();
 
+    /// <summary>A column that names the vertices.</summary>
+    [GeneratedRegex("name|label|^(vertex|node|town|city|village|place|site|station|point)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    public static partial Regex Name();
+
     /// <summary>A column that points from each row's vertex to another.</summary>
     [GeneratedRegex("parent|neighbo|next|near|succ|pred|peer|manager|boss|downstream|upstream", RegexOptions.IgnoreCase)]
     public static partial Regex Pointer();

@@ -26,6 +26,7 @@ internal sealed partial class EdgeList
         weight;
     private readonly char delimiter;
     private readonly LengthColumn? lengths;
+    private readonly Ids ids;
 
     /// <summary>Where each unquoted name that is no number first stood, for as long as they are few enough to be strays.</summary>
     private readonly List<(int Handle, long Line)> words = [];
@@ -72,6 +73,7 @@ internal sealed partial class EdgeList
             : delimiter != ' ' || forced || labelled ? int.MaxValue
             : target + 1;
         lengths = input.Options.Length is string given ? new(table, given, source, target) : null;
+        ids = new Ids(table, head.Data, source, target);
         weight = lengths is null ? WeightColumn() : -1;
     }
 
@@ -89,9 +91,6 @@ internal sealed partial class EdgeList
 
     public static Graph Read(Table table) => new EdgeList(table, new CommentCounts(table)).Read();
 
-    [GeneratedRegex(@"^\d+([.,]0+|([.,]\d+)?[eE]\+\d\d)$")]
-    private static partial Regex WholeReal();
-
     private Graph Read()
     {
         ReadRows();
@@ -101,6 +100,7 @@ internal sealed partial class EdgeList
         WarnOfComments();
         WarnOfFootnote();
         zeroWeights.Report();
+        ids.Rounded.Report();
         if (counts?.Resolve(builder) is Graph counted)
             return counted;
         if (declared.HasCounts)
@@ -120,10 +120,7 @@ internal sealed partial class EdgeList
         int next = Math.Max(source, target) + 1;
         if (head.Row is null)
         {
-            HashSet<double> values =
-            [
-                .. head.Data.Select(row => Text.TryNumber(row[next], out double value) ? value : 0).Where(value => value > 0),
-            ];
+            HashSet<double> values = [.. head.Data.Select(row => Numeral.Of(row[next]).Rough ?? 0).Where(value => value > 0)];
             return values.Count >= ManyValues && ManyValues * values.Min() <= values.Max() ? -1 : next;
         }
         int named = Enumerable
@@ -135,12 +132,19 @@ internal sealed partial class EdgeList
     [MethodImpl(Jit.Hot)]
     private void ReadRows()
     {
-        comments.AddRange(table.Comments.Where(comment => comment.Line <= Math.Max(head.LastLine, counts?.Line ?? 0)));
-        Rows rows = table.Restart(Math.Max(head.LastLine, counts?.Line ?? 0));
-        bool plain = (source, target) == (0, 1) && !declared.IsBipartite && table.Margin == 0 && lengths is null;
-        long closing = ClosingLine();
+        long above = Math.Max(head.LastLine, counts?.Line ?? 0),
+            closing = ClosingLine();
+        comments.AddRange(table.Comments.Where(comment => comment.Line <= above));
         if (closing < long.MaxValue)
             input.Warn("this row was taken for the mark that closes the list, and not for a loop at one more vertex", closing);
+        if (input.Source.Rows is not null)
+        {
+            foreach (Row row in table.RowsAfter(above).TakeWhile(row => row.Line < closing))
+                AddRow(row);
+            return;
+        }
+        Rows rows = table.Restart(above);
+        bool plain = (source, target) == (0, 1) && !declared.IsBipartite && table.Margin == 0 && lengths is null;
         while (input.Next(out ReadOnlySpan<byte> line) && input.Line < closing)
         {
             if (line.IsEmpty || (plain && TryAddIntegers(line)))
@@ -218,16 +222,8 @@ internal sealed partial class EdgeList
         }
         (int u, int v) = (Handle(row, source, "L"), Handle(row, target, "R"));
         builder.AddRoad(u, v, lengths?.Of(row));
-        if (
-            weight >= 0
-            && u != v
-            && (
-                (Text.TryNumber(row[weight], out double value) && value == 0)
-                || row[weight].Is("false")
-                || row[weight].Is("no")
-                || (row.Width == 2 && ZeroAttribute().IsMatch(row.Text))
-            )
-        )
+        bool IsZero(string cell) => Cells.IsZero(cell) || cell.Is("false") || cell.Is("no");
+        if (weight >= 0 && u != v && (IsZero(row[weight]) || (row.Width == 2 && ZeroAttribute().IsMatch(row.Text))))
             zeroWeights.At(row.Line);
     }
 
@@ -246,7 +242,7 @@ internal sealed partial class EdgeList
                 );
         }
         bool alike = head.Data.TrueForAll(row => row.Width == head.Data[0].Width),
-            mayBeLists = head.Data.Count > 2 && !alike && Cells.AreDistinct([.. head.Data.Select(row => row[0])]);
+            mayBeLists = head.Data.Count > 2 && !alike && Cells.AreDistinct(head.Data.Select(row => row[0]));
         return $"expected two vertices and at most numbers after them, but found {Text.Cite(extra)}. If this is a graph, quote names that have spaces"
             + (
                 alike ? ", or choose the two ends with -Column"
@@ -255,23 +251,7 @@ internal sealed partial class EdgeList
             );
     }
 
-    /// <summary>A name as it was before a spreadsheet or NumPy changed it: without a guard against formulas, and an integer not as a real.</summary>
-    public static string NameIn(Row row, int column, char delimiter)
-    {
-        string name = delimiter == ' ' ? row[column] : Cells.Unguarded(row[column]);
-        if (
-            !row.IsQuoted(column)
-            && name.AsSpan().ContainsAny(".,+")
-            && WholeReal().IsMatch(name)
-            && Text.TryNumber(name, out double value)
-            && value == (int)value
-        )
-            name = Text.Of((int)value);
-        return name;
-    }
-
-    private string Name(Row row, int column, string side) =>
-        (declared.IsBipartite ? side : "") + input.Decoded(NameIn(row, column, delimiter));
+    private string Name(Row row, int column, string side) => (declared.IsBipartite ? side : "") + ids.Name(row, column);
 
     private int Handle(Row row, int column, string side)
     {

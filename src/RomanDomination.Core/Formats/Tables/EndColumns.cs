@@ -24,9 +24,7 @@ internal sealed class EndColumns
         (this.table, names) = (table, table.Head.Names);
         rows = table.Head.Data.FindAll(row => row.Line > afterLine && row.Width > 1);
         int width = Math.Min(MostColumns, rows.Select(row => row.Width).Append(names.Length).Append(2).Max());
-        Column ColumnAt(int index) =>
-            new(index, names.ElementAtOrDefault(index) ?? "", [.. rows.Select(row => row[index]).Where(cell => cell != "")]);
-        columns = [.. Enumerable.Range(0, width).Select(ColumnAt)];
+        columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, names.ElementAtOrDefault(index) ?? "", rows))];
     }
 
     /// <summary>The columns, judged by the rows after this line, and why.</summary>
@@ -78,12 +76,10 @@ internal sealed class EndColumns
     /// <summary>The sums of the ends would be one more edge.</summary>
     private void RefuseTotals()
     {
-        if (
-            table.IsWhole
-            && rows is [_, _, .., Row last]
-            && last[0].ToUpperInvariant() is "TOTAL" or "SUM"
-            && rows.SkipLast(1).All(row => Cells.IsInteger(row[0]))
-        )
+        if (!table.IsWhole || rows is not [_, _, .., Row last] || !Totals.Label().IsMatch(last[0]))
+            return;
+        bool isAlone = !rows.SkipLast(1).Any(row => row.Cells.Contains(last[0]));
+        if (isAlone && (rows.SkipLast(1).All(row => Cells.IsInteger(row[0])) || Totals.Sums(rows, table.NumbersBeside()).Any()))
             throw table.Input.Error("this looks like a row of totals, and not like an edge. Remove it", last.Line);
     }
 

@@ -35,9 +35,9 @@ internal static partial class LinkList
             foreach (string[] link in Links(row.Text) ?? throw input.Expected("links such as 'a-b', like those above", row.Text))
             {
                 if (link is [string u, string v])
-                    builder.AddEdge(builder.Handle(input.Decoded(u)), builder.Handle(input.Decoded(v)));
+                    builder.AddEdge(builder.Handle(input.Name(u)), builder.Handle(input.Name(v)));
                 else
-                    builder.Vertex(input.Decoded(link[0]));
+                    builder.Vertex(input.Name(link[0]));
             }
         }
         return input.Build(builder);

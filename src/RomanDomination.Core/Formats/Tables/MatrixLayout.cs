@@ -26,7 +26,7 @@ internal sealed partial class MatrixLayout
         Names =
             names is not null ? [.. names.Select(Label)]
             : hasIndex ? index
-            : [.. Cells(body[0]).Select((_, v) => Text.Of(v + 1))];
+            : AdjacencyMatrix.Numbered(1, Cells(body[0]).Length);
         if (names is null || !hasIndex || index[0] is "" or [.., ':'])
             return;
         // R rewrites the names on top, "New York" as New.York and 7 as X7, and people change their case.
@@ -52,6 +52,10 @@ internal sealed partial class MatrixLayout
     /// <summary>Whether an x may stand for an edge. Without names on top it would be a stray token.</summary>
     public bool HasMarks { get; }
 
+    public bool IsSquare => body.Count == Names.Length;
+
+    public Numbers Numbers => table.NumbersBeside(hasIndex ? [0] : []);
+
     public Evidence Evidence { get; private set; } = Evidence.Likely;
 
     public string Why { get; private set; } = "";
@@ -61,7 +65,7 @@ internal sealed partial class MatrixLayout
     {
         List<MatrixLayout> layouts = [.. Candidates(table).Where(layout => layout.HasMatrixShape())];
         return layouts.Find(layout => layout.IsShown())
-            ?? (anyNumbers ? layouts.Find(layout => layout.body.Count == layout.Names.Length) ?? layouts.LastOrDefault() : null);
+            ?? (anyNumbers ? layouts.Find(layout => layout.IsSquare) ?? layouts.LastOrDefault() : null);
     }
 
     /// <summary>Whether most rows are named like columns and hold values, although the table is no matrix as a whole.</summary>
@@ -77,17 +81,40 @@ internal sealed partial class MatrixLayout
         return 2 * table.Sample.Skip(1).Count(IsOfMatrix) > table.Sample.Count && table.Sample.Count <= 2 * header.Width;
     }
 
-    public IEnumerable<Row> Rows() => table.IsWhole ? body : table.RowsAfter(body[0].Line - 1);
+    /// <summary>The vertex and the cells of each row, with the input at its line. The rows are checked to make a square.</summary>
+    public IEnumerable<(int Vertex, Cell[] Cells)> Square()
+    {
+        (Input input, int n, int count) = (table.Input, Names.Length, 0);
+        if (!Formats.Cells.AreDistinct(Names.Select(name => input.Name(name, Line))))
+            throw input.Error("two columns of the matrix have the same name", Line);
+        bool[] seen = new bool[n];
+        foreach (Row row in table.IsWhole ? body : table.RowsAfter(body[0].Line - 1))
+        {
+            input.Line = row.Line;
+            string[] cells = Cells(row);
+            if (count == n)
+                throw input.Error($"the matrix has {n} columns, but this is row {n + 1}, and that of a graph is square");
+            if (cells.Length > n || (cells.Length < n && !row.EndsEmpty))
+                throw input.Error($"expected {n} numbers in each row of the matrix, but found {cells.Length}");
+            int vertex = VertexOf(row, count++);
+            if (vertex < 0 || seen[vertex])
+                throw input.Expected("a row for each column of the matrix, once", row[0]);
+            seen[vertex] = true;
+            yield return (vertex, [.. cells.Select((text, at) => row.At(hasIndex ? at + 1 : at) with { Text = text })]);
+        }
+        if (count < n)
+            throw input.Error($"the matrix has {n} columns, but the file ends after {count} rows: it is cut off, or not square");
+    }
 
     /// <summary>A row's cells without its name. Zeros and ones may come without delimiters.</summary>
-    public string[] Cells(Row row) =>
+    private string[] Cells(Row row) =>
         hasIndex ? row.Cells[1..]
         : row.Cells is [{ Length: > 1 } bits] && !bits.AsSpan().ContainsAnyExcept('0', '1')
             ? [.. bits.Select(bit => bit == '0' ? "0" : "1")]
         : row.Cells;
 
     /// <summary>The vertex of the row at this position; -1 if its name is that of no column.</summary>
-    public int VertexOf(Row row, int position) => vertices?.GetValueOrDefault(Label(row[0]), -1) ?? position;
+    private int VertexOf(Row row, int position) => vertices?.GetValueOrDefault(Label(row[0]), -1) ?? position;
 
     /// <summary>The ways to divide the table, from the one that explains most.</summary>
     private static IEnumerable<MatrixLayout> Candidates(Table table)
@@ -96,7 +123,7 @@ internal sealed partial class MatrixLayout
         // Markdown underlines the names.
         if (
             rows is [Row names, Row rule, _, ..]
-            && TableHead.IsRule(rule)
+            && HeaderRows.IsRule(rule)
             && (names[0] == "" || Formats.Cells.IsWord(names.Cells[^1]) && names.Cells[^1] != "-")
         )
             rows = [names, .. rows[2..]];
@@ -184,18 +211,18 @@ internal sealed partial class MatrixLayout
         int n = Names.Length;
         string[] first = Cells(body[0]);
         return n >= 2
-            && 3 * first.Count(cell => AdjacencyMatrix.Value(cell, HasMarks) is null) <= (HasMarks || hasIndex ? 0 : n)
+            && 3 * first.Count(cell => AdjacencyMatrix.Value(cell, HasMarks) is null && !Formats.Cells.IsError(cell)) <= (HasMarks || hasIndex ? 0 : n)
             && 2 * body.Count(row => Cells(row).Length is int width && (width == n || (width < n && row.EndsEmpty))) >= body.Count
             && body.SkipLast(1).All(row => Cells(row).Length <= n)
             && (
                 vertices is null
                 || !Formats.Cells.IsNumber(table.Sample[0][0])
-                || Formats.Cells.AreDistinct([.. body.Select(row => row[0])])
+                || Formats.Cells.AreDistinct(body.Select(row => row[0]))
             )
             && (
                 !hasIndex
                 || vertices is not null
-                || (HasMarks ? Formats.Cells.AreCounter([.. body.Select(row => Label(row[0]))]) : Formats.Cells.AreDistinct(Names))
+                || (HasMarks ? Formats.Cells.AreCounter(body.Select(row => Label(row[0]))) : Formats.Cells.AreDistinct(Names))
             );
     }
 

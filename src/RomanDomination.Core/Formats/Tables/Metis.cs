@@ -73,7 +73,7 @@ internal static class Metis
             while (!fields.AtEnd())
             {
                 neighbours.Add(ids.Check(fields.Integer("a vertex number")));
-                if (weighted && !Text.TryNumber(fields.Word(), out _))
+                if (weighted && !Cells.IsNumber(fields.Word()))
                     throw input.Error("expected a weight after each neighbour");
             }
             if (lists.Count > 2L * ids.Count + 16 && blank)
@@ -88,7 +88,7 @@ internal static class Metis
 
         // Lists of isolated vertices may be missing at the end, as editors trim blank lines; the counts show that nothing else is.
         if (lists.Count < ids.Count && (neighbours.Count < edges || neighbours.Exists(u => u >= ids.First + lists.Count)))
-            throw input.Error($"line {headerLine} declares {ids.Count} vertices, but the file has {lists.Count} lists: it is cut off");
+            throw input.Miscount(headerLine, ids.Count, "vertices", lists.Count);
 
         var builder = new GraphBuilder();
         for (int v = 0; v < lists.Count; v++)

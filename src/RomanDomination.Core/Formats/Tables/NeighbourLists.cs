@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
@@ -21,6 +22,24 @@ internal static partial class NeighbourLists
         ("padding", list => [list[0], .. list.Skip(1).Where(name => name != "-1")]),
         ("padding", list => list[0] == "0" ? null : [list[0], .. list.Skip(1).Where(name => name != "0")]),
     ];
+
+    /// <summary>The graph of lists from any format. Their vertices come in the order of the lists.</summary>
+    public static Graph Build(Input input, IReadOnlyList<string[]> lists)
+    {
+        var builder = new GraphBuilder();
+        foreach (string[] list in lists)
+            builder.Vertex(input.Name(list[0]));
+        foreach (string[] list in lists)
+            Add(input, builder, list);
+        return input.Build(builder).ListedAtBothEnds();
+    }
+
+    public static void Add(Input input, GraphBuilder builder, string[] list)
+    {
+        int owner = builder.Vertex(input.Name(list[0]));
+        foreach (string neighbour in list.AsSpan(1))
+            builder.AddEdge(owner, builder.Handle(input.Name(neighbour)));
+    }
 
     /// <summary>Whether each vertex that is listed, and has a list, lists the other in turn.</summary>
     public static bool Agree(IReadOnlyList<string[]> lists)

@@ -11,13 +11,11 @@ internal static class Sif
         char delimiter = new Table(input).Sample.Exists(row => row.Text.Trim().Contains('\t')) ? '\t' : ' ';
         var builder = new GraphBuilder();
         input.Rewind();
-        for (var rows = new Rows(input, delimiter); rows.Next() is Row row;)
+        foreach (Row row in new Rows(input, delimiter).All())
         {
             if (row.Width == 2 || row[0] == "")
                 throw input.Expected("a vertex, a kind of link and its targets, as SIF has them", row.Text);
-            int source = builder.Vertex(input.Decoded(row[0]));
-            foreach (string target in row.Cells.Skip(2).Where(cell => cell != ""))
-                builder.AddEdge(source, builder.Handle(input.Decoded(target)));
+            NeighbourLists.Add(input, builder, [row[0], .. row.Cells.Skip(2).Where(cell => cell != "")]);
         }
         return input.Build(builder);
     }
@@ -99,7 +97,7 @@ internal static class CountedLists
         }
         return declared < 0 || declared == count
             ? graph.Build().ListedAtBothEnds()
-            : throw input.Error($"the first line declares {declared} vertices, but the file has {count}");
+            : throw input.Miscount(1, declared, "vertices", count);
     }
 
     private static bool IsNeighbour(Row row) => row.Width == 1 && row.Text.Contains(" {");

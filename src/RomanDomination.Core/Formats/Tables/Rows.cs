@@ -1,7 +1,3 @@
-using System.Text;
-using RomanDomination.Graphs;
-using RomanDomination.Runtime;
-
 namespace RomanDomination.Formats;
 
 /// <summary>A row of a table, without the empty cells at its end.</summary>
@@ -12,6 +8,9 @@ namespace RomanDomination.Formats;
 /// <param name="EndsEmpty">Whether there were empty cells at the end.</param>
 internal sealed record Row(long Line, string Text, string[] Cells, ulong Quoted = 0, bool EndsEmpty = false)
 {
+    /// <summary>In a sheet, the number that each cell holds.</summary>
+    public double?[]? Stored { get; init; }
+
     public int Width => Cells.Length;
 
     public bool AllIntegers => Array.TrueForAll(Cells, Formats.Cells.IsInteger);
@@ -19,41 +18,9 @@ internal sealed record Row(long Line, string Text, string[] Cells, ulong Quoted 
     /// <summary>Empty past the end of the row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
+    public Cell At(int column) => new(this[column], column < Stored?.Length ? Stored[column] : null);
+
     public bool IsQuoted(int column) => column < 64 && (Quoted >> column & 1) != 0;
-}
-
-/// <summary>What a cell's text may be.</summary>
-internal static class Cells
-{
-    public static bool IsInteger(string cell) => Text.TryInteger(cell, out _);
-
-    public static bool IsNumber(string cell) => Text.TryNumber(cell, out _);
-
-    public static bool IsFraction(string cell) => Text.TryNumber(cell, out double value) && value != Math.Floor(value);
-
-    /// <summary>How R, pandas, databases and people write that there is no value.</summary>
-    public static bool IsMissing(string cell) =>
-        cell.Length <= 4 && cell.ToUpperInvariant() is "" or "NA" or "NAN" or "N/A" or "NULL" or "NONE" or "<NA>";
-
-    public static bool IsWord(string cell) => !IsMissing(cell) && !IsNumber(cell);
-
-    /// <summary>Whether they count up by one from 0 or from 1, perhaps as NumPy or R print it: 1.0, [1,] or 1:.</summary>
-    public static bool AreCounter(IReadOnlyList<string> cells)
-    {
-        static string Bare(string cell) =>
-            cell is ['[', .., ',', ']'] ? cell[1..^2]
-            : Text.TryNumber(cell, out double value) && cell.Contains('.') ? Text.Of(value)
-            : cell.TrimEnd(':');
-        return cells.Count > 0
-            && Bare(cells[0]) is ("0" or "1") and var first
-            && cells.Index().All(cell => Bare(cell.Item) == Text.Of(cell.Index + first[0] - '0'));
-    }
-
-    public static bool AreDistinct(IReadOnlyCollection<string> cells) => cells.ToHashSet().Count == cells.Count;
-
-    /// <summary>Without the apostrophe that keeps a spreadsheet from running it as a formula.</summary>
-    public static string Unguarded(string cell) =>
-        cell is ['\'', ..] && cell.AsSpan().TrimStart('\'') is ['-' or '=' or '+' or '@' or '\t' or '\r', ..] ? cell[1..] : cell;
 }
 
 /// <summary>
@@ -66,7 +33,6 @@ internal static class Cells
 internal sealed class Rows(Input input, char delimiter, int margin = 0)
 {
     private readonly List<string> cells = [];
-    private readonly StringBuilder quoted = new();
 
     /// <summary>"#tag,other" is a row, since names may start so; "# a, b" and "#1 2" are comments, and so is Markdown's fence.</summary>
     public static bool IsComment(ReadOnlySpan<char> line, char delimiter)
@@ -74,6 +40,7 @@ internal sealed class Rows(Input input, char delimiter, int margin = 0)
         line = line.TrimStart();
         return line.StartsWith("```")
             || line is ['#' or '%', ..] or ['/', '/', ..]
+                && !Cells.IsError(line[..Math.Max(0, line.IndexOfAny(' ', '\t'))])
                 && (
                     delimiter == ' '
                     || line is [_, ' ' or '\t' or '#' or '%' or '/' or (>= '0' and <= '9'), ..]
@@ -92,6 +59,12 @@ internal sealed class Rows(Input input, char delimiter, int margin = 0)
         return null;
     }
 
+    public IEnumerable<Row> All()
+    {
+        while (Next() is Row row)
+            yield return row;
+    }
+
     /// <summary>The row that starts with this line; null if it is blank or a comment.</summary>
     public Row? Split(string line)
     {
@@ -104,11 +77,11 @@ internal sealed class Rows(Input input, char delimiter, int margin = 0)
             while (at < line.Length && IsBlank(line[at]) && (delimiter == ' ' || line[at] != delimiter))
                 at++;
             // NetworkX ends a row with a dictionary of attributes.
-            if (delimiter == ' ' && (at == line.Length || line[at] == '#' || (line[at] == '{' && cells.Count > 0)))
+            bool isRemark = at < line.Length && line[at] == '#' && !Cells.IsError(line[at..].Split(' ', '\t')[0]);
+            if (delimiter == ' ' && (at == line.Length || isRemark || (line[at] == '{' && cells.Count > 0)))
                 break;
             bool isQuoted = at < line.Length && line[at] == '"';
-            if (isQuoted)
-                ReadQuoted(ref line, ref at);
+            string? quoted = isQuoted ? Quotes.Read(input, ref line, ref at, '"', input.Line).Replace("\"\"", "\"") : null;
             int first = at;
             if (!isQuoted && at < line.Length && line[at] == '(')
                 at += TupleLength(line.AsSpan(at));
@@ -119,7 +92,7 @@ internal sealed class Rows(Input input, char delimiter, int margin = 0)
                 throw input.Expected("a delimiter after the closing quote", bare);
             if (isQuoted && cells.Count < 64)
                 inQuotes |= 1UL << cells.Count;
-            cells.Add(isQuoted ? quoted.ToString() : bare);
+            cells.Add(quoted ?? bare);
         }
         int filled = cells.FindLastIndex(cell => cell.Length > 0) + 1;
         if (filled == 0)
@@ -144,22 +117,4 @@ internal sealed class Rows(Input input, char delimiter, int margin = 0)
     }
 
     private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF';
-
-    private void ReadQuoted(ref string line, ref int at)
-    {
-        long started = input.Line;
-        quoted.Clear();
-        for (at++; ; at++)
-        {
-            while (at == line.Length)
-            {
-                line = (quoted.Length < Limits.LineBytes ? input.NextText() : null)
-                    ?? throw input.Error("the quote that opens here never closes", started);
-                (at, _) = (0, quoted.Append('\n'));
-            }
-            if (line[at] == '"' && (++at == line.Length || line[at] != '"'))
-                return;
-            quoted.Append(line[at]);
-        }
-    }
 }

@@ -1,3 +1,5 @@
+using RomanDomination.Runtime;
+
 namespace RomanDomination.Formats;
 
 /// <summary>
@@ -9,19 +11,25 @@ internal sealed class Table : IDisposable
     private const int SampleRows = 2000,
         SampleCharacters = 1 << 22;
 
+    /// <summary>All the rows, if they are not to be split from the input's text.</summary>
+    private readonly List<Row>? held;
     private TableHead? head;
 
     public Table(Input input, int sampleRows = SampleRows)
     {
-        Input = input;
-        Delimiter = input.Source.Sheet is not null ? ',' : input.Options.Delimiter ?? Delimiters.Find(input);
+        (Input, held) = (input, input.Source.Rows);
+        Delimiter = held is not null ? ',' : input.Options.Delimiter ?? Delimiters.Find(input);
         ReadSample(sampleRows);
-        if (Sample.Count > 0 && Sample.Min(row => Array.FindIndex(row.Cells, cell => cell != "")) is int margin and > 0)
+        if (Sample.Count > 0 && (held ?? Sample).Min(row => Array.FindIndex(row.Cells, cell => cell != "")) is int margin and > 0)
         {
             Margin = margin;
+            held = held?.ConvertAll(row => row with { Cells = row.Cells[margin..], Stored = row.Stored![margin..] });
             ReadSample(sampleRows);
         }
     }
+
+    /// <summary>Some rows of a table, as a table of their own.</summary>
+    public Table(Table whole, List<Row> rows) => (Input, Delimiter, held, Sample, IsWhole) = (whole.Input, whole.Delimiter, rows, rows, true);
 
     public Input Input { get; }
 
@@ -61,19 +69,34 @@ internal sealed class Table : IDisposable
             .Where(part => !(part.IsMember && Recognition.IsProse(part.FileName)));
         if (contents.Take(2).ToList() is not [Source source])
             throw file.Error("expected one table, but the archive has several files or none");
-        List<Source> sheets = source.IsWorkbook ? Workbook.Sheets(source, options.Sheet, cancellation) : [source];
+        List<Source> sheets = source.IsWorkbook ? Workbook.Sheets(source, options, cancellation) : [source];
         return sheets is [Source only]
             ? only
-            : throw file.Error(
-                $"expected one table, but the workbook has the sheets {Workbook.Cite(sheets.Select(sheet => sheet.Sheet!))}"
-            );
+            : throw file.Error($"expected one table, but the workbook has the sheets {Text.Cite(sheets.Select(sheet => sheet.Sheet!))}");
     }
 
+    /// <summary>The input is at the line of each row as it comes.</summary>
     public IEnumerable<Row> RowsAfter(long line)
     {
-        Rows rows = Restart(line);
-        while (rows.Next() is Row row)
+        foreach (Row row in held?.Where(row => row.Line > line) ?? Restart(line).All())
+        {
+            Input.Line = row.Line;
             yield return row;
+            Input.Line = row.Line;
+            Input.Cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    /// <summary>Reads the table's numbers. Names such as 1.1 say nothing of its decimal mark, so their columns are left out.</summary>
+    public Numbers NumbersBeside(params int[] names)
+    {
+        IEnumerable<IEnumerable<Cell>> All()
+        {
+            using var again = new Input(Input.Source, Input.Options with { Progress = null }, Input.Cancellation);
+            foreach (Row row in IsWhole ? Sample : new Table(again).RowsAfter(0))
+                yield return Enumerable.Range(0, row.Width).Select(column => names.Contains(column) ? new("") : row.At(column));
+        }
+        return new(All(), Input.Options.DecimalMark, pointIsUsual: Delimiter is ',' or ' ' && Input.Source.Sheet is null);
     }
 
     /// <summary>Leaves the input after this line, and returns what splits the lines that follow.</summary>
@@ -89,6 +112,12 @@ internal sealed class Table : IDisposable
     private void ReadSample(int most)
     {
         Sample.Clear();
+        if (held is not null)
+        {
+            Sample.AddRange(held.Take(most));
+            IsWhole = held.Count <= most;
+            return;
+        }
         Comments.Clear();
         Rows rows = Restart(0);
         for (int characters = 0; Sample.Count < most && characters < SampleCharacters;)

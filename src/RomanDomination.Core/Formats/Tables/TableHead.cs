@@ -1,13 +1,12 @@
-using System.Text.RegularExpressions;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
 /// <summary>
-/// What stands above the data of a table: a title, a row of column names and a rule below it. Unless the options say so, a row is the
+/// What stands above the data of a table: a title and a header, which may have more <see cref="HeaderRows"/>. Unless the options say so, a row is the
 /// header only if something sets it apart from the rows below, as <see cref="Sign"/> lists.
 /// </summary>
-internal sealed partial class TableHead
+internal sealed class TableHead
 {
     private const int MostTitleRows = 8;
 
@@ -24,9 +23,9 @@ internal sealed partial class TableHead
         int first = Math.Min(rows.TakeWhile(IsTitle).Count(), Math.Min(MostTitleRows, Math.Max(0, rows.Count - 1)));
         if (Find(first, numericBody) is (int header, string why))
         {
-            first = header + (header + 1 < rows.Count && IsRule(rows[header + 1]) ? 2 : 1);
-            (Row, Why) = (rows[header], why);
-            Names = LacksCorner(rows[header], rows[first..]) ? ["", .. Row.Cells] : Row.Cells;
+            (Row, int height) = HeaderRows.Read(rows[header..]);
+            (first, Why) = (header + height, why);
+            Names = LacksCorner(Row, rows[first..]) ? ["", .. Row.Cells] : Row.Cells;
         }
         (Above, Data) = (rows[..first], rows[first..]);
         LastLine =
@@ -56,11 +55,8 @@ internal sealed partial class TableHead
     /// <summary>The column with this name, as it is spelled or else in another letter case; -1 if there is none.</summary>
     public int IndexOf(string name) => IndexOf(Names, name);
 
-    private static int IndexOf(string[] names, string name) =>
+    public static int IndexOf(string[] names, string name) =>
         Array.IndexOf(names, name) is int exact and >= 0 ? exact : Array.FindIndex(names, name.Trim().Is);
-
-    /// <summary>An underline, or the types that R prints below the names.</summary>
-    public static bool IsRule(Row row) => row.Cells.All(Rule().IsMatch);
 
     /// <summary>R and pandas write no name above the row names, so that the header is one cell short.</summary>
     private static bool LacksCorner(Row header, List<Row> below)
@@ -78,7 +74,7 @@ internal sealed partial class TableHead
     }
 
     /// <summary>Whether the first column counts only because each edge starts where the last one ended.</summary>
-    private static bool IsPath(List<Row> rows) => rows.Zip(rows.Skip(1)).All(pair => pair.First[1] == pair.Second[0]);
+    public static bool IsPath(List<Row> rows) => rows.Zip(rows.Skip(1)).All(pair => pair.First[1] == pair.Second[0]);
 
     private (int Index, string Why)? Find(int first, bool numericBody)
     {
@@ -89,6 +85,8 @@ internal sealed partial class TableHead
         for (int index = first; index < Math.Min(rows.Count, MostTitleRows + 1); index++)
         {
             Row row = rows[index];
+            if (table.Delimiter != ' ' && HeaderRows.AreGroups(rows[index..]))
+                return (index, "it has the names of groups of columns above it");
             bool alike = rows[first..index].Exists(title => title.Width == row.Width);
             if ((!alike || numericBody) && Sign(row, rows[(index + 1)..]) is string sign && !IsTitleOf(index))
                 return (index, sign);
@@ -107,7 +105,7 @@ internal sealed partial class TableHead
     private bool IsTitleOf(int index) =>
         index + 2 < rows.Count
         && !ColumnNames.EndPairs(rows[index].Cells).Any()
-        && !IsRule(rows[index + 1])
+        && !HeaderRows.IsRule(rows[index + 1])
         && index < MostTitleRows
         && Sign(rows[index + 1], rows[(index + 2)..]) is not null;
 
@@ -121,7 +119,7 @@ internal sealed partial class TableHead
         }
         if (row.Width < 2 || CountsRow.InWords(row.Text) is not null)
             return null;
-        if (below is [Row next, ..] && IsRule(next))
+        if (below is [Row next, ..] && HeaderRows.IsRule(next))
             return "it is underlined";
         if (row.Width > 2 && (row[0] == "" || row[0] == "Unnamed: 0") && below.Count > 0 && below.TrueForAll(other => other[0] != ""))
             return "it has no name above the row numbers";
@@ -138,9 +136,7 @@ internal sealed partial class TableHead
             if (plain || !(Recurs(source) || Recurs(target) || OfItsKind(row[source], below)))
                 return "it names the ends of edges";
         }
-        bool Below(int column, Func<string, bool> test) =>
-            below.Count(other => test(other[column])) is int count and > 0
-            && 2 * count >= below.Count(other => !Cells.IsMissing(other[column]));
+        bool Below(int column, Func<string, bool> test) => Column.IsMostly(below, column, test);
         if (
             row.Cells is ["0", "1", ..]
             && Cells.AreCounter(row.Cells)
@@ -171,7 +167,4 @@ internal sealed partial class TableHead
                     && (ColumnNames.Series(cell) == ColumnNames.Series(name) || (cell.Length == name.Length && cell[..^1] == name[..^1]))
                 )
         );
-
-    [GeneratedRegex("^([:+]?[-=][-=+]*:?|<(int|dbl|chr|fct|num|char)>)$")]
-    private static partial Regex Rule();
 }

@@ -49,6 +49,8 @@ internal sealed class MilpWorker(
             task!.Heard = answer =>
                 Forecast =
                     answer.Work * Hardness(part, answer.Nodes > 0 ? answer.Bound - task.Offset : part.LowerBound);
+            // CP-SAT reports no work, so a run that must repeat does without it.
+            task.MayEndExactly = options.Effort is null;
             SolverPace pace = options.Effort is null ? SolverPace.ReportedOrWaited : SolverPace.Reported;
             void Solve(SolverAim aim, RunClock limit) =>
                 task.Solve(Solver.HiGHS, aim, message => Announce(part, message), limit, pace);

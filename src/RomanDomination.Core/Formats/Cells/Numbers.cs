@@ -1,0 +1,72 @@
+using RomanDomination.Runtime;
+
+namespace RomanDomination.Formats;
+
+/// <summary>
+/// Reads the cells of one file as numbers. Only a cell such as 1,200 or 1.200 needs the file's decimal mark. That is the one which
+/// its other cells show, or else the one that is given, or else a point where programs write points. Otherwise the cell is refused.
+/// </summary>
+/// <param name="rows">All the cells that may be numbers. They are read only once an ambiguous one turns up.</param>
+/// <param name="given">The user's choice.</param>
+/// <param name="pointIsUsual">Whether the format, such as JSON or text between commas, leaves little room for decimal commas.</param>
+internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark given, bool pointIsUsual)
+{
+    private (DecimalMark Shown, bool LooksGrouped)? survey;
+    private bool hasTimes;
+    private bool hasPlainLengths;
+
+    /// <summary>The mark that the cells show or that is given; Auto if there is none.</summary>
+    public DecimalMark Mark => (survey ??= Survey()).Shown is not DecimalMark.Auto and var shown ? shown : given;
+
+    /// <summary>Null if it is no number, or cannot be read as one; <see cref="Fault"/> then says why.</summary>
+    public decimal? Of(Cell cell)
+    {
+        if (cell.Stored is double stored)
+            return Numeral.Of(Text.Of(stored)).Exact(DecimalMark.Point);
+        var numeral = Numeral.Of(cell.Text);
+        return !numeral.IsAmbiguous ? numeral.Exact(DecimalMark.Point)
+            : Mark != DecimalMark.Auto ? numeral.Exact(Mark)
+            : pointIsUsual && cell.Text.Contains('.') && !survey!.Value.LooksGrouped ? numeral.Exact(DecimalMark.Point)
+            : null;
+    }
+
+    /// <summary>A cell that <see cref="Of"/> refuses, for the end of a message.</summary>
+    public static string Fault(Cell cell) =>
+        Numeral.Of(cell.Text).IsAmbiguous
+            ? $"{cell}, in which the mark may set off decimals or thousands. Settle it with -DecimalMark Point or -DecimalMark Comma"
+        : cell.Kind == CellKind.Number ? $"{cell}, which has over 28 digits"
+        : cell.ToString();
+
+    /// <summary>A distance, or a time in minutes. Infinity and the largest double mean that there is no way.</summary>
+    /// <exception cref="GraphFormatException">It is missing, negative, or no number.</exception>
+    public decimal Length(Input input, Cell cell, long line)
+    {
+        if (cell.Text == "")
+            throw input.Error($"this edge has no {Text.Cite(input.Options.Length ?? "length")}", line);
+        decimal? number = Of(cell);
+        if (number is null && (cell.IsInfinite || Numeral.Of(cell.Text).Rough > (double)decimal.MaxValue))
+            return decimal.MaxValue;
+        decimal length = number ?? cell.Minutes ?? throw input.Error($"expected a length or a time, but found {Fault(cell)}", line);
+        (hasTimes, hasPlainLengths) = (hasTimes || (number is null && length > 0), hasPlainLengths || number > 0);
+        return length < 0 ? throw input.Error($"a length or a time cannot be negative, as {cell} is", line)
+            : hasTimes && hasPlainLengths ? throw input.Error($"{cell} stands among both times such as 0:10 and numbers. Write all alike", line)
+            : length;
+    }
+
+    /// <summary>Whatever writes 1.200 for 1.2 would write 850.000 too. So a column with 1.200 and 850 looks grouped.</summary>
+    private (DecimalMark, bool) Survey()
+    {
+        (HashSet<DecimalMark> shown, HashSet<int> padded, HashSet<int> whole) = ([], [], []);
+        foreach ((int column, Cell cell) in rows.SelectMany(row => row.Index()).Where(entry => entry.Item.Stored is null))
+        {
+            var numeral = Numeral.Of(cell.Text);
+            if (numeral.IsAmbiguous && cell.Text.EndsWith('0'))
+                padded.Add(column);
+            else if (cell.Text.Length > 1 && Cells.IsInteger(cell.Text))
+                whole.Add(column);
+            else if (numeral.Shows != DecimalMark.Auto && !Ids.IsPadded(cell.Text))
+                shown.Add(numeral.Shows);
+        }
+        return (shown.Count == 1 ? shown.Single() : DecimalMark.Auto, shown.Count > 1 || padded.Overlaps(whole));
+    }
+}
