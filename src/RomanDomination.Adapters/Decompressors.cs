@@ -1,4 +1,5 @@
 using RomanDomination.Formats;
+using RomanDomination.Runtime;
 using SharpCompress.Archives.Zip;
 using SharpCompress.Compressors;
 using SharpCompress.Compressors.BZip2;
@@ -22,7 +23,7 @@ internal sealed class Decompressors : IDecompressors
         return new PulledStream(member.Read, member, zip, archive);
     }
 
-    /// <summary>Streams end to end, as parallel packers write them, perhaps with zeros between. Anything else after one is damage.</summary>
+    /// <summary>Streams end to end, as parallel packers write them. Anything else after one, but zeros, is damage.</summary>
     private static PulledStream Joined(Stream packed, Func<Stream, Stream> open)
     {
         // The byte that shows whether another stream follows is handed on to it.

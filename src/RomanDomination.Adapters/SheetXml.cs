@@ -20,8 +20,9 @@ internal static class SheetXml
             return [];
         using var zip = new ZipArchive(workbook);
         XElement[] book = Elements(zip, "xl/workbook.xml");
-        string? id = Attribute(book.FirstOrDefault(e => e.Name.LocalName == "sheet" && Attribute(e, "name") == sheet), "id"),
-            target = Attribute(Elements(zip, "xl/_rels/workbook.xml.rels").FirstOrDefault(e => id is not null && Attribute(e, "Id") == id), "Target");
+        string? id = Attribute(book.FirstOrDefault(e => e.Name.LocalName == "sheet" && Attribute(e, "name") == sheet), "id");
+        XElement? link = Elements(zip, "xl/_rels/workbook.xml.rels").FirstOrDefault(e => id is not null && Attribute(e, "Id") == id);
+        string? target = Attribute(link, "Target");
         using XmlReader? reader = target is null ? null : Open(zip, target.StartsWith('/') ? target[1..] : "xl/" + target);
         return reader is null ? [] : Scan(reader, book.Any(e => Attribute(e, "fullCalcOnLoad") is "1" or "true"));
     }
@@ -40,7 +41,7 @@ internal static class SheetXml
                     (row, column) = (reader.GetAttribute("r") is string number ? int.Parse(number, provider: null) - 1 : row + 1, -1);
                     break;
                 case "c":
-                    column = reader.GetAttribute("r")?.TakeWhile(char.IsLetter).Aggregate(0, (sum, c) => 26 * sum + (c & 31)) - 1 ?? column + 1;
+                    column = reader.GetAttribute("r") is string address ? ColumnOf(address) : column + 1;
                     (type, isFormula) = (reader.GetAttribute("t"), false);
                     break;
                 case "f" when reader.Prefix != "xm":
@@ -62,6 +63,9 @@ internal static class SheetXml
             cells[zero] = new(Cell.Uncomputed);
         return cells;
     }
+
+    private static int ColumnOf(string address) =>
+        address.TakeWhile(char.IsLetter).Aggregate(0, (sum, letter) => 26 * sum + char.ToUpperInvariant(letter) - 'A' + 1) - 1;
 
     private static XmlReader? Open(ZipArchive zip, string part) =>
         zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)) is { } found

@@ -97,14 +97,15 @@ internal sealed partial class WorkbookReader : IWorkbookReader
         if (!double.IsFinite(stored))
             return new("#NUM!");
         bool isWhole = double.IsInteger(stored) && Math.Abs(stored) < 1e28;
-        double value = isWhole && Math.Abs(stored) < ExactIntegers ? stored : double.Parse(Text.Of(stored, "G15"), CultureInfo.InvariantCulture);
+        bool isExact = isWhole && Math.Abs(stored) < ExactIntegers;
+        double value = isExact ? stored : double.Parse(Text.Of(stored, "G15"), CultureInfo.InvariantCulture);
         if (
             value is >= 0 and < 1e15
             && PaddingFormat().Match(format ?? "") is { Success: true } padding
             && Math.Round(value, Math.Min(15, padding.Groups["decimals"].Length)) == value
         )
             return new(Text.Of(value, padding.Value), value);
-        return new(!isWhole ? Text.Of(value) : Text.Of(value, Math.Abs(value) < ExactIntegers ? "F0" : "0"), value);
+        return new(!isWhole ? Text.Of(value) : Text.Of(value, isExact ? "F0" : "0"), value);
     }
 
     private static Cell Time(TimeSpan span)

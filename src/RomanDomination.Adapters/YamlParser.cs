@@ -22,7 +22,8 @@ internal sealed class YamlParser : IYamlParser
             if (depth > Limits.Nesting)
                 throw error($"values are nested more than {Limits.Nesting} deep, which is the limit", Line());
             if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
-                return anchors.GetValueOrDefault(alias.Value) ?? throw error($"the alias *{alias.Value} has no anchor{StarHint}", alias.Start.Line);
+                return anchors.GetValueOrDefault(alias.Value)
+                    ?? throw error($"the alias *{alias.Value} has no anchor{StarHint}", alias.Start.Line);
             NodeEvent start = parser.Consume<NodeEvent>();
             Document value = start switch
             {

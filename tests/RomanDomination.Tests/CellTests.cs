@@ -39,6 +39,7 @@ public class CellTests : WithFolder
     [InlineData("Town,N,Lat\na,1.200,\"48,2\"\nb,5,1\nc,850,2\n", "1200 5 850")]
     [InlineData("Town;N\na;1.200\nb;1.200.000\nc;850\n", "1200 1200000 850")]
     [InlineData("Town,N\na,\"$1,200.50\"\nb,\"$2,000\"\nc,3 €\n", "1200.50 2000 3")]
+    [InlineData("Town;N;Lat;Lon\na;1.200;54,690;2,062\nb;5;1;1\nc;850;2;2\n", "1200 5 850")]
     [InlineData("Town,N\na,1.200\nb,6.500\nc,850\n", "line 2, 'a' has '1.200', in which the mark")]
     [InlineData("Town\tN\na\t5\nb\t6.512\nc\t8\n", "line 3, 'b' has '6.512', in which the mark")]
     [InlineData("Town;N;X;Y\na;1,200;1,5;2.5\nb;1;1;1\nc;1;1;1\n", "line 2, 'a' has '1,200', in which the mark")]
@@ -53,6 +54,22 @@ public class CellTests : WithFolder
         Graph graph = WithTable(table);
         Assert.Contains(expected, Record.Exception(() => graph.Column("N"))?.Message ?? graph.Column("N").ToString());
         Assert.Equal(3, graph.Order);
+    }
+
+    [Theory]
+    [InlineData("5", DecimalMark.Comma)]
+    [InlineData("850", DecimalMark.Auto)]
+    public void A_file_that_overrules_the_option_or_the_look_of_a_column_says_so(string other, DecimalMark given)
+    {
+        Assert.Equal(1.2m, WithTable($"Town;N;Rent\na;1.200;2.5\nb;6.500;1\nc;{other};1\n", given).Column("N")[0]);
+        Assert.Contains("'1.200' was read as 1.2, since other cells", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void Totals_below_edges_are_left_out()
+    {
+        Assert.Equal("a,b,c|a-b b-c", Samples.Describe(Read("From,To,Km\na,b,1.5\nb,c,2\nTotal,,3.5\n", new())));
+        Assert.Contains("line 4: this row has the totals", Assert.Single(warnings));
     }
 
     [Fact]
@@ -79,7 +96,8 @@ public class CellTests : WithFolder
     [InlineData("From;To\n999;1.000\n1.000;1\n", "999,1.000,1")]
     [InlineData("From,To\n123456789012345678,123456789012345679\n", "123456789012345678,123456789012345679")]
     [InlineData("edges: [[!!str Null, 'null'], ['null', !!str ~]]", "Null,null,~")]
-    public void An_id_stays_as_it_is_written(string text, string names) => Assert.Equal(names, string.Join(',', Read(text, new()).Vertices));
+    public void An_id_stays_as_it_is_written(string text, string names) =>
+        Assert.Equal(names, string.Join(',', Read(text, new()).Vertices));
 
     [Theory]
     [InlineData("From,To\n1.23457E+17,5\n", "line 2: the id '1.23457E+17' was saved as a number")]

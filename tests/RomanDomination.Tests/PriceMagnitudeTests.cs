@@ -44,7 +44,8 @@ public class PriceMagnitudeTests
             Cover cover = RomanCover.Solve(graph, budget, options, graph.Vertices.Zip(demands).ToDictionary());
             Assert.InRange(cheapest, plan.CostBound, plan.Cost);
             Assert.InRange(most, cover.Covered, cover.UpperBound);
-            StopReason[] allowed = solver is null or Solver.CpSat || size < 1e6m ? [StopReason.Proved] : [StopReason.Proved, StopReason.Tolerance];
+            bool mustProve = solver is null or Solver.CpSat || size < 1e6m;
+            StopReason[] allowed = mustProve ? [StopReason.Proved] : [StopReason.Proved, StopReason.Tolerance];
             Assert.All([plan.StopReason, cover.StopReason], reason => Assert.Contains(reason, allowed));
         }
     }
@@ -66,7 +67,8 @@ public class PriceMagnitudeTests
         (ulong[] around, decimal cheapest, decimal most) = (Exhaustive.Masks(graph), decimal.MaxValue, 0);
         foreach (byte[] labels in Exhaustive.Labellings(graph.Order))
         {
-            (ulong lost, decimal cost) = (Exhaustive.Violators(around, labels, Problem.Roman), labels.Zip(prices, (n, price) => n * price).Sum());
+            ulong lost = Exhaustive.Violators(around, labels, Problem.Roman);
+            decimal cost = labels.Zip(prices, (n, price) => n * price).Sum();
             cheapest = lost == 0 ? Math.Min(cheapest, cost) : cheapest;
             most = cost <= budget ? Math.Max(most, demands.Where((_, v) => (lost >> v & 1) == 0).Sum()) : most;
         }

@@ -63,13 +63,10 @@ internal sealed record FormatDefinition(
         GraphFormat chosen = format == GraphFormat.Auto ? Suggested(path) : format;
         if (chosen != GraphFormat.Auto && Of(chosen).Write is not null)
             return Of(chosen);
-        string choices = string.Join(
-            ", ",
-            All.Where(definition => definition.Write is not null).Select(definition => $"{definition.Format} ({definition.Extensions[0]})")
-        );
-        throw new ArgumentException(
-            $"{(chosen == GraphFormat.Auto ? $"The name '{Path.GetFileName(path)}' suggests no format" : $"{chosen} is read but not written")}. Use -Format or an extension: {choices}."
-        );
+        IEnumerable<string> choices = All.Where(each => each.Write is not null).Select(each => $"{each.Format} ({each.Extensions[0]})");
+        string cause =
+            chosen == GraphFormat.Auto ? $"The name '{Path.GetFileName(path)}' suggests no format" : $"{chosen} is read but not written";
+        throw new ArgumentException($"{cause}. Use -Format or an extension: {string.Join(", ", choices)}.");
     }
 
     public IEnumerable<string> Losses(LabelledGraph labelled)
@@ -77,13 +74,9 @@ internal sealed record FormatDefinition(
         Graph graph = labelled.Graph;
         IEnumerable<int> vertices = Enumerable.Range(0, graph.Order);
         if (NumbersFrom is int first && vertices.Any(v => graph.NameOf(v) != Text.Of(first + v)))
-        {
             yield return $"{Format} cannot keep vertex names: the vertices are numbered from {first}, in vertex order.";
-        }
         if (!KeepsIsolated && vertices.Count(v => graph.Degree(v) == 0) is int isolated and > 0)
-        {
             yield return $"{Format} cannot keep isolated vertices: {isolated} of {graph.Name} are left out. GraphML keeps them.";
-        }
         if (graph.Columns.All.Length > 0)
             yield return $"The columns of the vertex table are not written to {Format}. Give the table again when the file is read.";
         if (!KeepsLabels && labelled.Labels is not null)

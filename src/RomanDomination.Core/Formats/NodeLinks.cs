@@ -35,16 +35,13 @@ internal sealed class NodeLinks(Input input)
             throw input.Error($"node {Text.Cite(id)} is already declared on line {nodes[id].Line}", line);
     }
 
-    public void AddLink(string? source, string? target, bool? directed, long line, Func<string, string?>? attribute = null) =>
-        links.Add(
-            (
-                source ?? throw input.Error("this edge has no source", line),
-                target ?? throw input.Error("this edge has no target", line),
-                directed,
-                input.Options.Length is string key && attribute is not null ? attribute(key) ?? "" : null,
-                line
-            )
-        );
+    public void AddLink(string? source, string? target, bool? directed, long line, Func<string, string?>? attribute = null)
+    {
+        if (source is null || target is null)
+            throw input.Error($"this edge has no {(source is null ? "source" : "target")}", line);
+        string? length = input.Options.Length is string key && attribute is not null ? attribute(key) ?? "" : null;
+        links.Add((source, target, directed, length, line));
+    }
 
     /// <summary>A file that declares no nodes at all has those of its links.</summary>
     public Graph Build()

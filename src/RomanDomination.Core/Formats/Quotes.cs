@@ -19,7 +19,8 @@ internal static class Quotes
             {
                 (earlier ??= new()).Append(line.AsSpan(first)).Append('\n');
                 string? next = earlier.Length < Limits.LineBytes ? input.NextText() : null;
-                (line, at, first) = (next ?? throw input.Error("the quote that opens here never closes: the file is cut off", started), 0, 0);
+                line = next ?? throw input.Error("the quote that opens here never closes: the file is cut off", started);
+                at = first = 0;
             }
             if (line[at] == escape && (escape != open || line.AsSpan(at + 1).StartsWith(open)))
                 at++;

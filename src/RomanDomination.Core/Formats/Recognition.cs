@@ -37,10 +37,8 @@ internal static partial class Recognition
         if ((given == GraphFormat.Auto ? ByKeywords(input) : (given, "-Format says so")) is not (GraphFormat format, string why))
             return ByShape(new Table(input));
         input.Explain($"read as {format}, since {why}");
-        if (
-            input.Options.Column is not null
-            && format is not (GraphFormat.EdgeList or GraphFormat.Csv or GraphFormat.Tsv or GraphFormat.Json or GraphFormat.Yaml)
-        )
+        bool hasColumns = format is GraphFormat.EdgeList or GraphFormat.Csv or GraphFormat.Tsv or GraphFormat.Json or GraphFormat.Yaml;
+        if (input.Options.Column is not null && !hasColumns)
             throw input.Error($"-Column was given, but {format} has no columns to choose from", 1);
         return FormatDefinition.Of(format).Read(input);
     }
@@ -86,24 +84,14 @@ internal static partial class Recognition
         if (IsProse(input.Source.FileName))
             throw input.Error("this is a document, not a graph. If it is one, name its format with -Format", 1);
         bool onlyNumbers = start.Lines.All(NumberRow().IsMatch);
-        return start.Suggested switch
+        bool isTold = start.Suggested switch
         {
-            GraphFormat.Graph6
-            or GraphFormat.Sparse6
-            or GraphFormat.Gml
-            or GraphFormat.GraphML
-            or GraphFormat.Gdl
-            or GraphFormat.Dot
-            or GraphFormat.Json
-            or GraphFormat.Yaml
-            or GraphFormat.Gexf
-            or GraphFormat.Xgmml when !onlyNumbers => ByExtension(),
-            GraphFormat.Sif or GraphFormat.Tgf or GraphFormat.Gal => ByExtension(),
-            GraphFormat.MatrixMarket when SquareSize().IsMatch(start.Lines[0]) && input.Options.Header == HeaderRow.Auto => ByExtension(),
-            _ => null,
+            GraphFormat.Graph6 or GraphFormat.Sparse6 or GraphFormat.Gml or GraphFormat.Gdl or GraphFormat.Dot => !onlyNumbers,
+            GraphFormat.Json or GraphFormat.Yaml or GraphFormat.GraphML or GraphFormat.Gexf or GraphFormat.Xgmml => !onlyNumbers,
+            GraphFormat.MatrixMarket => SquareSize().IsMatch(start.Lines[0]) && input.Options.Header == HeaderRow.Auto,
+            var other => other is GraphFormat.Sif or GraphFormat.Tgf or GraphFormat.Gal,
         };
-
-        (GraphFormat, string) ByExtension() => (start.Suggested, "its extension says so");
+        return isTold ? (start.Suggested, "its extension says so") : null;
     }
 
     private static IEnumerable<Graph> ByShape(Table table)
@@ -113,16 +101,8 @@ internal static partial class Recognition
             return Reading.Settle(table.Input, edges);
         if (LinkList.Claim(table) is Reading links)
             return Reading.Settle(table.Input, links);
-        bool headerIsOpen = table.Input.Options.Header == HeaderRow.Auto;
-        return Reading.Settle(
-            table.Input,
-            AdjacencyMatrix.Claim(table),
-            AdjacencyList.Claim(table),
-            headerIsOpen ? Metis.Claim(table) : null,
-            headerIsOpen ? CountedLists.Claim(table) : null,
-            Tgf.Claim(table),
-            edges
-        );
+        Reading?[] counted = table.Input.Options.Header == HeaderRow.Auto ? [Metis.Claim(table), CountedLists.Claim(table)] : [];
+        return Reading.Settle(table.Input, [AdjacencyMatrix.Claim(table), AdjacencyList.Claim(table), .. counted, Tgf.Claim(table), edges]);
     }
 
     private static bool IsXml(Opening start) => XmlStart().IsMatch(start.Text);

@@ -8,7 +8,7 @@ internal static class Earth
 
     public static bool Holds(Point degrees) => degrees.X is >= -180 and <= 360 && Math.Abs(degrees.Y) <= 90;
 
-    /// <summary>A drawing starts at the origin or lies round it, and a region of the Earth is small beside its distance from there.</summary>
+    /// <summary>A drawing lies at or round the origin, and a region of the Earth is small beside its distance from there.</summary>
     public static bool LookLikeDegrees(Point[] points)
     {
         if (points.Length == 0 || !points.All(Holds))

@@ -28,8 +28,8 @@ internal sealed class GraphBuilder
     /// <summary>The largest handle at the end of an edge, or -1.</summary>
     public int LargestId { get; private set; } = -1;
 
-    /// <summary>Whether an edge ends at the integer id 0.</summary>
-    public bool UsesZero => ends.Contains(0);
+    /// <summary>Ids count from 1, unless an edge ends at 0.</summary>
+    public int FirstId => ends.Contains(0) ? 0 : 1;
 
     /// <summary>The names so far that are not small non-negative integers.</summary>
     public IReadOnlyList<string> Texts => texts;
@@ -40,6 +40,9 @@ internal sealed class GraphBuilder
         range = (first, count);
         return this;
     }
+
+    /// <summary>Whether all ids are integers that so many vertices have, counted from <see cref="FirstId"/>.</summary>
+    public bool Fits(long count) => texts.Count == 0 && LargestId < FirstId + count;
 
     /// <summary>Gives the finished graph's vertices, by their index, other names than their ids.</summary>
     public GraphBuilder NamedBy(Func<int, string> names)

@@ -16,7 +16,8 @@ internal static partial class Arguments
         foreach (string item in texts.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)))
         {
             string[] ends = item.Split("..", 2, StringSplitOptions.TrimEntries);
-            if (!Text.TryInteger(ends[0], out long first) || !Text.TryInteger(ends[^1], out long last) || first != (int)first || last != (int)last)
+            static bool IsSeed(string text, out long seed) => Text.TryInteger(text, out seed) && seed == (int)seed;
+            if (!IsSeed(ends[0], out long first) || !IsSeed(ends[^1], out long last))
             {
                 throw new ArgumentException(
                     $"Expected an integer up to {Text.Grouped(int.MaxValue)}, or a range such as 1..20, but found {Text.Cite(item)}."
@@ -42,7 +43,9 @@ internal static partial class Arguments
                         : text.Split(',', StringSplitOptions.TrimEntries)
                 )
                 .SelectMany(item =>
-                    item.Contains("..", StringComparison.Ordinal) ? Seeds([item]).Select(whole => (decimal)whole) : [Number(item, "A budget")]
+                    item.Contains("..", StringComparison.Ordinal)
+                        ? Seeds([item]).Select(whole => (decimal)whole)
+                        : [Number(item, "A budget")]
                 ),
         ];
 
@@ -50,10 +53,12 @@ internal static partial class Arguments
     /// Whether its commas may group thousands, and it is unlike a list of budgets. Such a list, as 50,100,150, ascends
     /// by less than tenfold.
     /// </summary>
-    public static bool MayBeOneNumber(string text) =>
-        Numeral.Of(text).IfPoint is not null
-        && Array.ConvertAll(text.Split(','), part => Numeral.Of(part).Exact(DecimalMark.Point) ?? 0) is var parts
-        && (text.Contains(",0", StringComparison.Ordinal) || parts.Zip(parts[1..]).Any(pair => pair.Second <= pair.First || pair.Second >= 10 * pair.First));
+    public static bool MayBeOneNumber(string text)
+    {
+        double[] parts = Array.ConvertAll(text.Split(','), part => Numeral.Of(part).Rough ?? 0);
+        bool isLikeList = parts.Zip(parts[1..]).All(pair => pair.Second > pair.First && pair.Second < 10 * pair.First);
+        return Numeral.Of(text).IfPoint is not null && (!isLikeList || text.Contains(",0", StringComparison.Ordinal));
+    }
 
     /// <summary>A number that is typed. A point marks decimals, and so does a comma that cannot be grouping thousands.</summary>
     /// <param name="text">What was typed.</param>
@@ -82,7 +87,7 @@ internal static partial class Arguments
             >= Endless => TimeSpan.MaxValue,
             > 0 => TimeSpan.FromTicks(Math.Max(1, (long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond))),
             _ => throw new ArgumentException(
-                $"A time limit is a positive number of seconds, a TimeSpan, or a time such as 48:00:00 or 2-00:00:00, not {Text.Cite(text)}."
+                $"A time limit is a positive number of seconds, a TimeSpan, or a time such as 48:00:00, not {Text.Cite(text)}."
             ),
         };
     }

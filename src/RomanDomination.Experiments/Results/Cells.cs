@@ -36,6 +36,9 @@ internal sealed class Cells
     /// <summary>Whether it has the names of the columns, as where files were joined end to end.</summary>
     public bool IsHeader => String("Instance") == "Instance" && String("Problem") == "Problem";
 
+    /// <summary>Whether it is a spreadsheet's row of totals.</summary>
+    public bool IsTotals => Totals.Label().IsMatch(String("Instance") ?? "") && String("Problem") is null;
+
     /// <summary>
     /// Whether it is a cover under the columns of a Solution, which Export-Csv takes from its first object. Unlike a
     /// run's, its Weight is no labelling's that serves every vertex.

@@ -32,7 +32,7 @@ internal static class Identities
         (before, after) = (WithHashes(before, after), WithHashes(after, before));
         ILookup<string, string> now = after.ToLookup(run => run.GraphHash, run => run.Instance);
         Dictionary<(string, string), string> names = [];
-        foreach (IGrouping<string, string> old in before.Where(run => run.GraphHash != "").GroupBy(run => run.GraphHash, run => run.Instance))
+        foreach (var old in before.Where(run => run.GraphHash != "").GroupBy(run => run.GraphHash, run => run.Instance))
         {
             foreach ((string lost, string found) in old.Except(now[old.Key]).Zip(now[old.Key].Except(old)))
                 names[(lost, old.Key)] = found;

@@ -60,7 +60,7 @@ internal static partial class InstanceFiles
     private static IEnumerable<string> Files(string folder, bool isBelow = false) =>
         Directory.EnumerateFiles(folder, "*", new EnumerationOptions { IgnoreInaccessible = isBelow });
 
-    /// <summary>The folder and those below it, each once: by its own path if it has one here. A link to one above is not followed.</summary>
+    /// <summary>The folder and those below it, each once and by the fewest links. A link to one above is not followed.</summary>
     private static IEnumerable<string> Folders(string top)
     {
         HashSet<string> seen = [];

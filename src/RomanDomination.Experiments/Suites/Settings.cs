@@ -54,7 +54,9 @@ internal sealed class Settings
         Text.TryInteger(String(value), out long number) && number == (int)number ? (int)number : throw Expected(value, "an integer");
 
     public decimal Amount(Document value) =>
-        Numeral.Of(String(value)).IsNumber ? Checked(value, () => Arguments.Number(String(value), "The value")) : throw Expected(value, "a number");
+        Numeral.Of(String(value)).IsNumber
+            ? Checked(value, () => Arguments.Number(String(value), "The value"))
+            : throw Expected(value, "a number");
 
     public double Number(Document value) => (double)Amount(value);
 

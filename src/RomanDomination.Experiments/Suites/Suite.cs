@@ -79,8 +79,8 @@ internal sealed class Suite
         if (pattern.StartsWith("~/", StringComparison.Ordinal))
             pattern = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + pattern[1..];
         string root = Path.GetPathRoot(pattern) ?? "";
-        string[] segments = pattern[root.Length..].Split('/', StringSplitOptions.RemoveEmptyEntries),
-            found = Array.FindAll(InstanceFiles.Matching(root == "" ? Path.GetDirectoryName(file.Path)! : root, segments), match => match != file.Path);
+        string[] segments = pattern[root.Length..].Split('/', StringSplitOptions.RemoveEmptyEntries);
+        string[] found = [.. InstanceFiles.Matching(root == "" ? Path.GetDirectoryName(file.Path)! : root, segments).Except([file.Path])];
         return found.Length > 0 ? found : throw file.Error(path, $"no file matches '{path.Scalar}', relative to this suite");
     }
 

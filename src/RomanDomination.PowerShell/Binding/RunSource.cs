@@ -45,7 +45,7 @@ internal static class RunSource
 
     private static RunRow[] FromColumns(RomanCmdlet owner, List<CoverRow>? covers, Cells cells, string place = "")
     {
-        if (cells.IsHeader)
+        if (cells.IsHeader || cells.IsTotals)
             return [];
         cells.RefuseSpill();
         if (CoverRow.From(cells) is CoverRow cover)
@@ -86,6 +86,8 @@ internal static class RunSource
         using var input = new Formats.Input(source, new ReadOptions { Encoding = guess, Header = HeaderRow.Present }, owner.Cancellation);
         var table = new Formats.Table(input);
         string[] names = table.Head.Names;
+        if (table.Head.Data.Count == 0)
+            owner.WriteWarning($"{path} has no runs.");
         DecimalMark mark = table.NumbersBeside(table.Head.IndexOf(nameof(Solution.Instance))).Mark;
         List<RunRow> runs = [];
         foreach (Formats.Row row in table.Body)

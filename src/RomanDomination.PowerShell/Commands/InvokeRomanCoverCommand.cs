@@ -73,11 +73,9 @@ public sealed partial class InvokeRomanCoverCommand : PlanningCmdlet
                 "Give a -Budget: a number of legions, or money with -Cost, or a range such as 1..10."
             );
         // A bare 1,200 is a list before it gets here, and only the statement shows how it was typed.
-        if (TypedBudget().Match(Values.TextOf(Values.Field(MyInvocation, "Statement"))) is { Success: true } typed && Arguments.MayBeOneNumber(typed.Groups[1].Value))
-        {
-            string list = typed.Groups[1].Value;
-            WriteWarning($"-Budget {list} is a list of budgets. For one, write {list.Replace(",", "")}; for several, put spaces after the commas.");
-        }
+        string typed = TypedBudget().Match(Values.TextOf(Values.Field(MyInvocation, "Statement"))).Groups[1].Value;
+        if (Arguments.MayBeOneNumber(typed))
+            WriteWarning($"-Budget {typed} is a list. For one, write {typed.Replace(",", "")}; for several, put spaces after the commas.");
         demand = Values.ToAmounts(Demand, nameof(Demand));
         options = limits with
         {

@@ -44,7 +44,7 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
         if (named is not null)
             Array.ForEach([.. Values.Items(InputObject)], run => Attempt(run, () => CheckRun(run)));
         else if (Values.IsRow(InputObject))
-            Attempt(InputObject, () => throw new ArgumentException("A run's row has its labelling, but not its graph. Give that as -Graph."));
+            Attempt(InputObject, () => throw new ArgumentException("A run's row does not hold its graph. Give that as -Graph."));
         else
             base.Process();
     }
@@ -57,10 +57,10 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
         Check(graph, labelling, solution?.AppliedRule ?? (Values.IsRow(Labelling) ? RuleAttribute.Read(Labelling) : null));
     }
 
-    /// <summary>With a pipeline, the first argument is a labelling unless it is a graph, or a text that is not made of labels.</summary>
+    /// <summary>With a pipeline, the first argument is a labelling unless it is a graph, or a path that is not made of labels.</summary>
     private bool IsGraph(object item) =>
         Values.Unwrap(item) is RomanDomination.Graph or FileSystemInfo or PathInfo
-        || (Values.Unwrap(item) is string text && text.Any(c => char.IsLetter(c) || c is '*' or '/' or '.') && Paths.Exist(SessionState, text));
+        || (Values.Unwrap(item) is string text && text.Any(c => char.IsLetter(c) || c is '*' or '/') && Paths.Exist(SessionState, text));
 
     private void CheckRun(object? run)
     {
@@ -72,7 +72,7 @@ public abstract class TestLabellingCmdlet : GraphQueryCmdlet
         cells.RefuseSpill();
         (string hash, string? name) = (cells.GraphHash(), cells.String(nameof(Solution.Instance)));
         Graph graph = named!.Find(each => hash != "" ? each.Hash == hash : named.Count == 1 || each.Name == name)
-            ?? throw new ArgumentException($"The run of {name} was made on another graph than {(named is [Graph only] ? only.Name : "those given")}.");
+            ?? throw new ArgumentException($"The run of {name} was made on another graph than -Graph gives.");
         bool hasRule = cells.String(nameof(Solution.Problem)) is not null;
         Check(graph, Values.ToLabelling(run!)(graph), hasRule ? RuleAttribute.Read(run) : null);
     }

@@ -15,6 +15,12 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
     private bool hasTimes;
     private bool hasPlainLengths;
 
+    /// <summary>Columns whose numbers are below a thousand, such as degrees, so that any mark in them is the decimal one.</summary>
+    public int[] SmallColumns { get; set; } = [];
+
+    /// <summary>Is told, once, of a cell whose file overrules the mark that is given, or that its column suggests.</summary>
+    public Action<string>? Warn { get; set; }
+
     /// <summary>The mark that the cells show or that is given; Auto if there is none.</summary>
     public DecimalMark Mark => (survey ??= Survey()).Shown is not DecimalMark.Auto and var shown ? shown : given;
 
@@ -24,10 +30,17 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
         if (cell.Stored is double stored)
             return Numeral.Of(Text.Of(stored)).Exact(DecimalMark.Point);
         var numeral = Numeral.Of(cell.Text);
-        return !numeral.IsAmbiguous ? numeral.Exact(DecimalMark.Point)
-            : Mark != DecimalMark.Auto ? numeral.Exact(Mark)
-            : pointIsUsual && cell.Text.Contains('.') && !survey!.Value.LooksGrouped ? numeral.Exact(DecimalMark.Point)
-            : null;
+        if (!numeral.IsAmbiguous)
+            return numeral.Exact(DecimalMark.Point);
+        if (Mark == DecimalMark.Auto)
+            return pointIsUsual && cell.Text.Contains('.') && !survey!.Value.LooksGrouped ? numeral.Exact(DecimalMark.Point) : null;
+        decimal? value = numeral.Exact(Mark);
+        if (given != Mark && (given != DecimalMark.Auto || (survey!.Value.LooksGrouped && Math.Abs(value ?? 0) < 1000)))
+        {
+            Warn?.Invoke(Text.Invariant($"{cell} was read as {value:G29}, since other cells show that the decimal mark is a {Mark}"));
+            Warn = null;
+        }
+        return value;
     }
 
     /// <summary>A cell that <see cref="Of"/> refuses, for the end of a message.</summary>
@@ -49,7 +62,8 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
         decimal length = number ?? cell.Minutes ?? throw input.Error($"expected a length or a time, but found {Fault(cell)}", line);
         (hasTimes, hasPlainLengths) = (hasTimes || (number is null && length > 0), hasPlainLengths || number > 0);
         return length < 0 ? throw input.Error($"a length or a time cannot be negative, as {cell} is", line)
-            : hasTimes && hasPlainLengths ? throw input.Error($"{cell} stands among both times such as 0:10 and numbers. Write all alike", line)
+            : hasTimes && hasPlainLengths
+                ? throw input.Error($"{cell} stands among both times such as 0:10 and numbers. Write all alike", line)
             : length;
     }
 
@@ -60,7 +74,9 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
         foreach ((int column, Cell cell) in rows.SelectMany(row => row.Index()).Where(entry => entry.Item.Stored is null))
         {
             var numeral = Numeral.Of(cell.Text);
-            if (numeral.IsAmbiguous && cell.Text.EndsWith('0'))
+            if (numeral.IsAmbiguous && SmallColumns.Contains(column))
+                shown.Add(cell.Text.Contains('.') ? DecimalMark.Point : DecimalMark.Comma);
+            else if (numeral.IsAmbiguous && cell.Text.EndsWith('0'))
                 padded.Add(column);
             else if (cell.Text.Length > 1 && Cells.IsInteger(cell.Text))
                 whole.Add(column);

@@ -12,10 +12,8 @@ internal static class DocumentGraph
     {
         if (NodeLinkDocument.TryRead(input, root) is Graph linked)
             return linked;
-        if (
-            root.Members is [{ Members: not null } or { Items: [{ Scalar: null }, ..] }]
-            && root.Member("graph", "adjacency", "matrix") is Document inner
-        )
+        bool isWrapper = root.Members is [{ Members: not null } or { Items: [{ Scalar: null }, ..] }];
+        if (isWrapper && root.Member("graph", "adjacency", "matrix") is Document inner)
             return Read(input, inner);
         if (root.Members is not null)
             return FromDictionary(input, root);
@@ -59,11 +57,8 @@ internal static class DocumentGraph
     /// <summary>Triples are a table, whose first two columns need not be the ends: (0, a, b), or (a, "road", b).</summary>
     private static void RefuseOtherEnds(Input input, List<Document> items, string[][]? rows)
     {
-        if (
-            rows is not { Length: > 3 }
-            || rows.Any(row => row.Length != 3)
-            || input.Options is not { Column: null, Format: GraphFormat.Auto }
-        )
+        bool isOpen = input.Options is { Column: null, Format: GraphFormat.Auto };
+        if (!isOpen || rows is not { Length: > 3 } || rows.Any(row => row.Length != 3))
             return;
         List<Row> table = [.. rows.Select(row => new Row(0, "", row))];
         (Column a, Column b, Column c) = (new(0, "", table), new(1, "", table), new(2, "", table));

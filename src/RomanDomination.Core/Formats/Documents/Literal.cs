@@ -76,9 +76,8 @@ internal sealed partial class Literal(Input input, string text)
             at = close;
         // A name may have spaces and no quotes, as in (Novi Sad, Niš); between values, a space stands for a comma.
         bool GoesOn() => Next == ' ' && char.IsLetterOrDigit(text[at + 1]) && AdjacencyMatrix.Value(text[first..at]) is null;
-        while (
-            at < text.Length && !Stops.Contains(text[at]) && (!char.IsWhiteSpace(text[at]) || (at - first < LongestBareName && GoesOn()))
-        )
+        bool IsInWord() => !Stops.Contains(Next) && (!char.IsWhiteSpace(Next) || (at - first < LongestBareName && GoesOn()));
+        while (at < text.Length && IsInWord())
             at++;
         string word = text[first..at];
         if (word == "")
@@ -151,29 +150,25 @@ internal sealed partial class Literal(Input input, string text)
                 rows.Add(new(value.Line, Items: []));
             rows[^1].Items!.Add(value);
         }
-        return
-            rowEnds.Count > 0
-            || (
-                rows.Count > 2
-                && rows.TrueForAll(row => row.Items!.Count == rows[0].Items!.Count)
-                && rows[0].Items!.Count is int width
-                && (width <= 3 || width == rows.Count)
-            )
-            ? rows
-            : null;
+        int width = rows[0].Items!.Count;
+        bool isRectangle = rows.Count > 2 && rows.TrueForAll(row => row.Items!.Count == width);
+        return rowEnds.Count > 0 || (isRectangle && (width <= 3 || width == rows.Count)) ? rows : null;
     }
 
     private string ReadString()
     {
         string all = text,
             raw = Quotes.Read(input, ref all, ref at, '\\', line);
-        string Unescaped(Match escape) =>
-            escape.Groups["hex"].Success && uint.Parse(escape.Groups["hex"].Value, NumberStyles.AllowHexSpecifier, null) is uint code and <= 0x10FFFF
-                ? code > char.MaxValue ? char.ConvertFromUtf32((int)code) : $"{(char)code}"
-            : escape.Value[1] is 'x' or 'u' or 'U' ? throw Malformed($"the code of a character after {escape.Value[..2]}")
-            : $"{("ntrbf".IndexOf(escape.Value[1]) is int index and >= 0 ? "\n\t\r\b\f"[index] : escape.Value[1])}";
-        return raw.Contains('\n') ? throw Malformed("the closing quote on this line") : raw.Contains('\\') ? Escape().Replace(raw, Unescaped) : raw;
+        if (raw.Contains('\n'))
+            throw Malformed("the closing quote on this line");
+        return raw.Contains('\\') ? Escape().Replace(raw, Unescaped) : raw;
     }
+
+    private string Unescaped(Match escape) =>
+        uint.TryParse(escape.Groups["hex"].Value, NumberStyles.AllowHexSpecifier, null, out uint code) && code <= 0x10FFFF
+            ? code > char.MaxValue ? char.ConvertFromUtf32((int)code) : $"{(char)code}"
+        : escape.Value[1] is 'x' or 'u' or 'U' ? throw Malformed($"the code of a character after {escape.Value[..2]}")
+        : $"{("ntrbf".IndexOf(escape.Value[1]) is int index and >= 0 ? "\n\t\r\b\f"[index] : escape.Value[1])}";
 
     /// <summary>Passes white space and comments, and returns what follows.</summary>
     private char SkipBlanks()
@@ -193,16 +188,12 @@ internal sealed partial class Literal(Input input, string text)
         return Next;
     }
 
-    private GraphFormatException Malformed(string expected) =>
-        input.Error(
-            $"the JSON or Python literal is not well formed: expected {expected}, but "
-                + (
-                    at < text.Length
-                        ? $"found {Text.Cite(text.Substring(at, Math.Min(20, text.Length - at)).Split('\n')[0])}"
-                        : "the file is cut off"
-                ),
-            Math.Min(line, input.Line)
-        );
+    private GraphFormatException Malformed(string expected)
+    {
+        string rest = text.Substring(at, Math.Min(20, text.Length - at)).Split('\n')[0],
+            found = at < text.Length ? $"found {Text.Cite(rest)}" : "the file is cut off";
+        return input.Error($"the JSON or Python literal is not well formed: expected {expected}, but {found}", Math.Min(line, input.Line));
+    }
 
     [GeneratedRegex(@"\\(x(?<hex>[0-9a-fA-F]{2})|u(?<hex>[0-9a-fA-F]{4})|U(?<hex>[0-9a-fA-F]{8})|.)")]
     private static partial Regex Escape();

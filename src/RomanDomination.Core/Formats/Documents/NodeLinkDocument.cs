@@ -1,3 +1,4 @@
+using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
@@ -24,11 +25,8 @@ internal sealed class NodeLinkDocument(Input input)
     {
         var reader = new NodeLinkDocument(input);
         reader.graph.Directed = root.Member("directed")?.Scalar.Is("true") ?? false;
-        if (
-            root.Member("graph", "elements") is Document inner
-            && (inner.Member("edges", "links", "nodes") ?? inner.Items?.FirstOrDefault()?.Member("data")) is not null
-            && root.Member("edges", "links", "adjacency") is null
-        )
+        Document? inner = root.Member("edges", "links", "adjacency") is null ? root.Member("graph", "elements") : null;
+        if (inner is not null && (inner.Member("edges", "links", "nodes") ?? inner.Items?.FirstOrDefault()?.Member("data")) is not null)
             return TryRead(input, inner);
         // Cytoscape may also have nodes and edges in one list.
         if (root.Items is [Document first, ..] && first.Member("data")?.Member("id", "source") is not null)
@@ -42,11 +40,8 @@ internal sealed class NodeLinkDocument(Input input)
         if (root.Member("adjacency") is Document adjacency && declared is not null)
             return reader.ReadAdjacency(reader.Nodes(declared), adjacency).ListedAtBothEnds();
         // A table saved by columns: {"source": [...], "target": [...]}.
-        if (
-            root.Members is not null
-            && reader.EndsOf(root) is ({ Items: not null } or { Members: not null }, _) and (Document sources, Document targets)
-            && root.Members.TrueForAll(member => member.Key.Length > 1)
-        )
+        bool hasTitles = root.Members?.TrueForAll(member => member.Key.Length > 1) == true;
+        if (hasTitles && reader.EndsOf(root) is ({ Items: not null } or { Members: not null }, _) and (Document sources, Document targets))
         {
             (List<Document> from, List<Document> to) = (sources.Items ?? sources.Members!, targets.Items ?? targets.Members ?? []);
             if (from.Count == to.Count && !from.Concat(to).Any(end => end.Scalar is null || root.Member(end.Scalar) is not null))
@@ -127,21 +122,13 @@ internal sealed class NodeLinkDocument(Input input)
         foreach ((int index, Document node) in nodes.Index())
         {
             Document place = node.Member("position") ?? node;
-            graph.AddNode(
-                byPosition ? Text.Of(index) : Id(node),
-                byPosition ? Id(node)
-                    : Data(node) != node ? Data(node).Member("name", "label")?.Name
-                    : null,
-                NodeLinks.Position(place.Member("x")?.Scalar, place.Member("y")?.Scalar),
-                node.Line,
-                key => Data(node).Member(key)?.Scalar
-            );
+            Point? position = NodeLinks.Position(place.Member("x")?.Scalar, place.Member("y")?.Scalar);
+            string? label = Data(node) != node ? Data(node).Member("name", "label")?.Name : null;
+            (string? id, label) = byPosition ? (Text.Of(index), Id(node)) : (Id(node), label);
+            graph.AddNode(id, label, position, node.Line, key => Data(node).Member(key)?.Scalar);
         }
-        if (
-            nodes.Count == 0
-            && links.Find(link => Cells.IsFraction(link.Source ?? "") || Cells.IsFraction(link.Target ?? "")) is Link point
-            && !input.Options.TextIds
-        )
+        static bool IsPoint(Link link) => Cells.IsFraction(link.Source ?? "") || Cells.IsFraction(link.Target ?? "");
+        if (nodes.Count == 0 && !input.Options.TextIds && links.Find(IsPoint) is Link point)
             throw input.Error(
                 "this looks like a list of points or measurements, and not like a graph. If they are names, use -TextIds",
                 point.Line
@@ -167,7 +154,8 @@ internal sealed class NodeLinkDocument(Input input)
             // After a layout, D3 has put the nodes themselves in its links.
             return source is null && target is null
                 ? throw input.Error(
-                    $"expected an edge, but this record has no keys such as source and target. If two of {Text.Cite(edge.Members!.Take(12).Select(member => member.Key))} are its ends, name them with -Column",
+                    $"expected an edge, but this record has no keys such as source and target. "
+                        + $"If two of {Text.Cite(edge.Members!.Take(12).Select(member => member.Key))} are its ends, name them with -Column",
                     edge.Line
                 )
                 : new(source is null ? null : Id(source), target is null ? null : Id(target), edge, edge.Line);

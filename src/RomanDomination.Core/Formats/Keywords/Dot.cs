@@ -95,15 +95,9 @@ internal sealed class Dot(Input input, Lexer lexer, bool directed)
             foreach (int u in sources)
                 targets.ForEach(v => builder.AddRoad(u, v, measured, directed));
         }
-        if (
-            position?.TrimEnd('!').Split(',') is [string x, string y, ..]
-            && links.Count == 0
-            && previous is [int node]
-            && NodeLinks.Position(x, y) is Point p
-        )
-        {
+        Point? place = position?.TrimEnd('!').Split(',') is [string x, string y, ..] ? NodeLinks.Position(x, y) : null;
+        if (place is Point p && links.Count == 0 && previous is [int node])
             builder.Place(node, Point.Upright(p.X, p.Y));
-        }
     }
 
     /// <summary>The nodes of a subgraph or of a list; none for an assignment.</summary>

@@ -1,4 +1,5 @@
 using System.Net;
+using RomanDomination.Graphs;
 using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
@@ -53,14 +54,9 @@ internal static class Gml
             values.Clear();
             ReadPair(lexer, values, "", 1);
             string? Value(string key) => values.GetValueOrDefault(key);
+            Point? position = NodeLinks.Position(Value("node.graphics.x") ?? Value("node.x"), Value("node.graphics.y") ?? Value("node.y"));
             if (isNode)
-                graph.AddNode(
-                    Value("node.id"),
-                    Value("node.label"),
-                    NodeLinks.Position(Value("node.graphics.x") ?? Value("node.x"), Value("node.graphics.y") ?? Value("node.y")),
-                    line,
-                    key => Value("node." + key)
-                );
+                graph.AddNode(Value("node.id"), Value("node.label"), position, line, key => Value("node." + key));
             if (isEdge)
                 graph.AddLink(Value("edge.source"), Value("edge.target"), null, line, key => Value("edge." + key));
             graph.Directed |= Value("directed") == "1";

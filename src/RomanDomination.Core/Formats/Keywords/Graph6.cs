@@ -36,7 +36,7 @@ internal static class Graph6
         directions.Report();
     }
 
-    /// <summary>The graph on one line; null for a line that is empty or a remark. After a semicolon, it has what changes in the last.</summary>
+    /// <summary>The graph on one line; null if that is empty or a remark. After a semicolon, it has the changes to the last.</summary>
     /// <exception cref="InvalidDataException">The line is neither.</exception>
     public static GraphBuilder? Decode(ReadOnlySpan<byte> line, Graph? last, CancellationToken cancellation)
     {
@@ -50,7 +50,7 @@ internal static class Graph6
                 $"expected a graph6 character, from ? to ~, but found {Text.Cite(((char)data[stray]).ToString())}"
             );
         if (kind == ';')
-            return Changed(last ?? throw new InvalidDataException("the line has the changes to a graph, but there is none before it"), data);
+            return Changed(last ?? throw new InvalidDataException("the line changes a graph, but there is none before it"), data);
         long n = TakeOrder(ref data);
         if (n < 0)
             throw new InvalidDataException("the line is cut off within the number of vertices");

@@ -95,13 +95,8 @@ internal sealed class Lexer
     private string ReadWord()
     {
         int first = at++;
-        while (
-            at < line!.Length
-            && !char.IsWhiteSpace(line[at])
-            && line[at] != '"'
-            && SymbolLength() == 0
-            && !(likeC && (Sees("//") || Sees("/*")))
-        )
+        bool AtComment() => likeC && (Sees("//") || Sees("/*"));
+        while (at < line!.Length && !char.IsWhiteSpace(line[at]) && line[at] != '"' && SymbolLength() == 0 && !AtComment())
             at++;
         return line[first..at];
     }
@@ -121,7 +116,7 @@ internal sealed class Lexer
         }
     }
 
-    /// <summary>A string in double quotes, or DOT's in nested angle brackets. In DOT a backslash escapes itself, a quote or a line end.</summary>
+    /// <summary>A string in quotes or DOT's angle brackets. In DOT a backslash escapes itself, a quote or a line end.</summary>
     private string ReadString()
     {
         bool hasEscapes = likeC && line![at] == '"';

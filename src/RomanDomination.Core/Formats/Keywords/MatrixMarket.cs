@@ -15,11 +15,8 @@ internal static class MatrixMarket
         while (input.Next(out ReadOnlySpan<byte> line))
         {
             var fields = new Fields(line, input);
-            if (
-                banner.Length == 0
-                && System.Text.Encoding.UTF8.GetString(line).ToLowerInvariant() is var text
-                && text.Contains("matrixmarket")
-            )
+            string text = System.Text.Encoding.UTF8.GetString(line).ToLowerInvariant();
+            if (banner.Length == 0 && text.Contains("matrixmarket"))
                 banner = text;
             else if (!fields.AtEnd() && (banner.Length > 0 || fields.Peek() <= '9'))
                 return ReadBody(input, ref fields, banner);

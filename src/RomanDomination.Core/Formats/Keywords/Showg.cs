@@ -58,7 +58,7 @@ internal static partial class Showg
             areLists && text.TrimEnd().Split(';') is [.. string[] whole, ""] && whole.Length == ids.Count ? whole.Select(List)
             : !areLists && Numbers(text) is [long order, long size, .. long[] ends] && order == ids.Count && ends.Length == 2 * size
                 ? ends.Chunk(2)
-            : throw input.Error($"showg's graph of order {ids.Count} that ends here is neither whole lists, nor a matrix, nor counts and edges");
+            : throw input.Error($"showg's graph of order {ids.Count} that ends here is not whole lists, a matrix, or counts and edges");
         var builder = new GraphBuilder();
         foreach (int[] list in lists.Select(list => Array.ConvertAll(list, ids.Check)))
             Array.ForEach(list[1..], neighbour => builder.AddEdge(list[0], neighbour));

@@ -21,15 +21,8 @@ internal sealed class XmlGraph(Input input, XmlReader reader)
         using var text = new LinesAsText(input);
         try
         {
-            using var reader = XmlReader.Create(
-                text,
-                new XmlReaderSettings
-                {
-                    DtdProcessing = DtdProcessing.Ignore,
-                    XmlResolver = null,
-                    IgnoreWhitespace = true,
-                }
-            );
+            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true };
+            using var reader = XmlReader.Create(text, settings);
             return new XmlGraph(input, reader).ReadDocument();
         }
         catch (XmlException e)
@@ -117,12 +110,8 @@ internal sealed class XmlGraph(Input input, XmlReader reader)
 
     private void ReadEdge(NodeLinks graph)
     {
-        (string? source, string? target, bool? directed, long line) = (
-            Attribute("source"),
-            Attribute("target"),
-            Attribute("directed")?.Is("true"),
-            Line
-        );
+        (string? source, string? target) = (Attribute("source"), Attribute("target"));
+        (bool? directed, long line) = (Attribute("directed")?.Is("true"), Line);
         string? own = input.Options.Length is string key ? Attribute(key) ?? Attribute(key.ToLowerInvariant()) : null;
         Func<string, string?> value = ReadValues(graph, "edge");
         graph.AddLink(source, target, directed, line, name => value(name) ?? own);

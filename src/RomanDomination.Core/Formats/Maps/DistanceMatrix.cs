@@ -12,49 +12,29 @@ internal static class DistanceMatrix
     public static Graph Read(Input input, string[] names, IEnumerable<(int Vertex, Cell[] Cells)> rows, Numbers numbers)
     {
         decimal radius = input.Options.Radius!.Value;
-        Triangle[] triangles = [new(), new()];
+        // For each side of the diagonal: the pairs within the radius, the lower end first; whether a cell is above 0; and the first 0.
+        (HashSet<(int U, int V)> Near, bool IsFilled, long? ZeroLine)[] halves = [([], false, null), ([], false, null)];
         foreach ((int u, Cell[] cells) in rows)
         {
             input.Cancellation.ThrowIfCancellationRequested();
-            foreach ((int v, Cell cell) in cells.Index())
+            foreach ((int v, Cell cell) in cells.Index().Where(cell => cell.Index != u && !cell.Item.IsGap))
             {
-                if (u == v || cell.IsGap)
-                    continue;
                 decimal length = numbers.Length(input, cell, input.Line);
-                Triangle triangle = triangles[u < v ? 0 : 1];
-                triangle.IsFilled |= length > 0;
+                ref var half = ref halves[u < v ? 0 : 1];
+                (half.IsFilled, half.ZeroLine) = (half.IsFilled || length > 0, half.ZeroLine ?? (length == 0 ? input.Line : null));
                 if (length <= radius)
-                    triangle.Near.Add((Math.Min(u, v), Math.Max(u, v)));
-                if (length == 0)
-                    triangle.ZeroLine ??= input.Line;
+                    half.Near.Add((Math.Min(u, v), Math.Max(u, v)));
             }
         }
-        if (triangles.Where(half => half.IsFilled).Min(half => half.ZeroLine) is long zeroLine)
-            input.Warn(
-                "a 0 off the diagonal was taken for no distance at all. If it means that there is no way, leave the cell empty",
-                zeroLine
-            );
-        bool isTriangle = triangles[0].IsFilled != triangles[1].IsFilled;
-        if (isTriangle)
+        var filled = Array.FindAll(halves, half => half.IsFilled);
+        if (filled.Min(half => half.ZeroLine) is long zero)
+            input.Warn("a 0 off the diagonal was taken for no distance at all. If it means no way, leave the cell empty", zero);
+        if (filled.Length == 1)
             input.Explain("one triangle of the matrix is empty, so the other stands for both directions");
-
         var builder = new GraphBuilder();
         int[] handles = [.. names.Select(builder.Vertex)];
-        var near = isTriangle ? triangles.First(half => half.IsFilled).Near : triangles[0].Near.Where(triangles[1].Near.Contains);
-        foreach ((int u, int v) in near)
+        foreach ((int u, int v) in filled is [var only] ? only.Near : halves[0].Near.Where(halves[1].Near.Contains))
             builder.AddEdge(handles[u], handles[v]);
         return input.Build(builder);
-    }
-
-    /// <summary>The cells on one side of the diagonal.</summary>
-    private sealed class Triangle
-    {
-        /// <summary>The pairs within the radius, the lower end first.</summary>
-        public HashSet<(int, int)> Near { get; } = [];
-
-        /// <summary>Whether any cell is above zero.</summary>
-        public bool IsFilled { get; set; }
-
-        public long? ZeroLine { get; set; }
     }
 }

@@ -62,16 +62,10 @@ internal static class MapReader
             input.Explain($"read as a matrix of distances, since {(layout.Why == "" ? "it is square" : layout.Why)}");
             return DistanceMatrix.Read(input, layout.Names, layout.Square(), layout.Numbers);
         }
-        throw input.Error(
-            $"{Kinds} with Latitude and Longitude or X and Y. "
-                + (
-                    titles.Any(Cells.IsWord)
-                        ? $"The columns here are {Text.Cite(titles.Take(12))}"
-                        : "For -Length, columns count from 1"
-                )
-                + (hasEnds ? "" : ". If this is a square matrix, say so with -Format AdjacencyMatrix"),
-            table.Sample.FirstOrDefault()?.Line
-        );
+        string columns =
+                titles.Any(Cells.IsWord) ? $"The columns here are {Text.Cite(titles.Take(12))}" : "For -Length, columns count from 1",
+            matrix = hasEnds ? "" : ". If this is a square matrix, say so with -Format AdjacencyMatrix";
+        throw input.Error($"{Kinds} with Latitude and Longitude or X and Y. {columns}{matrix}", table.Sample.FirstOrDefault()?.Line);
     }
 
     private static Graph OfPoints(Input input, Table table, decimal radius)
@@ -104,19 +98,9 @@ internal static class MapReader
         ReadOptions options = input.Options;
         if (options.VertexSheet is null && input.Source.Sheet is not null && Path.GetFullPath(path) == graph.Path)
             throw input.Error("the vertex table is in this workbook too. Name its sheet with -VertexSheet", 1);
-        using Table table = VertexTable.Open(
-            path,
-            new()
-            {
-                Encoding = options.Encoding,
-                Sheet = options.VertexSheet,
-                DecimalMark = options.DecimalMark,
-                TextIds = options.TextIds,
-                Warn = options.Warn,
-                Explain = options.Explain,
-            },
-            input.Cancellation
-        );
+        // The options that describe the layout of the edges say nothing of the table's.
+        ReadOptions own = options with { Sheet = options.VertexSheet, Delimiter = null, Header = default, Column = null, Progress = null };
+        using Table table = VertexTable.Open(path, own, input.Cancellation);
         if (options.VertexSheet is not null && table.Input.Source.Sheet is null)
             throw table.Input.Error("-VertexSheet was given, but this is not a workbook", 1);
         VertexTable vertices = table.Input.Guard(() => new VertexTable(table, new NameIndex(graph.Vertices)));

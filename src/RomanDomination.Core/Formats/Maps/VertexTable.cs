@@ -28,6 +28,7 @@ internal sealed class VertexTable
         axes = Axes.Among(titles);
         int nameColumn = NameColumn(wanted);
         numbers = table.NumbersBeside(nameColumn);
+        numbers.SmallColumns = IsGeographic ? [axes!.East, axes.North] : [];
         rows = WithoutTotals(nameColumn, wanted);
         Names = nameColumn < 0 ? AdjacencyMatrix.Numbered(1, rows.Length) : NamesIn(nameColumn);
         RefuseRepeats();
@@ -77,13 +78,14 @@ internal sealed class VertexTable
             return null;
         foreach (int column in (int[])[axes.East, axes.North])
         {
-            if (columns[column]!.Texts is not string[] cells)
+            if (columns[column]!.Texts is null)
                 continue;
             int v = Array.FindIndex(rows, row => numbers.Of(row.At(column)) is null);
-            string fault = $"{Text.Cite(Names[v])} has {Text.Cite(cells[v])} as its {Cite(column)}".Replace(" has '' ", " has nothing ");
-            if (Cells.IsNumber(cells[v]) || Cells.IsError(cells[v]))
-                throw Input.Error($"{Text.Cite(Names[v])} has as its {Cite(column)} {Numbers.Fault(rows[v].At(column))}", LineOf(v));
-            if (needed || !Cells.IsMissing(cells[v]))
+            Cell cell = rows[v].At(column);
+            string fault = $"{Text.Cite(Names[v])} has {cell} as its {Cite(column)}";
+            if (cell.Kind is CellKind.Number or CellKind.Error)
+                throw Input.Error($"the {Cite(column)} of {Text.Cite(Names[v])} is {Numbers.Fault(cell)}", LineOf(v));
+            if (needed || cell.Kind != CellKind.Empty)
                 throw Input.Error($"{fault}, where a plain number such as 44.82 is expected", LineOf(v));
             Input.Warn($"{fault}, so no position is taken from the table", LineOf(v));
             return null;
@@ -178,7 +180,7 @@ internal sealed class VertexTable
         return names;
     }
 
-    /// <summary>A row of totals has no edge and no place of its own. With both signs of one it is left out, and with one it is refused.</summary>
+    /// <summary>A row of totals has no edge and no place. With its label and its sums it is left out; with one, refused.</summary>
     private Row[] WithoutTotals(int nameColumn, NameIndex? wanted)
     {
         bool MayBeTotals(Row row) => wanted?.Find(row[Math.Max(0, nameColumn)]) is null && !IsPlaced(row);
@@ -188,7 +190,7 @@ internal sealed class VertexTable
         decimal[] sums = rows is [.., Row last] && MayBeTotals(last) ? [.. Totals.Sums(rows, numbers)] : [];
         bool isSure = sums.Length > 0 && (IsLabelled(rows[^1]) || rows[^1][Math.Max(0, nameColumn)] == "");
         if (isSure)
-            Input.Warn("this row has the totals of the others, and is left out", rows[^1].Line);
+            Input.Warn(Totals.LeftOut, rows[^1].Line);
         Row[] kept = isSure ? rows[..^1] : rows;
         bool isTelling = !isSure && sums.Any(Totals.IsTelling) && !Cells.IsNumber(rows[^1][Math.Max(0, nameColumn)]);
         return (isTelling ? rows[^1] : Array.Find(kept, row => IsLabelled(row) && MayBeTotals(row))) is Row doubtful

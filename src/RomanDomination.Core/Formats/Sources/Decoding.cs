@@ -36,10 +36,8 @@ internal static partial class Decoding
     /// </summary>
     public static Encoding? GuessCodePage(Source source)
     {
-        if (
-            Of(source, null) is not ({ CodePage: 65001 }, 0)
-            || source.Head(1 << 24) is var bytes && !Encoding.UTF8.GetString(bytes).TrimEnd('\uFFFD').Contains('\uFFFD')
-        )
+        byte[] bytes = Of(source, null) is ({ CodePage: 65001 }, 0) ? source.Head(1 << 24) : [];
+        if (!Encoding.UTF8.GetString(bytes).TrimEnd('\uFFFD').Contains('\uFFFD'))
             return null;
         return ((string[])["ansi", "1252", "1250", "1251"])
             .Select(Named)

@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text.RegularExpressions;
 using RomanDomination.Graphs;
 using RomanDomination.Hosting;
+using RomanDomination.Runtime;
 
 namespace RomanDomination.Formats;
 
@@ -59,11 +60,8 @@ internal static partial class Packing
             return Unpacked("xz", Through(source, Installation.Adapter<IDecompressors>().Xz));
         if (head is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..])
             return IsWorkbook(source) ? [source with { IsWorkbook = true }] : Within(() => ZipEntries(source, cancellation));
-        if (
-            head.Length == 512
-            && head.Contains((byte)0)
-            && (head[257..].StartsWith("ustar"u8) || source.FileName.EndsWith(".tar", StringComparison.Ordinal))
-        )
+        bool mayBeTar = head.Length == 512 && head.Contains((byte)0);
+        if (mayBeTar && (head[257..].StartsWith("ustar"u8) || source.FileName.EndsWith(".tar", StringComparison.Ordinal)))
             return Within(() => TarEntries(source, cancellation));
         if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
             return [source with { IsWorkbook = true }];

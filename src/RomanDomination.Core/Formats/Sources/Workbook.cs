@@ -56,16 +56,16 @@ internal static class Workbook
             if ((count += row.Length) > Limits.SheetCells)
                 throw workbook.Error($"sheet {Text.Cite(name)} has over {Text.Grouped(Limits.SheetCells)} cells, which is the limit");
             string[] texts = Array.ConvertAll(row, cell => cell.Text);
-            rows.Add(new(index + 1, string.Join(',', texts), texts, EndsEmpty: true) { Stored = Array.ConvertAll(row, cell => cell.Stored) });
+            double?[] stored = Array.ConvertAll(row, cell => cell.Stored);
+            rows.Add(new(index + 1, string.Join(',', texts), texts, EndsEmpty: true) { Stored = stored });
         }
         // A format with keywords may have been pasted into a sheet.
-        IEnumerable<string> lines = rows.Select((row, at) => new string('\n', (int)(row.Line - (at == 0 ? 1 : rows[at - 1].Line))) + row.Text);
+        string Line(Row row, int at) => new string('\n', (int)(row.Line - (at == 0 ? 1 : rows[at - 1].Line))) + row.Text;
+        MemoryStream Open() => new(Encoding.UTF8.GetBytes(string.Concat(rows.Select(Line))));
         return new(workbook.Path, $"{workbook.Place}, sheet {Text.Cite(name)}", workbook.FileName, Open, workbook.Share)
         {
             Sheet = name,
             Rows = rows,
         };
-
-        MemoryStream Open() => new(Encoding.UTF8.GetBytes(string.Concat(lines)));
     }
 }

@@ -136,11 +136,8 @@ internal sealed partial class AdjacencyList
             string[] listed = [.. cells.Where(cell => cell.Length > 1).SelectMany(cell => cell)];
             bool named =
                 ColumnNames.Neighbours().IsMatch(name) && heads.Count == rows.Count && rows.Exists(row => Separators().IsMatch(row[at]));
-            if (
-                isWeight
-                || listed.Length == 0
-                || !(named || (listed.Count(heads.Contains) > listed.Length / 2.0 && (heads.Count == rows.Count || at == 1)))
-            )
+            bool listsRows = listed.Count(heads.Contains) > listed.Length / 2.0 && (heads.Count == rows.Count || at == 1);
+            if (isWeight || listed.Length == 0 || !(named || listsRows))
                 continue;
             bool isHeader =
                 table.Head.Row is null
@@ -191,10 +188,8 @@ internal sealed partial class AdjacencyList
             return null;
         foreach (int skipped in rows[0].Cells is [string count] && count == Text.Of(rows.Count - 1) ? [1, 0] : (int[])[0])
         {
-            if (
-                rows[^1].Line - rows[skipped].Line != rows.Count - skipped - 1
-                || rows.Skip(skipped).DistinctBy(row => row.Width).Count() == 1
-            )
+            bool hasGaps = rows[^1].Line - rows[skipped].Line != rows.Count - skipped - 1;
+            if (hasGaps || rows.Skip(skipped).DistinctBy(row => row.Width).Count() == 1)
                 continue;
             foreach (long offset in (long[])[rows[skipped].Line, rows[skipped].Line - 1])
             {

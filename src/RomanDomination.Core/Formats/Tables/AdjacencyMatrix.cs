@@ -36,7 +36,7 @@ internal static class AdjacencyMatrix
         }
         Graph graph = input.Build(builder).ListedAtBothEnds();
         if (measured && n > 3 && graph.Size == n * (n - 1L) / 2)
-            input.Warn("every cell of the matrix is an edge, so the graph is complete. If these are distances, join what is near with -Radius");
+            input.Warn("every cell of the matrix is an edge, so the graph is complete. If these are distances, give a -Radius");
         return graph;
     }
 

@@ -72,7 +72,7 @@ internal static partial class ColumnNames
     public static partial Regex Neighbours();
 
     /// <summary>A column that names the vertices.</summary>
-    [GeneratedRegex("name|label|^(vertex|node|town|city|village|place|site|station|point)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("name|label|^(vertex|node|town|city|village|place|site|station|point)$", RegexOptions.IgnoreCase)]
     public static partial Regex Name();
 
     /// <summary>A column that points from each row's vertex to another.</summary>
@@ -90,11 +90,8 @@ internal static partial class ColumnNames
             foreach ((int source, string name) in plain.Index())
             {
                 // A single letter is an end only on its own, or after a name: "u" and "node_u", but not "urban".
-                if (
-                    Stem(name, first) is string stem
-                    && Array.FindIndex(plain, other => Stem(other, second) == stem) is int target and >= 0
-                    && target != source
-                )
+                int target = Stem(name, first) is string own ? Array.FindIndex(plain, other => Stem(other, second) == own) : -1;
+                if (target >= 0 && target != source && Stem(name, first) is string stem)
                     yield return (source, target, stem);
             }
         }

@@ -48,19 +48,11 @@ internal sealed partial class CommentCounts
     public Graph Build(GraphBuilder builder)
     {
         int declared = vertices!.Value + secondSide,
-            listed = builder.EdgeCount,
-            first = builder.UsesZero ? 0 : 1;
-        if (IsBipartite)
-        {
-            foreach (int id in Enumerable.Range(1, vertices.Value))
-                builder.Vertex($"L{id}");
-            foreach (int id in Enumerable.Range(1, secondSide))
-                builder.Vertex($"R{id}");
-        }
-        else if (builder.Texts.Count == 0 && builder.LargestId < first + declared)
-        {
-            builder.WithRange(first, declared);
-        }
+            listed = builder.EdgeCount;
+        for (int v = 0; IsBipartite && v < declared; v++)
+            builder.Vertex(v < vertices ? $"L{v + 1}" : $"R{v + 1 - vertices}");
+        if (!IsBipartite && builder.Fits(declared))
+            builder.WithRange(builder.FirstId, declared);
         Graph graph = DeclaredEdges.Check(input, edges!.Value, line, listed, input.Build(builder));
         if (graph.Order > declared)
             throw input.Error($"this line declares {declared} vertices, but the edges have {graph.Order}", line);

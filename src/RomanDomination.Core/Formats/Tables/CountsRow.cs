@@ -56,11 +56,8 @@ internal sealed partial class CountsRow(Input input, long line, long? n, long? m
             return null;
         if (first.Cells is [_, _, "u" or "d", _, _, _, _])
             return new(input, first.Line, n, next);
-        if (
-            n == 0
-            && second is { Width: 3 }
-            && (first.Width == 4 ? Cells.IsWord(first[3]) : first.Width == 2 && Path.GetExtension(input.Source.FileName).Is(".gwt"))
-        )
+        bool isGwt = first.Width == 4 ? Cells.IsWord(first[3]) : first.Width == 2 && Path.GetExtension(input.Source.FileName).Is(".gwt");
+        if (n == 0 && second is { Width: 3 } && isGwt)
             return new(input, first.Line, next, null);
         if (first.Width > 4 || !first.AllIntegers)
             return null;
@@ -75,9 +72,9 @@ internal sealed partial class CountsRow(Input input, long line, long? n, long? m
     /// <summary>Given all the other rows: the graph if this row is counts; otherwise null, with this row added as an edge.</summary>
     public Graph? Resolve(GraphBuilder builder)
     {
-        int first = builder.UsesZero ? 0 : 1;
+        int first = builder.FirstId;
         long largest = builder.LargestId;
-        bool inRange = builder.Texts.Count == 0 && largest < first + n,
+        bool inRange = n is not null && builder.Fits(n.Value),
             certain =
                 edge is null
                 || input.Options.Header == HeaderRow.Present

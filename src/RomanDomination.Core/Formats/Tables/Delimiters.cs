@@ -22,12 +22,8 @@ internal static partial class Delimiters
             if (lines.Count == 0 && Declared(line) is char declared)
                 return declared;
             // A quoted name may run over several lines.
-            while (
-                line.Length < LineLength
-                && line.Count(c => c == '"') % 2 == 1
-                && !Rows.IsComment(line, ' ')
-                && input.NextText() is string more
-            )
+            bool IsInQuotes() => line.Count('"') % 2 == 1 && !Rows.IsComment(line, ' ');
+            while (line.Length < LineLength && IsInQuotes() && input.NextText() is string more)
                 line += " " + more;
             string start = line[..Math.Min(line.Length, LineLength)];
             if (!string.IsNullOrWhiteSpace(start) && !Rows.IsComment(start, ' '))

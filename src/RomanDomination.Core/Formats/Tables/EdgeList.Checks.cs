@@ -9,11 +9,8 @@ internal sealed partial class EdgeList
     private void RefuseRagged()
     {
         List<Row> rows = head.Data.FindAll(row => row.AllIntegers && row.Line > (counts?.Line ?? 0));
-        if (
-            !rows.Exists(row => row.Width > head.Names.Length)
-            || rows.DistinctBy(row => Math.Max(2, row.Width)).Count() <= 2
-            || declared.MarksEdgeList
-        )
+        bool isRagged = rows.DistinctBy(row => Math.Max(2, row.Width)).Count() > 2;
+        if (!isRagged || declared.MarksEdgeList || !rows.Exists(row => row.Width > head.Names.Length))
             return;
         Row widest = head.Data.MaxBy(row => row.Width)!;
         string remedy =
@@ -26,27 +23,29 @@ internal sealed partial class EdgeList
         );
     }
 
-    /// <summary>Exercises close their edges with "0 0" or "-1 -1". The line of such a last row, if no other row has that vertex.</summary>
+    /// <summary>
+    /// The line of a last row that is no edge, as no other has its vertex: totals, or the "0 0" or "-1 -1" with which exercises close.
+    /// </summary>
     private long ClosingLine()
     {
-        if (
-            !table.IsWhole
-            || head.Data is not [_, _, .., { Cells: ["0" or "-1", ..] } last]
-            || last.Width < 2
-            || last.Cells.Any(cell => cell != last[0])
-        )
+        if (!table.IsWhole || head.Data is not [_, _, .., Row last])
             return long.MaxValue;
-        return head.Data.Exists(row => row != last && (row[source] == last[0] || row[target] == last[0])) ? long.MaxValue : last.Line;
+        bool isMark = last.Cells is ["0" or "-1", _, ..] && last.Cells.All(last[0].Equals),
+            isSummed = Totals.Label().IsMatch(last[0]) && Totals.Sums(head.Data, table.NumbersBeside()).Any(),
+            isTotals = isSummed || (Totals.Label().IsMatch(last[0]) && head.Data.SkipLast(1).All(row => Cells.IsInteger(row[0])));
+        if (!(isMark || isTotals) || head.Data.Exists(row => row != last && (row[source] == last[0] || row[target] == last[0])))
+            return long.MaxValue;
+        if (isTotals && !(isSummed && last[target] == ""))
+            throw input.Error("this looks like a row of totals, and not like an edge. Remove it", last.Line);
+        const string Mark = "this row was taken for the mark that closes the list, and not for a loop at one more vertex";
+        input.Warn(isMark ? Mark : Totals.LeftOut, last.Line);
+        return last.Line;
     }
 
     private void WarnOfFootnote()
     {
-        if (
-            !table.IsWhole
-            || head.Data is not [_, .., Row before, Row last]
-            || last.Line <= before.Line + 1
-            || head.Data[0].Line + head.Data.Count - 2 != before.Line
-        )
+        bool OnlyGapIsBetween(Row a, Row b) => b.Line > a.Line + 1 && head.Data[0].Line + head.Data.Count - 2 == a.Line;
+        if (!table.IsWhole || head.Data is not [_, .., Row before, Row last] || !OnlyGapIsBetween(before, last))
             return;
         string[] ends = [last[source], last[target]];
         if (ends.Any(Cells.IsWord) && !head.Data.Exists(row => row != last && (ends.Contains(row[source]) || ends.Contains(row[target]))))
@@ -65,24 +64,14 @@ internal sealed partial class EdgeList
         foreach ((long line, string text) in comments.Where(comment => !comment.Text.Contains('"')))
         {
             string rest = text.TrimStart().TrimStart('#', '%', '/');
-            if (
-                (declared.MarksEdgeList && line <= head.LastLine)
-                || rows.Split(rest) is not Row row
-                || row.Width > width
-                || row[target] == ""
-            )
+            bool isDeclaration = declared.MarksEdgeList && line <= head.LastLine;
+            if (isDeclaration || rows.Split(rest) is not Row row || row.Width > width || row[target] == "")
                 continue;
             bool glued = rest is [not (' ' or '\t'), ..],
                 numbers = builder.Texts.Count == 0 && Cells.IsInteger(row[source]) && Cells.IsInteger(row[target]),
                 isCounts = line <= head.LastLine && !glued && row[1] == Text.Of(builder.EdgeCount + (counts is null ? 0 : 1));
-            if (
-                !isCounts
-                && (
-                    numbers
-                    || (builder.MayHave(row[target]) && (glued || builder.MayHave(row[source])))
-                    || (builder.MayHave(row[source]) && line > head.LastLine)
-                )
-            )
+            (bool hasSource, bool hasTarget) = (builder.MayHave(row[source]), builder.MayHave(row[target]));
+            if (!isCounts && (numbers || (hasTarget && (glued || hasSource)) || (hasSource && line > head.LastLine)))
                 slip.At(line);
         }
         slip.Report();
@@ -90,12 +79,9 @@ internal sealed partial class EdgeList
 
     private void RefuseStrays()
     {
-        if (
-            input.Options.TextIds
-            || words.Count is 0 or > MostStrays
-            || 2 * builder.Texts.Count(text => !Cells.IsInteger(text)) > builder.EdgeCount
-            || words.Exists(word => builder.Occurrences(word.Handle) > 1 && builder.Texts[~word.Handle] != "-")
-        )
+        bool AreFew() => words.Count <= MostStrays && 2 * builder.Texts.Count(text => !Cells.IsInteger(text)) <= builder.EdgeCount;
+        bool Recurs(int handle) => builder.Occurrences(handle) > 1 && builder.Texts[~handle] != "-";
+        if (input.Options.TextIds || words.Count == 0 || !AreFew() || words.Exists(word => Recurs(word.Handle)))
             return;
         string title = words[0].Line == head.Data[0].Line && head.Row is null ? "; if the row is a title or a header, -Header Present" : "";
         throw input.Error(
@@ -110,13 +96,8 @@ internal sealed partial class EdgeList
         if (input.Options.Header != HeaderRow.Auto || head.Row is not null || head.Data is not [Row first, _, ..])
             return;
         const string Remedy = "Settle it with -Header Present or -Header Absent";
-        if (
-            delimiter == ','
-            && first[0] == "0"
-            && Cells.AreCounter(first.Cells)
-            && builder.Occurrences(0) == 1
-            && head.Data[1][0] != "1" | builder.Occurrences(1) > 2
-        )
+        bool numbersColumns = delimiter == ',' && first[0] == "0" && Cells.AreCounter(first.Cells);
+        if (numbersColumns && builder.Occurrences(0) == 1 && (head.Data[1][0] != "1" || builder.Occurrences(1) > 2))
             input.Warn(
                 $"this row was taken for an edge, but 0 appears nowhere else, so it may be how pandas numbers columns. {Remedy}",
                 first.Line

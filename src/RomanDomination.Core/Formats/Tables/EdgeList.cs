@@ -42,12 +42,8 @@ internal sealed partial class EdgeList
         (this.table, this.declared, input, head, delimiter) = (table, declared, table.Input, table.Head, table.Delimiter);
         zeroWeights = new Slip(input, Slip.ZeroWeight);
         lone = new Slip(input, "this row has no second vertex, so its first is kept as a vertex without that edge");
-        if (
-            head.Data.Count == 0
-            && !ColumnNames.EndPairs(head.Names).Any()
-            && !declared.HasCounts
-            && !head.Above.Exists(row => CountsRow.InWords(row.Text) is not null)
-        )
+        bool hasCounts = declared.HasCounts || head.Above.Exists(row => CountsRow.InWords(row.Text) is not null);
+        if (head.Data.Count == 0 && !hasCounts && !ColumnNames.EndPairs(head.Names).Any())
             throw input.Error("there is no graph in the file");
         counts = declared.HasCounts || declared.IsBipartite ? null : CountsRow.Find(table);
         // A row that goes on to a length is an edge.
@@ -135,8 +131,6 @@ internal sealed partial class EdgeList
         long above = Math.Max(head.LastLine, counts?.Line ?? 0),
             closing = ClosingLine();
         comments.AddRange(table.Comments.Where(comment => comment.Line <= above));
-        if (closing < long.MaxValue)
-            input.Warn("this row was taken for the mark that closes the list, and not for a loop at one more vertex", closing);
         if (input.Source.Rows is not null)
         {
             foreach (Row row in table.RowsAfter(above).TakeWhile(row => row.Line < closing))
@@ -196,12 +190,7 @@ internal sealed partial class EdgeList
     private void AddRow(Row row)
     {
         // Files that were joined end to end repeat their column names.
-        if (
-            head.Row is not null
-            && row.Quoted == head.Row.Quoted
-            && row.Cells.AsSpan().SequenceEqual(head.Row.Cells)
-            && (row.Quoted == 0 || row.Width > 2)
-        )
+        if (head.Row?.Quoted == row.Quoted && row.Cells.AsSpan().SequenceEqual(head.Row.Cells) && (row.Quoted == 0 || row.Width > 2))
             return;
         if (row[source] == "")
             throw input.Expected("a vertex", "");
@@ -257,12 +246,8 @@ internal sealed partial class EdgeList
     {
         int known = builder.Texts.Count,
             handle = builder.Handle(Name(row, column, side));
-        if (
-            builder.Texts.Count > known
-            && words.Count <= MostStrays
-            && !row.IsQuoted(column)
-            && !Int128.TryParse(builder.Texts[known], null, out _)
-        )
+        bool isNewWord = builder.Texts.Count > known && !row.IsQuoted(column);
+        if (isNewWord && words.Count <= MostStrays && !Int128.TryParse(builder.Texts[known], null, out _))
             words.Add((handle, input.Line));
         return handle;
     }

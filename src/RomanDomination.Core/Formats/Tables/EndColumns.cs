@@ -22,7 +22,7 @@ internal sealed class EndColumns
     private EndColumns(Table table, long afterLine)
     {
         (this.table, names) = (table, table.Head.Names);
-        rows = table.Head.Data.FindAll(row => row.Line > afterLine && row.Width > 1);
+        rows = table.Head.Data.FindAll(row => row.Line > afterLine && row.Width > 1 && !Totals.Label().IsMatch(row[0]));
         int width = Math.Min(MostColumns, rows.Select(row => row.Width).Append(names.Length).Append(2).Max());
         columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, names.ElementAtOrDefault(index) ?? "", rows))];
     }
@@ -31,7 +31,6 @@ internal sealed class EndColumns
     public static (int Source, int Target, string Why) Choose(Table table, long afterLine, bool declaresEdges)
     {
         var ends = new EndColumns(table, afterLine);
-        ends.RefuseTotals();
         if ((ends.Given() ?? ends.Named() ?? ends.AroundLinkWord()) is { } sure)
             return sure;
         if (table.Input.Options.Format == GraphFormat.Auto && MatrixLayout.IsNearlyOne(table))
@@ -58,11 +57,8 @@ internal sealed class EndColumns
     /// <summary>A column for a message: its name as one would type it, or its position if it has none that -Column would take.</summary>
     public static string Cite(Table table, int column)
     {
-        if (
-            table.Head.Names.ElementAtOrDefault(column) is not { Length: > 0 and <= 40 } name
-            || Cells.IsInteger(name)
-            || table.Head.IndexOf(name) != column
-        )
+        string name = table.Head.Names.ElementAtOrDefault(column) ?? "";
+        if (name.Length is 0 or > 40 || Cells.IsInteger(name) || table.Head.IndexOf(name) != column)
             return Text.Of(table.Margin + column + 1);
         return char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c == '_') ? name : $"'{name.Replace("'", "''")}'";
     }
@@ -72,16 +68,6 @@ internal sealed class EndColumns
         + (count > MostListed ? " and more" : "");
 
     private string? Doubt(int first) => new EndDoubts(table, rows, columns[..Math.Min(columns.Length, first + 64)], first).Find();
-
-    /// <summary>The sums of the ends would be one more edge.</summary>
-    private void RefuseTotals()
-    {
-        if (!table.IsWhole || rows is not [_, _, .., Row last] || !Totals.Label().IsMatch(last[0]))
-            return;
-        bool isAlone = !rows.SkipLast(1).Any(row => row.Cells.Contains(last[0]));
-        if (isAlone && (rows.SkipLast(1).All(row => Cells.IsInteger(row[0])) || Totals.Sums(rows, table.NumbersBeside()).Any()))
-            throw table.Input.Error("this looks like a row of totals, and not like an edge. Remove it", last.Line);
-    }
 
     private (int, int, string)? Given()
     {
@@ -108,11 +94,8 @@ internal sealed class EndColumns
             return (source, target, Why);
         bool AreEnds((int A, int B) pair) => HoldsNames(pair) && (names.Length == 2 || columns[pair.A].Shared(columns[pair.B]) > 0);
         // Twins that are not first, such as Start and End, yield to first columns that could be ends too.
-        return
-            ColumnNames.TwinPairs(names).Where(pair => AreEnds(pair)).ToList() is [(int u, int v)]
-            && (Math.Min(u, v) < 2 || !columns[0].IsLike(columns[1]) || IsIndex(columns[0]))
-            ? (u, v, Why)
-            : null;
+        bool Yield(int u, int v) => Math.Min(u, v) >= 2 && columns[0].IsLike(columns[1]) && !IsIndex(columns[0]);
+        return ColumnNames.TwinPairs(names).Where(pair => AreEnds(pair)).ToList() is [(int u, int v)] && !Yield(u, v) ? (u, v, Why) : null;
     }
 
     /// <summary>"a -- b", or Cytoscape's "a pp b".</summary>

@@ -63,14 +63,8 @@ internal sealed class EndDoubts(Table table, List<Row> rows, Column[] columns, i
             if (((a.IsWords && b.IsNumbers) || (a.IsNumbers && b.IsWords)) && (a.IsKey || c is not null) && rows.Count > 1)
                 return true;
             // Small values overlap the row numbers by chance, as under "node,demand".
-            if (
-                Cells.IsWord(b.Name)
-                && a.IsCounter
-                && rows.Count > 3
-                && !IsPath
-                && !ColumnNames.Pointer().IsMatch(b.Name)
-                && options.Header == HeaderRow.Auto
-            )
+            bool namesAProperty = Cells.IsWord(b.Name) && !ColumnNames.Pointer().IsMatch(b.Name) && options.Header == HeaderRow.Auto;
+            if (namesAProperty && a.IsCounter && rows.Count > 3 && !IsPath)
                 return true;
             if (!a.IsKey || b.ShareIn(a) >= (table.IsWhole || a.IsCounter ? 0.5 : 0.01))
                 return false;
@@ -158,15 +152,8 @@ internal sealed class EndDoubts(Table table, List<Row> rows, Column[] columns, i
     /// <summary>Small weights always overlap the ids, so the next two columns are rivals only if the first looks like no vertex.</summary>
     private (Column, Column)? RivalNumbers()
     {
-        if (
-            c is null
-            || !b.IsIntegers
-            || !c.IsIntegers
-            || c.Values.Count < 2
-            || !b.IsLike(c)
-            || IsPath
-            || ColumnNames.Weight().IsMatch(c.Name)
-        )
+        bool mayBeEnds = c is { IsIntegers: true, Values.Count: > 1 } && b.IsIntegers && b.IsLike(c);
+        if (c is null || !mayBeEnds || IsPath || ColumnNames.Weight().IsMatch(c.Name))
             return null;
         bool numbersRows = IsNamed ? a.IsKey && (a.IsCounter || !a.IsLike(b)) : a.IsCounter && rows.Count > 3,
             isConstant = a.Values.Count == 1 && !b.IsKey,

@@ -23,7 +23,8 @@ internal static partial class HeaderRows
         bool spans = Enumerable.Range(1, names.Width - 1).Any(at => at > first && (top[at] == "" || top[at] == top[at - 1])),
             isTelling = ColumnNames.EndPairs(names.Cells).Any() || ColumnNames.Name().IsMatch(names[0]),
             namesNumbers = numeric.Length > 0 && numeric.All(at => Cells.IsWord(names[at]) || (names[at] == "" && top[at] != ""));
-        return (namesNumbers ? spans || isTelling : spans && isTelling) && !rows[2..].Exists(row => names[0] != "" && row.Cells.Contains(names[0]));
+        bool Recurs(string name) => name != "" && rows[2..].Exists(row => row.Cells.Contains(name));
+        return (namesNumbers ? spans || isTelling : spans && isTelling) && !Recurs(names[0]);
     }
 
     /// <summary>An underline, or the types that R prints below the names.</summary>

@@ -30,9 +30,8 @@ internal sealed partial class MatrixLayout
         if (names is null || !hasIndex || index[0] is "" or [.., ':'])
             return;
         // R rewrites the names on top, "New York" as New.York and 7 as X7, and people change their case.
-        foreach (
-            Func<string, string> key in (Func<string, string>[])[name => name, name => Rewritten().Replace(name, "").ToUpperInvariant()]
-        )
+        Func<string, string>[] keys = [name => name, name => Rewritten().Replace(name, "").ToUpperInvariant()];
+        foreach (Func<string, string> key in keys)
         {
             var byKey = Names.Index().DistinctBy(name => key(name.Item)).ToDictionary(name => key(name.Item), name => name.Index);
             if (vertices is not null || !index.Take(Names.Length).All(name => byKey.ContainsKey(key(name))))
@@ -121,11 +120,8 @@ internal sealed partial class MatrixLayout
     {
         List<Row> rows = Unwrapped(table);
         // Markdown underlines the names.
-        if (
-            rows is [Row names, Row rule, _, ..]
-            && HeaderRows.IsRule(rule)
-            && (names[0] == "" || Formats.Cells.IsWord(names.Cells[^1]) && names.Cells[^1] != "-")
-        )
+        static bool AreNames(Row row) => row[0] == "" || (Formats.Cells.IsWord(row.Cells[^1]) && row.Cells[^1] != "-");
+        if (rows is [Row names, Row rule, _, ..] && HeaderRows.IsRule(rule) && AreNames(names))
             rows = [names, .. rows[2..]];
         HeaderRow given = table.Input.Options.Header;
         int titles = rows.Take(Math.Min(MostTitleRows, rows.Count - 1)).TakeWhile(row => IsTitle(row, rows)).Count();
@@ -136,15 +132,8 @@ internal sealed partial class MatrixLayout
             yield return new(table, header, header.Cells, hasIndex: true, below);
             // Numbers on top are names only if they make the matrix one row too long, or count its columns.
             bool square = table.IsWhole && below.Count == header.Width - 1 && below.Select(row => row[0]).SequenceEqual(header.Cells[1..]);
-            if (
-                top == titles - 1
-                || (
-                    top == titles
-                    && (header.AllIntegers || Formats.Cells.AreCounter(header.Cells))
-                    && !square
-                    && (below.Count == header.Width || Formats.Cells.AreCounter(header.Cells))
-                )
-            )
+            bool areNames = Formats.Cells.AreCounter(header.Cells) || (header.AllIntegers && below.Count == header.Width);
+            if (top == titles - 1 || (top == titles && areNames && !square))
                 yield return new(table, header, header.Cells, hasIndex: false, below);
         }
         // Names at the left make every row look like a title.
@@ -209,9 +198,9 @@ internal sealed partial class MatrixLayout
     private bool HasMatrixShape()
     {
         int n = Names.Length;
-        string[] first = Cells(body[0]);
+        int strays = Cells(body[0]).Count(cell => AdjacencyMatrix.Value(cell, HasMarks) is null && !Formats.Cells.IsError(cell));
         return n >= 2
-            && 3 * first.Count(cell => AdjacencyMatrix.Value(cell, HasMarks) is null && !Formats.Cells.IsError(cell)) <= (HasMarks || hasIndex ? 0 : n)
+            && 3 * strays <= (HasMarks || hasIndex ? 0 : n)
             && 2 * body.Count(row => Cells(row).Length is int width && (width == n || (width < n && row.EndsEmpty))) >= body.Count
             && body.SkipLast(1).All(row => Cells(row).Length <= n)
             && (
@@ -239,13 +228,8 @@ internal sealed partial class MatrixLayout
                 .Select(row => Cells(row.Item).Select(cell => AdjacencyMatrix.Value(cell, HasMarks) ?? double.NaN).ToArray()),
         ];
         string? sign = AdjacencyMatrix.Sign(cells, n);
-        if (
-            n > 3
-            && HasMarks
-            && cells.Length >= n - 1
-            && cells.All(row => row.Length == n && row[^1] == row[..^1].Sum())
-            && cells.Any(row => row[^1] > 1)
-        )
+        bool endsInSums = cells.All(row => row.Length == n && row[^1] == row[..^1].Sum()) && cells.Any(row => row[^1] > 1);
+        if (endsInSums && n > 3 && HasMarks && cells.Length >= n - 1)
             throw table.Input.Error(
                 $"this looks like a matrix whose last column, {Text.Cite(Names[^1])}, has the totals. Remove them",
                 Line

@@ -17,22 +17,15 @@ internal static class Metis
         int[] widths = [.. rows.Skip(1).Select(row => row.Width).Distinct()];
         Reading Claimed(Evidence evidence, string why, Graph? graph = null) =>
             new(GraphFormat.Metis, evidence, why, () => [graph ?? Read(input)]);
-        if (
-            counts
-            && (suggested || (rows.Count > 1 && (table.IsWhole || widths is not [<= 3])))
-            && input.Try(() => Read(input)).Result is { Size: > 0, DroppedLoops: 0, DroppedRepeats: 0 } whole
-        )
+        bool isWorthTrying = counts && (suggested || (rows.Count > 1 && (table.IsWhole || widths is not [<= 3])));
+        if (isWorthTrying && input.Try(() => Read(input)).Result is { Size: > 0, DroppedLoops: 0, DroppedRepeats: 0 } whole)
             return Claimed(Evidence.Certain, "below the counts, each line lists a vertex's neighbours, and they list it", whole);
         // What is left is a damaged METIS file, whose error says more than that of another reading.
         if (suggested && (widths.Length > 1 || (counts && widths is not [2] && !widths.Contains(rows[0].Width))))
             return Claimed(Evidence.Likely, "its extension says so");
-        return
-            counts
-            && rows.All(row => row.AllIntegers)
-            && (widths.Length > 2 || (widths.Length > 1 && widths.Max() > 4))
-            && rows.DistinctBy(row => row[0]).Count() < rows.Count
-            && Text.TryInteger(rows[0][0], out long order)
-            && order >= rows.Count
+        bool isRagged = widths.Length > 2 || (widths.Length > 1 && widths.Max() > 4),
+            areLists = isRagged && rows.All(row => row.AllIntegers) && !Cells.AreDistinct(rows.Select(row => row[0]));
+        return counts && areLists && Text.TryInteger(rows[0][0], out long order) && order >= rows.Count
             ? Claimed(Evidence.Likely, "rows of many lengths stand below two counts")
             : null;
     }

@@ -68,10 +68,8 @@ internal static partial class NeighbourLists
     {
         if (lists.Count < 2)
             return null;
-        if (
-            lists[0][^1] is ("-1" or "0") and var mark
-            && lists.All(list => list[0] != mark && list[^1] == mark && list.Count(mark.Equals) == 1)
-        )
+        string mark = lists[0][^1];
+        if (mark is "-1" or "0" && lists.All(list => list[0] != mark && list[^1] == mark && list.Count(mark.Equals) == 1))
             return ($"a {mark} at its end", list => list.Length > 1 && list[^1] == mark ? list[..^1] : null);
         bool Fit(IReadOnlyList<string[]> some) => Agree(some) && (!areAll || AreClosed(some));
         if (lists.Count < 3 || Fit(lists))

@@ -29,7 +29,8 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>Some rows of a table, as a table of their own.</summary>
-    public Table(Table whole, List<Row> rows) => (Input, Delimiter, held, Sample, IsWhole) = (whole.Input, whole.Delimiter, rows, rows, true);
+    public Table(Table whole, List<Row> rows) =>
+        (Input, Delimiter, held, Sample, IsWhole) = (whole.Input, whole.Delimiter, rows, rows, true);
 
     public Input Input { get; }
 
@@ -96,7 +97,8 @@ internal sealed class Table : IDisposable
             foreach (Row row in IsWhole ? Sample : new Table(again).RowsAfter(0))
                 yield return Enumerable.Range(0, row.Width).Select(column => names.Contains(column) ? new("") : row.At(column));
         }
-        return new(All(), Input.Options.DecimalMark, pointIsUsual: Delimiter is ',' or ' ' && Input.Source.Sheet is null);
+        bool pointIsUsual = Delimiter is ',' or ' ' && Input.Source.Sheet is null;
+        return new(All(), Input.Options.DecimalMark, pointIsUsual) { Warn = message => Input.Warn(message) };
     }
 
     /// <summary>Leaves the input after this line, and returns what splits the lines that follow.</summary>

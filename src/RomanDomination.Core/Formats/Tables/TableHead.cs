@@ -3,8 +3,8 @@ using RomanDomination.Runtime;
 namespace RomanDomination.Formats;
 
 /// <summary>
-/// What stands above the data of a table: a title and a header, which may have more <see cref="HeaderRows"/>. Unless the options say so, a row is the
-/// header only if something sets it apart from the rows below, as <see cref="Sign"/> lists.
+/// What stands above the data of a table: a title and a header, which may have more <see cref="HeaderRows"/>. Unless the options
+/// say so, a row is the header only if something sets it apart from the rows below, as <see cref="Sign"/> lists.
 /// </summary>
 internal sealed class TableHead
 {
@@ -94,11 +94,8 @@ internal sealed class TableHead
                 break;
         }
         // "5 4" with -Header Present is counts, but pandas calls nameless columns 0, 1 and 2.
-        return
-            options.Header == HeaderRow.Present
-            && (!rows[first].AllIntegers || (rows[first][0] == "0" && Cells.AreCounter(rows[first].Cells)))
-            ? (first, "-Header says so")
-            : null;
+        bool mayBeNames = !rows[first].AllIntegers || (rows[first][0] == "0" && Cells.AreCounter(rows[first].Cells));
+        return options.Header == HeaderRow.Present && mayBeNames ? (first, "-Header says so") : null;
     }
 
     /// <summary>Whether a row of words has the header, or more of the title, just below it.</summary>
@@ -137,22 +134,13 @@ internal sealed class TableHead
                 return "it names the ends of edges";
         }
         bool Below(int column, Func<string, bool> test) => Column.IsMostly(below, column, test);
-        if (
-            row.Cells is ["0", "1", ..]
-            && Cells.AreCounter(row.Cells)
-            && Below(0, Cells.IsWord)
-            && Below(1, Cells.IsWord)
-            && !Recurs(0)
-            && !Recurs(1)
-        )
+        bool numbersColumns = row.Cells is ["0", "1", ..] && Cells.AreCounter(row.Cells);
+        if (numbersColumns && Below(0, Cells.IsWord) && Below(1, Cells.IsWord) && !Recurs(0) && !Recurs(1))
             return "it numbers the columns above names";
         if (Cells.IsNumber(row[0]) || Cells.IsNumber(row[1]) || Recurs(0) || Recurs(1))
             return null;
-        if (
-            Enumerable
-                .Range(0, Math.Min(row.Width, 64))
-                .Any(column => row[column].Any(char.IsLetter) && Cells.IsWord(row[column]) && Below(column, Cells.IsNumber))
-        )
+        bool IsAboveNumbers(int column) => row[column].Any(char.IsLetter) && Cells.IsWord(row[column]) && Below(column, Cells.IsNumber);
+        if (Enumerable.Range(0, Math.Min(row.Width, 64)).Any(IsAboveNumbers))
             return "it has words above numbers";
         return ColumnNames.TwinPairs(row.Cells).Any(pair => !OfItsKind(row[pair.Source], below)) ? "it names two columns of a kind" : null;
     }

@@ -5,11 +5,14 @@ namespace RomanDomination.Formats;
 /// <summary>The signs of a row of totals, which would otherwise be one more vertex or edge.</summary>
 internal static partial class Totals
 {
+    public const string LeftOut = "this row has the totals of the others, and is left out";
+
     /// <summary>Below this, a sum is too easily met by chance.</summary>
     private const int LeastTellingSum = 20;
 
     [GeneratedRegex(
-        @"^((grand|sub)[ -]?)?(total[es]?|totaal|totalt|sum(me|a)?|gesamt(summe|ergebnis)?|insgesamt|ukupno|укупно|итого|всего|razem|celkem|合计|合計)\b(?![-'’])",
+        @"^((grand|sub)[ -]?)?(total[es]?|totaal|totalt|sum(me|a)?|gesamt(summe|ergebnis)?|insgesamt|"
+            + @"ukupno|укупно|итого|всего|razem|celkem|合计|合計)\b(?![-'’])",
         RegexOptions.IgnoreCase
     )]
     public static partial Regex Label();

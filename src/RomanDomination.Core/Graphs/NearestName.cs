@@ -1,6 +1,6 @@
 using RomanDomination.Runtime;
 
-namespace RomanDomination.Formats;
+namespace RomanDomination.Graphs;
 
 /// <summary>Says what a name that is not found may be a slip for.</summary>
 internal static class NearestName
