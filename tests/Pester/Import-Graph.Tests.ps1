@@ -7,7 +7,7 @@ Describe 'Import-Graph' {
         Set-Content set/a.txt "1 2`n2 3`n3 3`n2 1"
         Set-Content -LiteralPath 'set/b[1].txt' '1 2'
         Set-Content set/inner/c.txt "1 2`n1 3`n1 4"
-        Set-Content set/README.txt 'These graphs come from a survey.'
+        Set-Content set/notes.txt 'These graphs come from a survey.'
     }
 
     It 'reads a folder, where a bad file costs only its own error' {

@@ -66,7 +66,8 @@ internal static partial class Arguments
     public static decimal Number(string text, string what) =>
         Numeral.Of(text) is { IsAmbiguous: true } && text.Contains(',')
             ? throw new ArgumentException(
-                $"{what} is {Text.Cite(text)}, whose comma may set off decimals or thousands. Write it with a point, or without."
+                $"{what} is {Text.Cite(text)}, not a number that is clear: its comma may set off decimals or thousands. "
+                    + "Write it with a point, or without."
             )
             : Numeral.Of(text).Exact(DecimalMark.Point)
                 ?? throw new ArgumentException(

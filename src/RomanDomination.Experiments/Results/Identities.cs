@@ -49,7 +49,7 @@ internal static class Identities
             .ToLookup(run => run.Instance);
         static bool Fits(RunRow run, RunRow other) => (run.Order ?? other.Order) == other.Order && (run.Size ?? other.Size) == other.Size;
         return runs.ConvertAll(run =>
-            run.GraphHash == "" && named[run.Instance].Where(other => Fits(run, other)).ToArray() is [RunRow only]
+            run is { GraphHash: "", IsFromColumns: true } && named[run.Instance].Where(other => Fits(run, other)).ToArray() is [var only]
                 ? run with { GraphHash = only.GraphHash }
                 : run
         );

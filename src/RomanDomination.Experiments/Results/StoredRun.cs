@@ -54,10 +54,10 @@ internal sealed record StoredRun(RunRow Run, string File, long Line)
             return null;
         var vertices = new Graphs.NameIndex(graph.Vertices);
         int LabelOf(string name) => solution.Labelling[vertices.Find(name) ?? throw new ArgumentException($"there is no vertex {name}")];
-        if (terms.Forbidden?.FirstOrDefault(name => LabelOf(name) != 0) is string barred)
-            return $"vertex {barred} is forbidden, but has label {LabelOf(barred)}";
         if (terms.Fixed?.FirstOrDefault(pin => LabelOf(pin.Key) != pin.Value) is (string moved, int pinned))
             return $"vertex {moved} is fixed at {pinned}, but has label {LabelOf(moved)}";
+        if (terms.Forbidden?.FirstOrDefault(name => LabelOf(name) != 0) is string barred)
+            return $"vertex {barred} is forbidden, but has label {LabelOf(barred)}";
         // A vertex without a price costs 1.
         Dictionary<int, decimal> prices = terms.Cost?.ToDictionary(price => vertices.Find(price.Key) ?? -1, price => price.Value) ?? [];
         decimal cost = solution.Labelling.Select((label, v) => label * prices.GetValueOrDefault(v, 1)).Sum();

@@ -27,7 +27,10 @@ internal static class Values
         : PSObject.AsPSObject(item).Properties[name]?.Value;
 
     /// <summary>Whether it is a run's row, as Import-Csv gives it.</summary>
-    public static bool IsRow(object? item) => Unwrap(item) is PSObject && Field(item, nameof(Solution.Labelling)) is not null;
+    public static bool IsRow(object? item) =>
+        Bare(item) is PSObject row
+        && !row.TypeNames.Any(type => type.StartsWith("Deserialized.RomanDomination.", StringComparison.Ordinal))
+        && Field(row, nameof(Solution.Labelling)) is not null;
 
     /// <summary>The properties of a result, or of its row. A trace counts only as text.</summary>
     public static Cells Columns(object? item) =>

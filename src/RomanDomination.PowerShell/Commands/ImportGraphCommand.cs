@@ -37,6 +37,7 @@ public sealed class ImportGraphCommand : RomanCmdlet
     public HeaderRow Header { get; set; }
 
     [Parameter]
+    [Alias("D", "De")]
     public char? Delimiter { get; set; }
 
     [Parameter]
