@@ -11,23 +11,11 @@ namespace RomanDomination.Covering;
 /// </summary>
 internal sealed class CoverModel : MilpTask
 {
-    /// <summary>
-    /// A larger budget and its prices are divided and rounded down. Below the second limit, no solver's tolerance, which
-    /// is 1e-5 at most, comes to a unit.
-    /// </summary>
-    private const long LargestExactLimit = 1 << 30;
-    private const long LargestFloatingLimit = 1 << 15;
-
     private readonly CoverRule rule;
     private readonly Demands demands;
     private readonly Variables[] atLeast;
     private readonly long budget;
     private readonly int order;
-    private readonly byte[] least;
-    private readonly long spare;
-
-    /// <summary>That of the finest row of the budget so far.</summary>
-    private long divisor = long.MaxValue;
 
     /// <exception cref="InsufficientMemoryException">The model passes the limits.</exception>
     public CoverModel(CoverRule rule, Demands demands, Incumbent best, long budget, RunClock clock, bool isForSolver = true)
@@ -41,8 +29,9 @@ internal sealed class CoverModel : MilpTask
         atLeast = [.. Enumerable.Range(1, instance.LabelCount - 1).Select(label => Model.Add($"x{label}_", order, Domain.Binary, cost: 0))];
         rule.Write(Model, instance.Graph, atLeast, Model.Add("lost", order, Domain.Binary, cost: 1));
 
-        least = instance.LeastLabels();
-        spare = budget - instance.CostOf(least);
+        byte[] least = instance.LeastLabels();
+        long spare = budget - instance.CostOf(least);
+        bool IsOpen(int v, int label) => label > least[v] && LabelSet.Has(instance.Allowed[v], label) && instance.Cost(v, label) <= spare;
         for (int v = 0; v < order; v++)
         {
             for (int label = 1; label < instance.LabelCount; label++)
@@ -55,25 +44,16 @@ internal sealed class CoverModel : MilpTask
                     Model.Plus(Has(v, label)).Minus(Has(v, label - 1)).AtMost(0);
             }
         }
-        AddBudget(isForSolver ? LargestFloatingLimit : LargestExactLimit);
-    }
-
-    protected override bool IsRounded => divisor > 1;
-
-    protected override void Refine() => AddBudget(LargestExactLimit);
-
-    private void AddBudget(long largestLimit)
-    {
-        Instance instance = Best.Instance;
-        if (spare / largestLimit + 1 >= divisor)
-            return;
-        divisor = spare / largestLimit + 1;
-        for (int v = 0; v < order; v++)
-        {
-            for (int label = 1; label < instance.LabelCount && IsOpen(v, label); label++)
-                Model.Plus(Has(v, label), (int)((instance.Cost(v, label) - instance.Cost(v, label - 1)) / divisor));
-        }
-        Model.AtMost((int)(spare / divisor));
+        (int, long)[] rises =
+        [
+            .. from v in Enumerable.Range(0, order)
+            from label in Enumerable.Range(1, instance.LabelCount - 1).TakeWhile(label => IsOpen(v, label))
+            select (Has(v, label), instance.Cost(v, label) - instance.Cost(v, label - 1)),
+        ];
+        if (isForSolver)
+            Knapsack.WriteExactly(Model, rises, spare);
+        else
+            Knapsack.WriteRounded(Model, rises, spare);
     }
 
     protected override int[] Encode(byte[] labels) =>
@@ -87,7 +67,7 @@ internal sealed class CoverModel : MilpTask
             Best.Offer(found.Labels, found.Lost);
     }
 
-    /// <summary>Bars a labelling that rounding or a solver's tolerance let past the budget, and all above it.</summary>
+    /// <summary>Bars a labelling that a solver's tolerance let past the budget, and all above it.</summary>
     protected override bool CutOff(double[] point, RunClock clock)
     {
         byte[] labels = Decode(point);
@@ -98,9 +78,6 @@ internal sealed class CoverModel : MilpTask
         Model.AtMost(raised.Length - 1);
         return true;
     }
-
-    private bool IsOpen(int v, int label) =>
-        label > least[v] && LabelSet.Has(Best.Instance.Allowed[v], label) && Best.Instance.Cost(v, label) <= spare;
 
     private byte[] Decode(double[] point) =>
         [.. Enumerable.Range(0, order).Select(v => (byte)atLeast.Count(group => point[group[v]] > 0.5))];

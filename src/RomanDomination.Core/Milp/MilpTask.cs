@@ -11,9 +11,6 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
 {
     private const double CheckSeconds = 0.3;
 
-    /// <summary>After so many optima that only rounding let in, CP-SAT takes over if it may.</summary>
-    private const int MostRoundedRounds = 4;
-
     public LinearModel Model { get; } = model;
 
     /// <summary>Told of each answer and each report, once the incumbent has what it brought.</summary>
@@ -27,9 +24,6 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
 
     /// <summary>Whether the last solver finished, and only its tolerances keep its bound from being a proof.</summary>
     public bool IsLeftToTolerance { get; private set; }
-
-    /// <summary>Whether a row's coefficients were rounded to keep them small, which only admits more points.</summary>
-    protected virtual bool IsRounded => false;
 
     protected Incumbent Best { get; } = best;
 
@@ -57,25 +51,18 @@ internal abstract class MilpTask(Incumbent best, LinearModel model, Formulation?
         RunClock open = clock.Unless(() => Best.IsSettled);
         // A row that cuts a point off must not be left half written.
         Model.Clock = RunClock.Until(clock.Cancellation);
-        if (solver == Solver.CpSat)
-            Refine();
-        bool mayHandOver = MayEndExactly && solver != Solver.CpSat;
-        int roundsLeft = IsRounded && mayHandOver ? MostRoundedRounds : int.MaxValue;
         SolverAnswer last;
         do
         {
             int[] hint = Best.HasLabelling ? Encode([.. Best.Labels]) : [];
             Take(last = SolverProcess.Solve(Model, solver, hint, open, hint is [] ? SolverAim.Solve : aim, Take, pace));
-        } while (last.Values.Length > 0 && !open.Expired() && CutOff(last.Values, open) && --roundsLeft > 0);
+        } while (last.Values.Length > 0 && !open.Expired() && CutOff(last.Values, open));
         IsLeftToTolerance = !Best.IsSettled && last.Values.Length > 0 && last.Bound + last.Slack >= Best.Cost + Offset;
-        if (!mayHandOver || !(IsLeftToTolerance || roundsLeft == 0) || open.Expired())
+        if (!IsLeftToTolerance || !MayEndExactly || solver == Solver.CpSat || open.Expired())
             return;
         log?.Invoke($"the amounts are too fine for the tolerances of {solver}: {Solver.CpSat}");
         Solve(Solver.CpSat, SolverAim.Solve, log, clock, pace);
     }
-
-    /// <summary>Adds finer forms of the rounded rows, for a solver whose arithmetic is exact.</summary>
-    protected virtual void Refine() { }
 
     protected abstract int[] Encode(byte[] labels);
 
