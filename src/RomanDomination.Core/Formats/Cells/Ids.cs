@@ -46,6 +46,8 @@ internal sealed partial class Ids
     public string Name(Row row, int column)
     {
         Cell cell = row.At(column);
+        if (cell.Text is [>= 'A', ..])
+            return table.Input.Name(cell.Text, row.Line);
         if (cell.Stored >= Inexact && cell.Text.EndsWith('0'))
             Rounded.At(row.Line);
         if (IsReal(row, column) && cell.Text.Contains('+') && Numeral.Of(cell.Text).Rough >= (cell.Text.Length > 16 ? Inexact : Abridged))

@@ -11,6 +11,8 @@ namespace RomanDomination.Formats;
 /// <param name="pointIsUsual">Whether the format, such as JSON or text between commas, leaves little room for decimal commas.</param>
 internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark given, bool pointIsUsual)
 {
+    private const int TellingCells = 100_000;
+
     private (DecimalMark Shown, bool LooksGrouped)? survey;
     private bool hasTimes;
     private bool hasPlainLengths;
@@ -70,7 +72,7 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
     /// <summary>Whatever writes 1.200 for 1.2 would write 850.000 too. So a column with 1.200 and 850 looks grouped.</summary>
     private (DecimalMark, bool) Survey()
     {
-        (HashSet<DecimalMark> shown, HashSet<int> padded, HashSet<int> whole) = ([], [], []);
+        (HashSet<DecimalMark> shown, HashSet<int> padded, HashSet<int> whole, long count) = ([], [], [], 0);
         foreach ((int column, Cell cell) in rows.SelectMany(row => row.Index()).Where(entry => entry.Item.Stored is null))
         {
             var numeral = Numeral.Of(cell.Text);
@@ -82,6 +84,9 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
                 whole.Add(column);
             else if (numeral.Shows != DecimalMark.Auto && !Ids.IsPadded(cell.Text))
                 shown.Add(numeral.Shows);
+            // A long file of a program's is not read twice for nothing.
+            if (pointIsUsual && ++count > TellingCells && shown.Count == 1 && shown.Contains(DecimalMark.Point))
+                break;
         }
         return (shown.Count == 1 ? shown.Single() : DecimalMark.Auto, shown.Count > 1 || padded.Overlaps(whole));
     }

@@ -99,7 +99,10 @@ internal sealed partial class MatrixLayout
             if (vertex < 0 || seen[vertex])
                 throw input.Expected("a row for each column of the matrix, once", row[0]);
             seen[vertex] = true;
-            yield return (vertex, [.. cells.Select((text, at) => row.At(hasIndex ? at + 1 : at) with { Text = text })]);
+            var typed = new Cell[cells.Length];
+            for (int at = 0; at < cells.Length; at++)
+                typed[at] = new(cells[at], row.At(hasIndex ? at + 1 : at).Stored);
+            yield return (vertex, typed);
         }
         if (count < n)
             throw input.Error($"the matrix has {n} columns, but the file ends after {count} rows: it is cut off, or not square");
