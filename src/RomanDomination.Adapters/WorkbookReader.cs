@@ -105,7 +105,7 @@ internal sealed partial class WorkbookReader : IWorkbookReader
             && Math.Round(value, Math.Min(15, padding.Groups["decimals"].Length)) == value
         )
             return new(Text.Of(value, padding.Value), value);
-        return new(!isWhole ? Text.Of(value) : Text.Of(value, isExact ? "F0" : "0"), value);
+        return isWhole ? new(Text.Of(value, isExact ? "F0" : "0"), stored) : new(Text.Of(value), value);
     }
 
     private static Cell Time(TimeSpan span)

@@ -47,6 +47,7 @@ public class CellTests : WithFolder
     [InlineData("Town,N\na,1\nb,1e30\nc,3\n", "over 28 digits")]
     [InlineData("Town,Census\nTown,N\na,1\nb,2\nc,3\n", "1 2 3")]
     [InlineData("Town,Census,\n,N,Rent\n,people,EUR\na,1,5\nb,2,5\nc,3,5\n", "1 2 3")]
+    [InlineData("Town;N;Rent\nName;persons;EUR\na;1;5\nb;2;5\nc;3;5\n", "1 2 3")]
     [InlineData("Town,N\n-,[1000s]\na,1\nb,2\nc,3\n", "1 2 3")]
     [InlineData("Town,N,Rent\na,unknown,5\nb,2,5\nc,3,5\n", "line 2, 'a' has 'unknown'")]
     public void A_column_is_read_by_what_its_file_shows(string table, string expected)
@@ -84,6 +85,7 @@ public class CellTests : WithFolder
     [InlineData("From,To,T\na,b,0:10\nb,c,0:10:30\nc,d,0 days 00:05:00\n", "a-b c-d")]
     [InlineData("From,To,T\na,b,10\nb,c,inf\nc,d,∞\n", "a-b")]
     [InlineData("edges:\n- {from: a, to: b, T: .inf}\n- {from: b, to: c, T: 3}\n", "b-c")]
+    [InlineData("[{\"from\": \"a\", \"to\": \"b\", \"T\": 1.200}, {\"from\": \"b\", \"to\": \"c\", \"T\": 850}]", "a-b")]
     [InlineData(",a,b,c\na,0:00,0:10,1:00\nb,0:10,0:00,0:11\nc,1:00,0:11,0:00\n", "a-b")]
     [InlineData(",a,b,c\na,0,9.5,\"1,200\"\nb,9.5,0,\"1,200.5\"\nc,\"1,200\",\"1,200.5\",0\n", "a-b")]
     public void A_length_may_be_a_time_or_infinite(string text, string edges) =>
@@ -108,6 +110,8 @@ public class CellTests : WithFolder
     [InlineData("From,To,Km\na,b,1\nb,c,2\nTotal,all,3\n", "line 4: this looks like a row of totals")]
     [InlineData("{\"links\": [\n{\"source\": 1, \"target\": 2,\n\"target\": 3}]}", "line 3: the key 'target' appears twice")]
     [InlineData("graph [ edge [ source 1 target 2\ntarget 3 ] ]", "line 2: expected only one value")]
+    [InlineData("{\"edges\": [[1, 2]], \"Links\": [[2, 3]]}", "are two lists of edges")]
+    [InlineData("edges: [[1, 2], [1, .inf]]", "expected a name, but found '.inf'")]
     [InlineData("edges: [[a, b], [b, Null]]", "this edge has no target")]
     [InlineData("0 1 1\n1 0 0\n1 0 0\n\n0 1 1\n1 0 1\n1 1 0\n\n0 1 0\n1 0 1\n", "cut off")]
     public void What_is_no_value_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(text, new()));

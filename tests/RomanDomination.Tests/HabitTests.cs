@@ -108,6 +108,7 @@ public class HabitTests : WithFolder
     [InlineData("From,To\nBath,Ely\nbath,York\nELY,York\n", "'Bath' and 'bath' differ only in case, and are two vertices. There are 2")]
     [InlineData("From,To\nNew York,Ely\nNew  York,Ely\n", "differ only in spacing")]
     [InlineData("From,To\nNi\u0161,Ely\nNis\u030C,Ely\n", "differ only in Unicode normalisation")]
+    [InlineData("From,To\n01236,20500\n1236,30600\n", "'01236' and '1236' differ only in zeros")]
     [InlineData("1 2 4\n1 3 0\n2 3 0\n3 4 1\n", "line 2: this edge has weight 0")]
     [InlineData("From,To,Linked\na,b,TRUE\nb,c,FALSE\n", "line 3: this edge has weight 0")]
     [InlineData("a b\nb c\n#tag a\nc a\n", "line 3: this line was dropped as a comment")]

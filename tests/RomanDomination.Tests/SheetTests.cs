@@ -14,6 +14,8 @@ public class SheetTests : WithFolder
     [InlineData("From,To,Note\na,b,=\nb,c,=", "a,b,c|a-b b-c")]
     [InlineData("Roads,,,#A1:C1\nFrom,To,Km\na,b,1,#A3:A4\n,c,2", "a,b,c|a-b a-c")]
     [InlineData("Road,,Length,#A1:B1\nFrom,To,Km\na,b,1\nb,c,2", "a,b,c|a-b b-c")]
+    [InlineData("From,To,Cost,,#A1:A2,#B1:B2,#C1:D1\n,,Km,Toll\na,b,1,2\nb,c,2,3", "a,b,c|a-b b-c")]
+    [InlineData("From,To,Length,#A1:A2,#B1:B2\n,,km\na,b,1\nb,c,2", "a,b,c|a-b b-c")]
     [InlineData(",a,b,c\na,0,0.4@0,0\nb,0.4@0,0,1\nc,0,1,0", "a,b,c|a-b b-c")]
     public void A_cell_is_what_the_sheet_shows(string rows, string graph)
     {
@@ -35,7 +37,8 @@ public class SheetTests : WithFolder
     [InlineData("From,To,T\na,b,=0\nb,c,=0", "line 2: expected a length or a time, but found a formula that was never computed")]
     [InlineData("From,To,T\na,b,0.01@h:mm\nb,c,0.01", "line 3: '0.01' stands among both times")]
     [InlineData("From,To,T\na,b,46000@yyyy-mm-dd", "line 2: expected a length or a time, but found '2025-12-09'")]
-    public void A_cell_that_is_no_length_is_refused(string rows, string cause) =>
+    [InlineData("From,To,T\na,1.234567890123457e+17,1", "line 2: the id '123456789012346000' was saved as a number")]
+    public void A_cell_that_has_lost_its_value_is_refused(string rows, string cause) =>
         Assert.Contains(cause, Assert.Throws<GraphFormatException>(() => Read(rows, new() { Length = "T", Radius = 10 })).Message);
 
     [Fact]
@@ -44,6 +47,10 @@ public class SheetTests : WithFolder
         Assert.Equal(["5", "123456789012345000"], Read("From,To\n1.23456789012345E+17,5", new()).Vertices);
         Assert.Contains("line 2: a spreadsheet keeps 15 digits", Assert.Single(warnings));
     }
+
+    [Fact]
+    public void A_sheet_may_have_several_matrices() =>
+        Assert.Equal([2, 3], GraphFile.Read(Save("g", Workbook(("S", "0,1,0\n1,0,1\n0,1,0\n\n0,1,1\n1,0,1\n1,1,0")))).Select(g => g.Size));
 
     private Graph Read(string rows, ReadOptions options) =>
         GraphFile.Read(Save("g.xlsx", Workbook(("Sheet", rows))), options with { Warn = warnings.Add }).Single();

@@ -46,6 +46,7 @@ internal sealed partial class NameSlips(Input input)
         warnedOfAlike = true;
         string how =
             a.Is(b) ? "case"
+            : Cells.IsNumber(a) && Ascii.IsValid(a + b) ? "zeros"
             : Normal(a) == Normal(b) ? "Unicode normalisation"
             : Spacing().Replace(a, "") == Spacing().Replace(b, "") ? "spacing"
             : "case, spacing or Unicode normalisation";
@@ -56,9 +57,15 @@ internal sealed partial class NameSlips(Input input)
     }
 
     private static string Folded(string name) =>
-        name.AsSpan().ContainsAnyExceptInRange('!', '~') ? Spacing().Replace(Normal(name), "") : name;
+        name.AsSpan().ContainsAnyExceptInRange('!', '~') ? Spacing().Replace(Normal(name), "")
+        : name is ['0', _, ..] or [.., '0'] ? NeedlessZeros().Replace(name, "")
+        : name;
 
     private static string Normal(string name) => Text.Normal(name, NormalizationForm.FormKC);
+
+    /// <summary>Those that a spreadsheet drops from a code, or adds to a whole number.</summary>
+    [GeneratedRegex(@"^0+(?=\d{3,}$)|(?<=^\d+)[.,]0+$")]
+    private static partial Regex NeedlessZeros();
 
     /// <summary>A single space between digits is kept, as "1 11" and "11 1" are not alike.</summary>
     [GeneratedRegex(@"(?<!\d)[\s\u200B]|[\s\u200B](?!\d)")]

@@ -48,10 +48,13 @@ internal sealed partial class Ids
         Cell cell = row.At(column);
         if (cell.Text is [>= 'A', ..])
             return table.Input.Name(cell.Text, row.Line);
-        if (cell.Stored >= Inexact && cell.Text.EndsWith('0'))
-            Rounded.At(row.Line);
-        if (IsReal(row, column) && cell.Text.Contains('+') && Numeral.Of(cell.Text).Rough >= (cell.Text.Length > 16 ? Inexact : Abridged))
+        bool hasLostDigits = cell.Stored >= Inexact
+            ? Numeral.Of(cell.Text).Rough != cell.Stored
+            : IsReal(row, column) && cell.Text.Contains('+') && Numeral.Of(cell.Text).Rough >= (cell.Text.Length > 16 ? Inexact : Abridged);
+        if (hasLostDigits)
             throw table.Input.Error($"the id {cell} was saved as a number, and has lost digits. Save such ids as text", row.Line);
+        if (cell.Stored >= Inexact && cell.Text.Length > 15 && !cell.Text.AsSpan(15).ContainsAnyExcept('0'))
+            Rounded.At(row.Line);
         return table.Input.Name(Peek(row, column), row.Line);
     }
 

@@ -35,6 +35,8 @@ internal sealed class NodeLinkDocument(Input input)
             return reader.Read([.. isEdge[false]], isEdge[true].Select(reader.ToLink));
         }
         Document? declared = root.Member("nodes", "vertices");
+        if (root.Members?.FindAll(list => list.Items is [_, ..] && (list.Key.Is("edges") || list.Key.Is("links"))) is [var one, var two, ..])
+            throw input.Error($"{Text.Cite(one.Key)} and {Text.Cite(two.Key)} are two lists of edges. Keep one, or join them", two.Line);
         if (root.Member("edges", "links") is Document edges)
             return reader.ReadCounted(root, declared, [.. reader.List(edges).Select(reader.ToLink)]);
         if (root.Member("adjacency") is Document adjacency && declared is not null)

@@ -98,9 +98,11 @@ internal sealed class Input(Source source, ReadOptions options, CancellationToke
 
     public Graph Build(GraphBuilder builder) => builder.Build(GraphName, Source.Path, Cancellation);
 
-    /// <summary>A vertex's name, unless it did not decode or is a spreadsheet's error.</summary>
+    /// <summary>A vertex's name, unless it did not decode, or is a spreadsheet's error or YAML's .inf or .nan.</summary>
     public string Name(string name, long? line = null) =>
-        Cells.IsError(name) && !Options.TextIds ? throw Error($"expected a name, but found {new Cell(name)}", line) : Decoded(name, line);
+        (Cells.IsError(name) || (name is ['.', _, _, _] && new Cell(name).IsGap)) && !Options.TextIds
+            ? throw Error($"expected a name, but found {new Cell(name)}", line)
+            : Decoded(name, line);
 
     /// <summary>Text that is kept must decode. Text that is not kept may be in any encoding.</summary>
     public string Decoded(string name, long? line = null) =>
@@ -119,8 +121,8 @@ internal sealed class Input(Source source, ReadOptions options, CancellationToke
     public GraphFormatException Miscount(long line, long declared, string things, long found) =>
         Error($"line {line} declares {declared} {things}, but the file has {found}{(found < declared ? ": it is cut off" : "")}");
 
-    /// <summary>Reads the lengths of a format that programs write.</summary>
-    public Numbers Numbers(IEnumerable<string?> all) => new(all.Select(text => new[] { new Cell(text ?? "") }), Options.DecimalMark, true);
+    /// <summary>Reads the numbers of a format that programs write. They are in no columns, so their look is not judged.</summary>
+    public Numbers Numbers(IEnumerable<string?> all) => new([all.Select(text => new Cell(text ?? ""))], Options.DecimalMark, true);
 
     public int Edges(long count) =>
         Limits.Excess(0, count) is string excess ? throw Error($"the file declares {Text.Grouped(count)} edges, {excess}") : (int)count;

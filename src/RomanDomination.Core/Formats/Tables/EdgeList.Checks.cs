@@ -31,7 +31,7 @@ internal sealed partial class EdgeList
         if (!table.IsWhole || head.Data is not [_, _, .., Row last])
             return long.MaxValue;
         bool isMark = last.Cells is ["0" or "-1", _, ..] && last.Cells.All(last[0].Equals),
-            isSummed = Totals.Label().IsMatch(last[0]) && Totals.Sums(head.Data, table.NumbersBeside()).Any(),
+            isSummed = (last[source] == "" || Totals.Label().IsMatch(last[0])) && Totals.Sums(head.Data, table.NumbersBeside()).Any(),
             isTotals = isSummed || (Totals.Label().IsMatch(last[0]) && head.Data.SkipLast(1).All(row => Cells.IsInteger(row[0])));
         if (!(isMark || isTotals) || head.Data.Exists(row => row != last && (row[source] == last[0] || row[target] == last[0])))
             return long.MaxValue;

@@ -62,7 +62,7 @@ internal sealed partial class MatrixLayout
     /// <summary>The layout that the table shows, or null. With <paramref name="anyNumbers"/> the cells need show no sign of a matrix.</summary>
     public static MatrixLayout? Find(Table table, bool anyNumbers = false)
     {
-        List<MatrixLayout> layouts = [.. Candidates(table).Where(layout => layout.HasMatrixShape())];
+        List<MatrixLayout> layouts = [.. Candidates(table).Where(layout => layout.HasMatrixShape() && !layout.IsGuessedFromGaps())];
         return layouts.Find(layout => layout.IsShown())
             ?? (anyNumbers ? layouts.Find(layout => layout.IsSquare) ?? layouts.LastOrDefault() : null);
     }
@@ -217,6 +217,9 @@ internal sealed partial class MatrixLayout
                 || (HasMarks ? Formats.Cells.AreCounter(body.Select(row => Label(row[0]))) : Formats.Cells.AreDistinct(Names))
             );
     }
+
+    /// <summary>Whether it has two names alike, and rows that fit only as they may end in empty cells, as any of a sheet's may.</summary>
+    private bool IsGuessedFromGaps() => !Formats.Cells.AreDistinct(Names) && body.TrueForAll(row => Cells(row).Length < Names.Length);
 
     private bool IsShown()
     {
