@@ -55,6 +55,7 @@ public class CellTests : WithFolder
         Graph graph = WithTable(table);
         Assert.Contains(expected, Record.Exception(() => graph.Column("N"))?.Message ?? graph.Column("N").ToString());
         Assert.Equal(3, graph.Order);
+        Assert.Empty(warnings);
     }
 
     [Theory]

@@ -13,7 +13,7 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
 {
     private const int TellingCells = 100_000;
 
-    private (DecimalMark Shown, bool LooksGrouped)? survey;
+    private (DecimalMark Shown, HashSet<char> Doubted)? survey;
     private bool hasTimes;
     private bool hasPlainLengths;
 
@@ -34,10 +34,11 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
         var numeral = Numeral.Of(cell.Text);
         if (!numeral.IsAmbiguous)
             return numeral.Exact(DecimalMark.Point);
+        bool isDoubted = (survey ??= Survey()).Doubted.Contains(MarkIn(cell));
         if (Mark == DecimalMark.Auto)
-            return pointIsUsual && cell.Text.Contains('.') && !survey!.Value.LooksGrouped ? numeral.Exact(DecimalMark.Point) : null;
+            return pointIsUsual && MarkIn(cell) == '.' && !isDoubted ? numeral.Exact(DecimalMark.Point) : null;
         decimal? value = numeral.Exact(Mark);
-        if (given != Mark && (given != DecimalMark.Auto || (survey!.Value.LooksGrouped && Math.Abs(value ?? 0) < 1000)))
+        if (given != Mark && (given != DecimalMark.Auto || (isDoubted && Math.Abs(value ?? 0) < 1000)))
         {
             Warn?.Invoke(Text.Invariant($"{cell} was read as {value:G29}, since other cells show that the decimal mark is a {Mark}"));
             Warn = null;
@@ -69,17 +70,22 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
             : length;
     }
 
-    /// <summary>Whatever writes 1.200 for 1.2 would write 850.000 too. So a column with 1.200 and 850 looks grouped.</summary>
-    private (DecimalMark, bool) Survey()
+    private static char MarkIn(Cell ambiguous) => ambiguous.Text.Contains('.') ? '.' : ',';
+
+    /// <summary>
+    /// The mark that the cells show, and those that are doubted as decimal marks: both if both are shown, and that of a column with 1.200
+    /// and 850, since whatever writes 1.200 for 1.2 would write 850.000 too.
+    /// </summary>
+    private (DecimalMark, HashSet<char>) Survey()
     {
-        (HashSet<DecimalMark> shown, HashSet<int> padded, HashSet<int> whole, long count) = ([], [], [], 0);
+        (HashSet<DecimalMark> shown, HashSet<(int Column, char Mark)> padded, HashSet<int> whole, long count) = ([], [], [], 0);
         foreach ((int column, Cell cell) in rows.SelectMany(row => row.Index()).Where(entry => entry.Item.Stored is null))
         {
             var numeral = Numeral.Of(cell.Text);
             if (numeral.IsAmbiguous && SmallColumns.Contains(column))
-                shown.Add(cell.Text.Contains('.') ? DecimalMark.Point : DecimalMark.Comma);
+                shown.Add(MarkIn(cell) == '.' ? DecimalMark.Point : DecimalMark.Comma);
             else if (numeral.IsAmbiguous && cell.Text.EndsWith('0'))
-                padded.Add(column);
+                padded.Add((column, MarkIn(cell)));
             else if (cell.Text.Length > 1 && Cells.IsInteger(cell.Text))
                 whole.Add(column);
             else if (numeral.Shows != DecimalMark.Auto && !Ids.IsPadded(cell.Text))
@@ -88,6 +94,7 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
             if (pointIsUsual && ++count > TellingCells && shown.Count == 1 && shown.Contains(DecimalMark.Point))
                 break;
         }
-        return (shown.Count == 1 ? shown.Single() : DecimalMark.Auto, shown.Count > 1 || padded.Overlaps(whole));
+        IEnumerable<char> doubted = shown.Count > 1 ? ".," : padded.Where(each => whole.Contains(each.Column)).Select(each => each.Mark);
+        return (shown.Count == 1 ? shown.Single() : DecimalMark.Auto, [.. doubted]);
     }
 }
