@@ -34,7 +34,7 @@ public class CellTests : WithFolder
     }
 
     [Theory]
-    [InlineData("Town,N\na,1.200\nb,0.5\nc,850\n", "1.200 0.5 850")]
+    [InlineData("Town;N\na;1.200\nb;0.5\nc;8\n", "1.200 0.5 8")]
     [InlineData("Town,N\na,1.250\nb,3.125\nc,7.000\n", "1.250 3.125 7.000")]
     [InlineData("Town,N,Lat\na,1.200,\"48,2\"\nb,5,1\nc,850,2\n", "1200 5 850")]
     [InlineData("Town;N\na;1.200\nb;1.200.000\nc;850\n", "1200 1200000 850")]

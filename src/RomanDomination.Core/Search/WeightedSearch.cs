@@ -240,8 +240,12 @@ internal sealed class WeightedSearch
         return chosen;
     }
 
+    /// <summary>Only where one drop pays for one repair, and is quickly judged.</summary>
     private bool JudgesWhole() =>
-        temper.WholeSwaps > 0 && !state.HasLeastDelta && repairs.Count <= MostTrials && rng.Next(temper.WholeSwaps) == 0;
+        temper.WholeSwaps > 0
+        && state is { HasLeastDelta: false, Instance: { LabelCount: <= 3, Prices: null } }
+        && repairs.Count <= MostTrials
+        && rng.Next(temper.WholeSwaps) == 0;
 
     /// <summary>What the best drop loses now. Afterwards nothing is stale.</summary>
     private double? LeastLoss()
