@@ -18,7 +18,7 @@ Describe 'A case' {
         $warnings = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] })
         $printed = $all | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.WarningRecord] }
         if ($Outcome -in 'refuse', 'explains' -or ($Outcome -eq 'either' -and $errors)) {
-            "$errors" | Should -Match ($Outcome -eq 'explains' ? $Value : ', line \d+: ')
+            "$errors".Replace($File, '') | Should -Match ($Outcome -eq 'explains' ? $Value : ', line \d+: ')
             $printed | Should -BeNullOrEmpty
             return
         }

@@ -37,6 +37,7 @@ public class CellTests : WithFolder
     [InlineData("Town;N\na;1.200\nb;0.5\nc;8\n", "1.200 0.5 8")]
     [InlineData("Town,N\na,1.250\nb,3.125\nc,7.000\n", "1.250 3.125 7.000")]
     [InlineData("Town,N,Lat\na,1.200,\"48,2\"\nb,5,1\nc,850,2\n", "1200 5 850")]
+    [InlineData("Town\tN\na\t1.250e+03\nb\t2.000e+00\nc\t3.000e+00\n", "1250 2.000 3.000")]
     [InlineData("Town;N\na;1.200\nb;1.200.000\nc;850\n", "1200 1200000 850")]
     [InlineData("Town,N\na,\"$1,200.50\"\nb,\"$2,000\"\nc,3 €\n", "1200.50 2000 3")]
     [InlineData("Town;N;Lat;Lon\na;1.200;54,690;2,062\nb;5;1;1\nc;850;2;2\n", "1200 5 850")]

@@ -45,6 +45,8 @@ public class PriceMagnitudeTests
             Cover cover = RomanCover.Solve(graph, budget, options, graph.Vertices.Zip(demands).ToDictionary());
             Assert.InRange(cheapest, plan.CostBound, plan.Cost);
             Assert.InRange(most, cover.Covered, cover.UpperBound);
+            if (method == Method.MILP && solver is null && size > 1e6m && plan.ProvedBy == nameof(Method.MILP))
+                Assert.Equal(Solver.CpSat, plan.Solver);
             bool mustProve = solver is null or Solver.CpSat || size < 1e6m;
             StopReason[] allowed = mustProve ? [StopReason.Proved] : [StopReason.Proved, StopReason.Tolerance];
             Assert.All([plan.StopReason, cover.StopReason], reason => Assert.Contains(reason, allowed));

@@ -59,7 +59,7 @@ internal readonly partial record struct Numeral(string? IfPoint, string? IfComma
     [GeneratedRegex(
         """
             ^\s*(?!\d+(,[12]\d\d){3}$)[-+\u2212]?(\p{Sc}\s?)?
-            ([0-9]+ | [1-9][0-9]{0,2}(?<group>[,'’\p{Zs}])[0-9]{3}(\k<group>[0-9]{3})* | (?=\.[0-9]))
+            ([0-9]+ | [1-9][0-9]{0,2}(?<group>[,'’\p{Zs}])[0-9]{3}(\k<group>[0-9]{3})*(?!.*[eE]) | (?=\.[0-9]))
             (\.[0-9]*)?([eE][-+\u2212]?[0-9]+)?(\s?\p{Sc})?\s*$
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture

@@ -48,6 +48,7 @@ internal static class ExactMethods
                 MayEndExactly = run.Options.Solver is null,
             };
             task.Solve(solver, SolverAim.Solve, run.Log, run.Clock);
+            run.Model = (formulation.Name, whole.Prover?.Solver ?? solver);
             run.GaveUp = task.IsLeftToTolerance ? StopReason.Tolerance : null;
         }
         if (whole.Prover is null)

@@ -96,7 +96,7 @@ internal sealed class Cells
 
     private ArgumentException Wrong(string name) =>
         new(
-            $"{Text.Cite(String(name)!)} is not a {name}, in the row of {String("Instance")}."
+            $"{Text.Cite(String(name)!)} is not a {name}, in the row of {string.Concat((String("Instance") ?? "").Take(80))}."
                 + (Numeral.Of(String(name)!).IsAmbiguous ? " Its mark may set off decimals or thousands: save it as a plain number." : "")
         );
 }

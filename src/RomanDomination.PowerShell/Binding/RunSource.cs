@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using RomanDomination.Experiments.Covers;
 using RomanDomination.Experiments.Results;
 
@@ -8,7 +9,7 @@ namespace RomanDomination.PowerShell;
 /// Turns an argument into runs: a Solution, the error of a run without one, a row of Compare-Formulation or of
 /// Import-Csv, a CSV file or a result folder. Covers are not runs: they go to a caller that has a list for them, and are otherwise refused.
 /// </summary>
-internal static class RunSource
+internal static partial class RunSource
 {
     public static IEnumerable<RunRow> Rows(RomanCmdlet owner, object? item, List<CoverRow>? covers = null) =>
         Values.Unwrap(item) switch
@@ -76,6 +77,23 @@ internal static class RunSource
             .TakeWhile(_ => !owner.Cancellation.IsCancellationRequested);
     }
 
+    /// <summary>The one in the header. The rows may mislead, since a labelling is a long run of numbers between spaces.</summary>
+    private static char? DelimiterOf(Formats.Source source, ReadOptions options)
+    {
+        const int MostLinesAbove = 10;
+        using var input = new Formats.Input(source, options, CancellationToken.None);
+        input.Rewind();
+        while (input.Line < MostLinesAbove && input.NextText() is string line)
+        {
+            if (AfterInstance().Match(line) is { Success: true } header)
+                return header.Value[^1];
+        }
+        return null;
+    }
+
+    [GeneratedRegex("\\bInstance\"?[,;|\t]")]
+    private static partial Regex AfterInstance();
+
     /// <summary>A file of Export-Csv, perhaps saved again by a spreadsheet: in a code page, with semicolons, or as a workbook.</summary>
     private static List<RunRow> FromCsv(RomanCmdlet owner, string path, List<CoverRow>? covers)
     {
@@ -83,7 +101,8 @@ internal static class RunSource
         System.Text.Encoding? guess = Formats.Decoding.GuessCodePage(source);
         if (guess is not null)
             owner.WriteWarning($"{path} is not UTF-8, and was read as {guess.WebName}. If names look wrong, save it as CSV UTF-8.");
-        using var input = new Formats.Input(source, new ReadOptions { Encoding = guess, Header = HeaderRow.Present }, owner.Cancellation);
+        var options = new ReadOptions { Encoding = guess, Header = HeaderRow.Present };
+        using var input = new Formats.Input(source, options with { Delimiter = DelimiterOf(source, options) }, owner.Cancellation);
         var table = new Formats.Table(input);
         string[] names = table.Head.Names;
         if (table.Head.Data.Count == 0)

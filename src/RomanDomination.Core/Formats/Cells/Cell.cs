@@ -41,8 +41,8 @@ internal readonly partial record struct Cell(string Text, double? Stored = null)
         {
             if (!Text.Contains(':') || Time().Match(Text) is not { Success: true } time)
                 return null;
-            decimal Part(string name) => Numeral.Of(time.Groups[name].Value).Exact(DecimalMark.Point) ?? 0;
-            return 1440 * Part("d") + 60 * Part("h") + Part("m") + (Part("s") + Part("f")) / 60;
+            decimal Part(string name) => Numeral.Of(time.Groups[name].Value.Replace(',', '.')).Exact(DecimalMark.Point) ?? 0;
+            return 1440 * Part("d") + 60 * Part("h") + Part("m") + Part("s") / 60;
         }
     }
 
@@ -53,6 +53,6 @@ internal readonly partial record struct Cell(string Text, double? Stored = null)
         : Cells.IsError(Text) ? $"the error {Runtime.Text.Cite(Text)} of a spreadsheet. Mend the cell"
         : Runtime.Text.Cite(Text);
 
-    [GeneratedRegex(@"^((?<d>\d{1,6}) days?,? )?(?<h>\d{1,6}):(?<m>[0-5]\d)(:(?<s>[0-5]\d)(?<f>[.,]\d+)?)?$", RegexOptions.ECMAScript)]
+    [GeneratedRegex(@"^((?<d>\d{1,6}) days?,? )?(?<h>\d{1,6}):(?<m>[0-5]\d)(:(?<s>[0-5]\d([.,]\d+)?))?$", RegexOptions.ECMAScript)]
     private static partial Regex Time();
 }

@@ -34,12 +34,10 @@ internal sealed partial class Ids
     public string Peek(Row row, int column)
     {
         string name = table.Delimiter == ' ' ? row[column] : Cells.Unguarded(row[column]);
-        return !hasFractions && IsReal(row, column) && (hasIntegers || !name.EndsWith("00", StringComparison.Ordinal) || name.Contains('+'))
-            && Numeral.Of(name) is { IsAmbiguous: false } numeral
-            && numeral.Exact(DecimalMark.Point) is decimal value
-            && decimal.IsInteger(value)
-            ? Text.Invariant($"{value:0}")
-            : name;
+        bool keepsZeros = !hasIntegers && name.EndsWith("00", StringComparison.Ordinal) && !name.Contains('+');
+        if (hasFractions || keepsZeros || !IsReal(row, column) || Numeral.Of(name) is not { IsAmbiguous: false } numeral)
+            return name;
+        return numeral.Exact(DecimalMark.Point) is decimal value && decimal.IsInteger(value) ? Text.Invariant($"{value:0}") : name;
     }
 
     /// <exception cref="GraphFormatException">The cell is an error, did not decode, or is a number that has lost digits.</exception>

@@ -11,6 +11,7 @@ namespace RomanDomination.Formats;
 /// <param name="pointIsUsual">Whether the format, such as JSON or text between commas, leaves little room for decimal commas.</param>
 internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark given, bool pointIsUsual)
 {
+    /// <summary>A long file that a program wrote is not read twice, once so many cells have shown only points.</summary>
     private const int TellingCells = 100_000;
 
     private (DecimalMark Shown, HashSet<char> Doubted)? survey;
@@ -90,7 +91,6 @@ internal sealed class Numbers(IEnumerable<IEnumerable<Cell>> rows, DecimalMark g
                 whole.Add(column);
             else if (numeral.Shows != DecimalMark.Auto && !Ids.IsPadded(cell.Text))
                 shown.Add(numeral.Shows);
-            // A long file of a program's is not read twice for nothing.
             if (pointIsUsual && ++count > TellingCells && shown.Count == 1 && shown.Contains(DecimalMark.Point))
                 break;
         }

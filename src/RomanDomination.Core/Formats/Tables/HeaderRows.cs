@@ -24,8 +24,8 @@ internal static partial class HeaderRows
             namesNumbers = numeric.Length > 0 && numeric.All(at => Cells.IsWord(names[at]) || (names[at] == "" && top[at] != ""));
         if (ColumnNames.EndPairs(top.Cells).ToList() is [(int source, int target), ..])
             return spans && namesNumbers && IsBlank(top, names, source) && IsBlank(top, names, target);
-        bool isTelling =
-            ColumnNames.EndPairs(names.Cells).Any() || (ColumnNames.Name().IsMatch(names[0]) && !numeric.All(at => Unit().IsMatch(names[at])));
+        bool mayBeUnits = numeric.All(at => Unit().IsMatch(names[at])),
+            isTelling = ColumnNames.EndPairs(names.Cells).Any() || (ColumnNames.Name().IsMatch(names[0]) && !mayBeUnits);
         bool Recurs(string name) => name != "" && rows[2..].Exists(row => row.Cells.Contains(name));
         return (namesNumbers ? spans || isTelling : spans && isTelling) && !Recurs(names[0]);
     }
