@@ -24,7 +24,7 @@ internal sealed class CoverMethods(
     private readonly double nonZeros = curve.Rule.NonZeros(curve.Instance.Graph, curve.Instance.LabelCount);
 
     /// <summary>Goes on from the tally's labelling, until there is no more to do. The clock's expiry throws.</summary>
-    /// <returns>Why it ended, unless that was a proof.</returns>
+    /// <returns>Why it ended, which counts only if the cover is not proved.</returns>
     public StopReason Solve(Tally tally)
     {
         Incumbent best = standing.Parts[0];

@@ -7,7 +7,7 @@ namespace RomanDomination.Covering;
 
 /// <summary>
 /// The integer programme of a cover. For each vertex and each label but the least, a binary says that it has at least that label, and one
-/// more that its demand is lost; the lost demand is minimised. The rule ties them together, and one row holds the budget.
+/// more that its demand is lost; the lost demand is minimised. The rule ties them together, and a <see cref="Knapsack"/> holds the budget.
 /// </summary>
 internal sealed class CoverModel : MilpTask
 {

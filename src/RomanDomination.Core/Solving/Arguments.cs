@@ -63,16 +63,17 @@ internal static partial class Arguments
     /// <summary>A number that is typed. A point marks decimals, and so does a comma that cannot be grouping thousands.</summary>
     /// <param name="text">What was typed.</param>
     /// <param name="what">What it is, to start a sentence.</param>
-    public static decimal Number(string text, string what) =>
-        Numeral.Of(text) is { IsAmbiguous: true } && text.Contains(',')
-            ? throw new ArgumentException(
-                $"{what} is {Text.Cite(text)}, not a number that is clear: its comma may set off decimals or thousands. "
-                    + "Write it with a point, or without."
-            )
-            : Numeral.Of(text).Exact(DecimalMark.Point)
-                ?? throw new ArgumentException(
-                    $"{what} is {Text.Cite(text)}, {(Numeral.Of(text).IsNumber ? "and the limit is 1e24" : "not a number")}."
-                );
+    public static decimal Number(string text, string what)
+    {
+        var numeral = Numeral.Of(text);
+        if (!(numeral.IsAmbiguous && text.Contains(',')) && numeral.Exact(DecimalMark.Point) is decimal value)
+            return value;
+        string fault =
+            numeral.IsAmbiguous ? "not a number that is clear: its comma may set off decimals or thousands. Write it with a point, or without"
+            : numeral.IsNumber ? "and the limit is 1e24"
+            : "not a number";
+        throw new ArgumentException($"{what} is {Text.Cite(text)}, {fault}.");
+    }
 
     /// <summary>Seconds, or a time as Slurm writes it, or as .NET writes one of a day or more.</summary>
     public static TimeSpan TimeLimit(string text)

@@ -14,6 +14,8 @@ internal static class Identities
         Dictionary<(string, string), string> names = [];
         foreach (RunRow[] graph in all.Where(run => run.GraphHash != "").GroupBy(run => run.GraphHash, (_, own) => own.ToArray()))
         {
+            if (graph.All(run => run.Instance == graph[0].Instance))
+                continue;
             bool areCopies = graph
                 .GroupBy(run => (run.Question.Topic, run.Question.Terms, run.Variant, run.Seed))
                 .Any(same => same.DistinctBy(run => run.Instance).Count() > 1);

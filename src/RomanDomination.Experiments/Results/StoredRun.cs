@@ -53,13 +53,14 @@ internal sealed record StoredRun(RunRow Run, string File, long Line)
         if (terms == Terms.None)
             return null;
         var vertices = new Graphs.NameIndex(graph.Vertices);
-        int LabelOf(string name) => solution.Labelling[vertices.Find(name) ?? throw new ArgumentException($"there is no vertex {name}")];
+        int VertexOf(string name) => vertices.Find(name) ?? throw new ArgumentException($"there is no vertex {name}");
+        int LabelOf(string name) => solution.Labelling[VertexOf(name)];
         if (terms.Fixed?.FirstOrDefault(pin => LabelOf(pin.Key) != pin.Value) is (string moved, int pinned))
             return $"vertex {moved} is fixed at {pinned}, but has label {LabelOf(moved)}";
         if (terms.Forbidden?.FirstOrDefault(name => LabelOf(name) != 0) is string barred)
             return $"vertex {barred} is forbidden, but has label {LabelOf(barred)}";
         // A vertex without a price costs 1.
-        Dictionary<int, decimal> prices = terms.Cost?.ToDictionary(price => vertices.Find(price.Key) ?? -1, price => price.Value) ?? [];
+        Dictionary<int, decimal> prices = terms.Cost?.ToDictionary(price => VertexOf(price.Key), price => price.Value) ?? [];
         decimal cost = solution.Labelling.Select((label, v) => label * prices.GetValueOrDefault(v, 1)).Sum();
         return cost != solution.Cost ? Text.Invariant($"it costs {cost}, not the {solution.Cost} recorded")
             : solution.CostBound > cost ? Text.Invariant($"its cost {cost} is below its bound {solution.CostBound}")

@@ -29,10 +29,13 @@ internal static partial class InstanceFiles
         // Whoever asks for nothing but .log files means them.
         bool areAllProse = files.All(IsProse);
         string realStart = Real(start);
-        bool IsLinked(string file) => Real(file) != Path.GetFullPath(Path.GetRelativePath(start, file), realStart);
+        // Of the paths to one file, the first that passes through no link is kept, or else the first.
         HashSet<string> kept =
         [
-            .. files.Where(file => !IsStored(file, start) && (areAllProse || !IsProse(file))).OrderBy(IsLinked).DistinctBy(Real),
+            .. from file in files
+            where !IsStored(file, start) && (areAllProse || !IsProse(file))
+            group file by Real(file) into paths
+            select paths.MinBy(file => paths.Key != Path.GetFullPath(Path.GetRelativePath(start, file), realStart)),
         ];
         foreach (string file in files.Where(file => !kept.Contains(file)))
             skipped?.Invoke($"{file}: skipped, as it is a document, a part of a result folder, or another path to an instance.");
