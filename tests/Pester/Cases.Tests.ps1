@@ -84,6 +84,7 @@ Describe 'Folders' -Skip:$IsWindows {
     It 'are without their documents, unless one is named' {
         (Import-Graph tree/a/*.*).Name | Should -Be one
         Get-Warning { Get-ChildItem tree/a -File | Import-Graph } | Should -BeLike '*README.txt is named like a document*'
+        (Copy-Item small.gr graph.log -PassThru | Import-Graph).Order | Should -Be 7
         Get-ErrorId { Import-Graph tree/a/README.txt } | Should -Be InvalidGraphFile
     }
 }

@@ -33,15 +33,20 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
             {
                 FilesAhead--;
                 if (value is not FileInfo || !readWithFolder.Contains(InstanceFiles.Real(file)))
-                    Read(file, options, use);
+                    Read(file, options, use, isListed: value is FileInfo && owner.MyInvocation.ExpectingInput);
             }
         });
 
-    public void Read(string file, ReadOptions how, Action<Graph> use) => attempt(file, () =>
+    /// <summary>A folder's listing has its documents too, so one of those that is no graph is only warned of.</summary>
+    public void Read(string file, ReadOptions how, Action<Graph> use, bool isListed = false) => attempt(file, () =>
         {
             try
             {
                 ReadEach(file, how, use);
+            }
+            catch (GraphFormatException) when (isListed && how.Format == GraphFormat.Auto && Recognition.IsProse(Path.GetFileName(file)))
+            {
+                owner.WriteWarning($"{file} is named like a document and does not read as a graph, so it is skipped.");
             }
             catch (GraphFormatException e) when (Hint(e.Cause) is not "" and var hint)
             {
@@ -52,16 +57,10 @@ internal sealed partial class GraphSource(RomanCmdlet owner, Action<object?, Act
     [GeneratedRegex(" -(Format|Header|Encoding|Delimiter|DecimalMark|TextIds|Column|Sheet|Radius)")]
     private static partial Regex ReadingOption();
 
-    /// <summary>A file that is named is read. Folders, wildcards and a folder's listing have other files too.</summary>
+    /// <summary>A file that is named is read. Folders and wildcards have other files too.</summary>
     private string[] Files(object? item, bool literal)
     {
         string[] paths = Paths.Existing(owner.SessionState, item, literal);
-        bool isListed = owner.MyInvocation.ExpectingInput && Values.Unwrap(item) is FileInfo && options.Format == GraphFormat.Auto;
-        if (isListed && Recognition.IsProse(Path.GetFileName(paths[0])))
-        {
-            owner.WriteWarning($"{paths[0]} is named like a document, and is skipped. To read it, give its path as an argument.");
-            return [];
-        }
         IEnumerable<string> found = paths.SelectMany(path =>
             Directory.Exists(path) ? InstanceFiles.In(path, recurse, owner.WriteVerbose) : [path]
         );
